@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const ENGINE = ['corpus', 'formats', 'tagging', 'projection', 'evaluation'];
+
+/** The folders that each folder may run code from. */
+const MAY_IMPORT = {
+  corpus: [],
+  formats: ['corpus'],
+  tagging: ['corpus'],
+  projection: ['corpus', 'tagging'],
+  evaluation: ['corpus', 'tagging'],
+  storage: ['corpus'],
+  worker: [...ENGINE, 'storage'],
+  app: ['corpus', 'storage', 'worker'],
+  cli: ENGINE,
+};
+
+const HOST_MODULES = ['node:*', 'react', 'react-*', 'dexie', 'dexie-*', 'zustand', 'comlink'];
+const HOST_GLOBALS = ['window', 'document', 'self', 'indexedDB', 'fetch', 'process', 'Buffer', 'console'];
+
+function boundary(folder) {
+  const closed = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other));
+  const isEngine = ENGINE.includes(folder);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${closed.join('|')})/`,
+      message: `${folder}/ may not import this folder: see docs/architecture.md.`,
+      allowTypeImports: folder === 'app',
+    },
+    ...(isEngine ? [{ group: HOST_MODULES, message: 'The engine runs in the page and in Node alike.' }] : []),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(isEngine ? HOST_GLOBALS : [])],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['src/**', 'bench/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/app/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  Object.keys(MAY_IMPORT).map(boundary),
+);

@@ -1,0 +1,99 @@
+import type { Resources } from '../corpus/resources';
+import type { LearnedRule, Rule } from '../corpus/rule';
+import type { TaggedSentence } from '../corpus/sentence';
+import type { TaggerSettings } from '../corpus/settings';
+import type { Tagset } from '../corpus/tagset';
+
+/** Everything but the corpus that shapes a tagger. */
+export interface TaggerSetup {
+  tagset: Tagset;
+  settings: TaggerSettings;
+  resources: Resources;
+}
+
+export interface TrainingData {
+  goal: readonly TaggedSentence[];
+  /** The forms of the sentences that are not approved. */
+  untagged?: readonly (readonly string[])[];
+}
+
+/** Outside evidence for a tag: the method's probability for it is multiplied by the weight, before own rules run. */
+export interface Hint {
+  tag: string;
+  weight: number;
+}
+
+export interface SentenceToTag {
+  forms: readonly string[];
+  /** Fixed points, by position. */
+  fixed?: readonly (string | undefined)[];
+  hints?: readonly (readonly Hint[] | undefined)[];
+}
+
+export interface Choice {
+  tag: string;
+  probability: number;
+}
+
+export interface Suggestion {
+  tag: string;
+  /** The chance that the tag is right; 1 for a fixed point. */
+  confidence: number;
+  /** Up to four other tags, likeliest first. A fixed point has them too. */
+  alternatives: Choice[];
+  /** Neither the goal corpus nor a dictionary has the word. */
+  isNew: boolean;
+}
+
+export interface TagCount {
+  tag: string;
+  count: number;
+}
+
+export type RuleList = 'lexical' | 'contextual' | 'imported-lexical' | 'imported-contextual' | 'own';
+
+/** One thing that happened to a token, in the order in which the stages ran. */
+export type Step =
+  | { stage: 'fixed'; tag: string }
+  | { stage: 'lexicon'; tag: string; reason: 'commonest' | 'dictionary' | 'noun' | 'proper-noun' | 'default' }
+  | { stage: 'hmm'; tag: string; probability: number; prefix?: string; suffix?: string }
+  | { stage: 'rule'; list: RuleList; index: number; rule: Rule; from: string; tag: string }
+  | { stage: 'cn2'; scheme: string[]; index: number; wording: string; tag: string }
+  | { stage: 'crf'; tag: string; probability: number }
+  | { stage: 'vote'; tag: string; probability: number }
+  | { stage: 'hint'; from: string; tag: string };
+
+export interface Explanation {
+  /** The word's tags in the goal corpus, commonest first. */
+  counts: TagCount[];
+  dictionaryTags: string[];
+  /** The tags that the morphological analyser allows. */
+  analyserTags: string[];
+  /** The last step's tag is the suggestion. */
+  steps: Step[];
+}
+
+export interface LearnedRules {
+  lexical: LearnedRule[];
+  contextual: LearnedRule[];
+}
+
+export interface Tagger {
+  /** The tags alone: the same as `suggest` gives, but quicker. */
+  tag(sentence: SentenceToTag): string[];
+  suggest(sentence: SentenceToTag): Suggestion[];
+  explain(sentence: SentenceToTag, position: number): Explanation;
+  /** Learns one approved sentence in milliseconds, new words and new tags included. Rules wait for a retrain. */
+  learn(sentence: TaggedSentence): void;
+  /** Takes back a sentence that it was trained on or has learned. */
+  unlearn(sentence: TaggedSentence): void;
+  /** Replaces the linguist's own rules, which need no retrain. */
+  setOwnRules(rules: readonly Rule[]): void;
+  /** The word's tags in the goal corpus, commonest first. */
+  counts(form: string): TagCount[];
+  /** How many tokens it has learned from. */
+  readonly tokenCount: number;
+  readonly rules: LearnedRules;
+  /** The model file, which holds the setup too. */
+  save(): Uint8Array;
+}
