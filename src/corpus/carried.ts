@@ -1,9 +1,25 @@
 // What a file held that Brillig does not edit. It is plain JSON data, and travels with its token or sentence.
 
+export type ConlluColumn = 'upos' | 'xpos';
+
 export interface TokenCarried {
-  columns: string[];
+  /** The CoNLL-U fields from LEMMA to MISC, joined by tabs: one string is far smaller to store than eight. */
+  conllu?: string;
+  /** A table's other cells, in the order of the sentence's `headers`. */
+  cells?: string[];
+}
+
+export interface ConlluCarried {
+  /** Where the tags were read from. */
+  column: ConlluColumn;
+  /** Whole lines, with their `#`. */
+  comments: string[];
+  /** The whole lines of multiword ranges and empty nodes. Their IDs say where they stand. */
+  otherLines?: string[];
 }
 
 export interface SentenceCarried {
-  comments?: string[];
+  conllu?: ConlluCarried;
+  /** The names of a table's other columns; empty for a column that had none. */
+  headers?: string[];
 }

@@ -1,0 +1,69 @@
+import type { ConlluCarried } from './carried';
+import type { Sentence, Token } from './sentence';
+
+/** The places of a CoNLL-U line's fields. */
+export const FIELD = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, head: 6, deprel: 7, deps: 8, misc: 9 };
+export const FIELD_COUNT = 10;
+export const UNSET = '_';
+
+const NO_ANNOTATION = Array<string>(FIELD_COUNT - 2)
+  .fill(UNSET)
+  .join('\t');
+const TEXT_COMMENT = /^#\s*text\s*=/;
+
+/** One line of a CoNLL-U sentence other than a range. A row without a token is an empty node. */
+export interface Row {
+  fields: string[];
+  token?: Token;
+  /** The fields of the multiword range that it belongs to. The range's words share the one array. */
+  range?: string[];
+}
+
+export function blankFields(id: string, form: string): string[] {
+  return [id, form, ...NO_ANNOTATION.split('\t')];
+}
+
+/** The sentence as CoNLL-U rows, in file order. The arrays are new, so the caller may change them. */
+export function rowsOf(sentence: Sentence): Row[] {
+  const words = sentence.tokens.map((token, at): Row => ({
+    token,
+    fields: [String(at + 1), token.form, ...(token.carried?.conllu ?? NO_ANNOTATION).split('\t')],
+  }));
+  const otherLines = sentence.carried?.conllu?.otherLines;
+  if (!otherLines) return words;
+
+  const emptyNodes = new Map<number, Row[]>();
+  for (const line of otherLines) {
+    const fields = line.split('\t');
+    const [first, second] = fields[FIELD.id].split(/[-.]/).map(Number);
+    if (fields[FIELD.id].includes('-')) words.slice(first - 1, second).forEach((word) => (word.range = fields));
+    else emptyNodes.set(first, [...(emptyNodes.get(first) ?? []), { fields }]);
+  }
+  return [...(emptyNodes.get(0) ?? []), ...words.flatMap((word, at) => [word, ...(emptyNodes.get(at + 1) ?? [])])];
+}
+
+/** What `# text` says: a range's own spelling stands for its words. */
+export function surfaceText(rows: readonly Row[]): string {
+  const words = rows.filter((row) => row.token);
+  return words
+    .map(({ token, range, fields }, at) => {
+      if (range && words[at + 1]?.range === range) return '';
+      return (range ?? fields)[FIELD.form] + (token?.after === '' || at === words.length - 1 ? '' : ' ');
+    })
+    .join('');
+}
+
+export function withTextComment(carried: ConlluCarried, rows: readonly Row[]): string[] {
+  return carried.comments.map((comment) => (TEXT_COMMENT.test(comment) ? `# text = ${surfaceText(rows)}` : comment));
+}
+
+export function hasSpaceAfter(misc: string): boolean {
+  return !misc.includes('SpaceAfter=No') || !misc.split('|').includes('SpaceAfter=No');
+}
+
+/** MISC, changed only if it disagrees about the space. */
+export function withSpaceAfter(misc: string, spaced: boolean): string {
+  if (hasSpaceAfter(misc) === spaced) return misc;
+  const others = misc.split('|').filter((item) => item !== UNSET && !/^Spaces?After=/.test(item));
+  return (spaced ? others : [...others, 'SpaceAfter=No']).join('|') || UNSET;
+}

@@ -1,0 +1,126 @@
+// Changes to a sentence's text. Each returns new objects, or throws an InputError that says why it cannot be made.
+import { mergeAnnotated, spliceAnnotated, splitAnnotated, type Annotated } from './conllu-edits';
+import { InputError } from './problem';
+import type { Remarks, Sentence, Token } from './sentence';
+
+function checkedForm(typed: string): string {
+  const form = typed.trim();
+  if (form === '') throw new InputError('A word cannot be empty.');
+  if (/[\t\r\n]/.test(form)) throw new InputError('A word cannot hold a tab or a line break.');
+  return form;
+}
+
+function tokenAt(sentence: Sentence, at: number): Token {
+  const token: Token | undefined = sentence.tokens[at];
+  if (!token) throw new InputError(`The sentence has no word ${at + 1}.`);
+  return token;
+}
+
+function joinedRemarks(first: Remarks, second: Remarks = {}): Remarks {
+  const note = [...new Set([first.note, second.note])].filter(Boolean).join('\n');
+  return { ...((first.flagged || second.flagged) && { flagged: true }), ...(note && { note }) };
+}
+
+function rebuilt(original: Sentence, { tokens, conllu }: Pick<Annotated, 'tokens'> & Partial<Annotated>): Sentence {
+  const carried = conllu ? { ...original.carried, conllu } : original.carried;
+  return {
+    tokens,
+    approved: original.approved && tokens.every((token) => token.origin === 'linguist'),
+    ...joinedRemarks(original),
+    ...(original.translation && { translation: original.translation }),
+    ...(carried && { carried }),
+  };
+}
+
+function splice(sentence: Sentence, at: number, count: number, added: Token[]): Sentence {
+  const conllu = sentence.carried?.conllu;
+  if (conllu) return rebuilt(sentence, spliceAnnotated(sentence, conllu, { at, count, added }));
+  return rebuilt(sentence, { tokens: sentence.tokens.toSpliced(at, count, ...added) });
+}
+
+function withSpacing(sentence: Sentence, at: number, after: string): Sentence {
+  return { ...sentence, tokens: sentence.tokens.map((token, index) => (index === at ? { ...token, after } : token)) };
+}
+
+/** Respells a token, which keeps its tag. */
+export function editToken(sentence: Sentence, at: number, form: string): Sentence {
+  return splice(sentence, at, 1, [{ ...tokenAt(sentence, at), form: checkedForm(form) }]);
+}
+
+/** The first part keeps the token's tag and remarks. Parts stay as close together as they stood in the token. */
+export function splitToken(sentence: Sentence, at: number, parts: string[]): Sentence {
+  const token = tokenAt(sentence, at);
+  const forms = parts.map(checkedForm);
+  if (forms.length < 2) throw new InputError('A word must be split into at least two parts.');
+  let rest = token.form;
+  const added = forms.map((form, index): Token => {
+    const isSpelledSo = rest.startsWith(form);
+    const remainder = isSpelledSo ? rest.slice(form.length) : '';
+    rest = remainder.trimStart();
+    const gap = isSpelledSo ? remainder.slice(0, remainder.length - rest.length) : ' ';
+    const after = index === forms.length - 1 ? token.after : gap;
+    return index === 0 ? { ...token, form, after } : { form, after };
+  });
+  return splice(sentence, at, 1, added);
+}
+
+/** Joins a token to the next, with a space if there was one. The first tag of the two is kept. */
+export function mergeTokens(sentence: Sentence, at: number): Sentence {
+  const first = tokenAt(sentence, at);
+  if (at === sentence.tokens.length - 1) throw new InputError('The last word of a sentence has no next word to join.');
+  const second = sentence.tokens[at + 1];
+  const form = first.form + (first.after === '' ? '' : ' ') + second.form;
+  return splice(sentence, at, 2, [{ ...second, ...first, ...joinedRemarks(first, second), form, after: second.after }]);
+}
+
+/** The new token stands at `at`, which may be the sentence's length. */
+export function insertToken(sentence: Sentence, at: number, form: string): Sentence {
+  if (at !== sentence.tokens.length) tokenAt(sentence, at);
+  const token = { form: checkedForm(form), after: at > 0 ? sentence.tokens[at - 1].after : ' ' };
+  return splice(withSpacing(sentence, at - 1, ' '), at, 0, [token]);
+}
+
+export function deleteToken(sentence: Sentence, at: number): Sentence {
+  const { after } = tokenAt(sentence, at);
+  if (sentence.tokens.length === 1) throw new InputError('This is the only word: delete the sentence instead.');
+  // Deleting an opening bracket must not glue its neighbours together, nor deleting a word strand its full stop.
+  const next = sentence.tokens.at(at + 1);
+  const keepsOwnGap = after === '' && next !== undefined && /^[\p{L}\p{N}]/u.test(next.form);
+  return splice(keepsOwnGap ? sentence : withSpacing(sentence, at - 1, after), at, 1, []);
+}
+
+/** The token at `at` starts the second sentence. Both keep the translation; the remarks stay with the first. */
+export function splitSentence(sentence: Sentence, at: number): [Sentence, Sentence] {
+  tokenAt(sentence, at);
+  if (at === 0) throw new InputError('This word already starts its sentence.');
+  const conllu = sentence.carried?.conllu;
+  const [first, second] = conllu
+    ? splitAnnotated(sentence, conllu, at)
+    : [{ tokens: sentence.tokens.slice(0, at) }, { tokens: sentence.tokens.slice(at) }];
+  return [rebuilt(sentence, first), rebuilt({ ...sentence, flagged: false, note: '' }, second)];
+}
+
+/** The translations joined, and the second sentence with its links moved along to match. */
+function joinedTranslations(first: Sentence, second: Sentence): Pick<Sentence, 'translation' | 'tokens'> {
+  const { translation: left } = first;
+  const { translation: right, tokens } = second;
+  // The two halves of a split sentence share one translation.
+  if (!left || !right || JSON.stringify(left) === JSON.stringify(right)) return { translation: left ?? right, tokens };
+  return {
+    translation: { forms: [...left.forms, ...right.forms], tags: [...left.tags, ...right.tags] },
+    tokens: tokens.map((token) =>
+      token.link?.source === undefined
+        ? token
+        : { ...token, link: { ...token.link, source: token.link.source + left.forms.length } },
+    ),
+  };
+}
+
+export function mergeSentences(first: Sentence, second: Sentence): Sentence {
+  const { translation, tokens } = joinedTranslations(first, second);
+  const carried = first.carried || second.carried ? { ...second.carried, ...first.carried } : undefined;
+  const approved = first.approved && second.approved;
+  const whole: Sentence = { tokens, approved, ...joinedRemarks(first, second), translation, carried };
+  if (carried?.conllu) return rebuilt(whole, mergeAnnotated(first, { ...second, tokens }, carried.conllu));
+  return rebuilt(whole, { tokens: [...first.tokens, ...tokens] });
+}
