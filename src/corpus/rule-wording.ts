@@ -1,0 +1,118 @@
+import type { Condition, Rule } from './rule';
+import type { Tagset } from './tagset';
+
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five'];
+
+/** Keeps right-to-left text from reordering the English around it. */
+export function isolated(text: string): string {
+  return RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+}
+
+/** The tag's description, or its name where it has none or shares it with another tag. */
+export function tagInWords(name: string, tagset: Tagset): string {
+  const description = tagset.tags.find((tag) => tag.name === name)?.description;
+  const isShared = tagset.tags.some((tag) => tag.name !== name && tag.description === description);
+  if (!description) return isolated(name);
+  return isShared ? `${isolated(description)} (${isolated(name)})` : isolated(description);
+}
+
+export function anyOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+}
+
+function numberInWords(count: number): string {
+  return NUMBERS[count] ?? String(count);
+}
+
+export function placeInWords(offset: number): string {
+  if (offset === 0) return 'the word';
+  if (Math.abs(offset) === 1) return offset < 0 ? 'the previous word' : 'the next word';
+  return `the word ${numberInWords(Math.abs(offset))} ${offset < 0 ? 'before' : 'after'}`;
+}
+
+/** The side on which the offsets are the nearest few words, if they are. */
+function nearestSide(offsets: readonly number[]): 'previous' | 'next' | undefined {
+  if (offsets.every((offset, at) => offset === at + 1)) return 'next';
+  return offsets.every((offset, at) => offset === at - offsets.length) ? 'previous' : undefined;
+}
+
+function subjectInWords(offsets: readonly number[]): string {
+  const side = offsets.length > 1 && nearestSide(offsets);
+  return side ? `one of the ${side} ${numberInWords(offsets.length)} words` : anyOf(offsets.map(placeInWords));
+}
+
+function edgeInWords(offsets: readonly number[]): string {
+  const reaches = [Math.min(...offsets, 0), Math.max(...offsets, 0)].filter((offset) => offset !== 0);
+  const places = reaches.map((offset) => {
+    const end = offset < 0 ? 'first' : 'last';
+    return Math.abs(offset) === 1 ? end : `among the ${end} ${numberInWords(Math.abs(offset))}`;
+  });
+  return places.length === 0 ? 'the word is outside the sentence' : `the word is ${anyOf(places)} in the sentence`;
+}
+
+function predicateInWords({ feature }: Condition, value: string, tagset: Tagset): string {
+  const text = isolated(value);
+  switch (feature) {
+    case 'word':
+      return `is “${text}”`;
+    case 'tag':
+      return `is tagged ${tagInWords(value, tagset)}`;
+    case 'prefix':
+      return `starts with ${text}-`;
+    case 'suffix':
+      return `ends in -${text}`;
+    case 'infix':
+      return `has -${text}- inside it`;
+    case 'contains':
+      return `contains “${text}”`;
+    case 'deletePrefix':
+      return `is ${text}- plus a known word`;
+    case 'deleteSuffix':
+      return `is a known word plus -${text}`;
+    case 'addPrefix':
+      return `makes a known word with ${text}- before it`;
+    case 'addSuffix':
+      return `makes a known word with -${text} after it`;
+    case 'seenAfter':
+      return `is seen somewhere after “${text}”`;
+    case 'seenBefore':
+      return `is seen somewhere before “${text}”`;
+    case 'reduplicated':
+      return 'is reduplicated';
+    case 'capitalised':
+      return 'is capitalised';
+    case 'stemTag':
+      return `has a stem that can be ${tagInWords(value, tagset)}`;
+  }
+}
+
+function conditionsInWords(conditions: readonly Condition[], tagset: Tagset): string {
+  let lastSubject = '';
+  const clauses = conditions.map((condition) => {
+    const { feature, offsets, value } = condition;
+    const isAboutPairs = feature === 'seenAfter' || feature === 'seenBefore';
+    if (value === null && !isAboutPairs) {
+      lastSubject = '';
+      return edgeInWords(offsets);
+    }
+    const subject = subjectInWords(offsets);
+    const predicate =
+      value === null
+        ? `is seen somewhere at the ${feature === 'seenAfter' ? 'start' : 'end'} of a sentence`
+        : predicateInWords(condition, value, tagset);
+    // "One of the next two words" need not be the same word twice, so it is said again.
+    const isSameWord = subject === lastSubject && offsets.length === 1;
+    lastSubject = subject;
+    return isSameWord ? predicate : `${subject} ${predicate}`;
+  });
+  return clauses.join(' and ');
+}
+
+/** Such as "noun becomes verb when the word ends in -te". */
+export function ruleInWords(rule: Rule, tagset: Tagset): string {
+  const from = rule.from.length === 0 ? 'any tag' : anyOf(rule.from.map((name) => tagInWords(name, tagset)));
+  const change = `${from} becomes ${tagInWords(rule.to, tagset)}`;
+  const when = rule.conditions.length === 0 ? '' : ` when ${conditionsInWords(rule.conditions, tagset)}`;
+  return `${change}${when}${rule.scope === 'unknown' ? ' (new words only)' : ''}`;
+}

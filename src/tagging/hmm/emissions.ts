@@ -1,0 +1,63 @@
+import type { Lexicon } from '../lexicon/lexicon';
+import type { Tags } from '../lexicon/tags';
+import { Casing, type Word } from '../lexicon/vocabulary';
+import { WordCache } from '../lexicon/word-cache';
+import { bestTags, highestScore, type Distribution } from '../tables/distribution';
+import { withRoom } from '../tables/grow';
+import type { Guesser } from './guesser';
+
+/** How many occurrences each kind of evidence is worth, beside the word's own counts. */
+const GUESS_WEIGHT = 0.5;
+const OTHER_CASE_WEIGHT = 1;
+const NAME_OTHER_CASE_WEIGHT = 0.2;
+const DICTIONARY_FIRST_WEIGHT = 4;
+const DICTIONARY_OTHER_WEIGHT = 1;
+/** A word this frequent needs no guess. */
+const FREQUENT = 50;
+/** Tags far behind the best are dropped, which is what keeps a large tagset cheap. */
+const EMISSION_BEAM = 0.003;
+const MAX_CANDIDATES = 10;
+
+/** P(tag | word), from the corpus, the dictionaries and the guesser together. */
+export class Emissions {
+  private readonly cache = new WordCache((word) => this.estimate(word));
+  private scores = new Float64Array(0);
+
+  constructor(
+    private readonly tags: Tags,
+    private readonly lexicon: Lexicon,
+    private readonly guesser: Guesser,
+  ) {}
+
+  /** The likeliest tag first. */
+  of(word: Word): Distribution {
+    return this.cache.get(word);
+  }
+
+  forget(): void {
+    this.cache.clear();
+  }
+
+  private estimate(word: Word): Distribution {
+    const { byKey, byFolded, dictionary } = this.lexicon;
+    const { size } = this.tags;
+    const scores = (this.scores = withRoom(this.scores, size));
+    if (byKey.total(word.keyId) < FREQUENT) this.guesser.guess(word, scores);
+    else scores.fill(0);
+
+    const inAnyCase = byFolded.total(word.foldedId);
+    if (inAnyCase > 0 && (word.casing === Casing.capital || inAnyCase !== byKey.total(word.keyId))) {
+      const weight = word.casing === Casing.capital ? NAME_OTHER_CASE_WEIGHT : OTHER_CASE_WEIGHT;
+      byFolded.addTo(scores, word.foldedId, weight / Math.sqrt(inAnyCase) / GUESS_WEIGHT);
+    }
+    byKey.addTo(scores, word.keyId, 1 / GUESS_WEIGHT);
+    dictionary.tagsOf(word).forEach((tag, rank) => {
+      scores[tag] += (rank === 0 ? DICTIONARY_FIRST_WEIGHT : DICTIONARY_OTHER_WEIGHT) / GUESS_WEIGHT;
+    });
+
+    let total = 0;
+    for (let tag = 1; tag < size; tag++) total += scores[tag];
+    const tags = bestTags(scores, size, highestScore(scores, size) * EMISSION_BEAM, MAX_CANDIDATES);
+    return { tags, weights: tags.map((tag) => scores[tag] / total) };
+  }
+}

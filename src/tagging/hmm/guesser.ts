@@ -1,0 +1,121 @@
+import type { Defaults } from '../lexicon/defaults';
+import { NO_TAG, type Tags } from '../lexicon/tags';
+import { Casing, type Word } from '../lexicon/vocabulary';
+import { withRoom } from '../tables/grow';
+import { EMPTY_HASH, extendHash } from '../tables/hash';
+import { PairIndex } from '../tables/pair-index';
+import { TagCounts } from '../tables/tag-counts';
+
+/** How much an affix leans on the next shorter one: a constant, and more for each different tag seen with it. */
+const AFFIX_BACKOFF = 2;
+const AFFIX_BACKOFF_PER_TAG = 1;
+/** Imagined words that steer the guess while the corpus is small. */
+const DEFAULT_TAG_WORDS = 1;
+const SHAPE_TAG_WORDS = 6;
+const ANY_CASING_WORDS = 1;
+const ANY_TAG_WORDS = 2;
+/** Prefix and suffix overlap in what they say, so the prefix counts for less. */
+const PREFIX_POWER = 0.7;
+
+type Side = 'prefix' | 'suffix';
+const ALL_CASINGS = 6;
+
+/**
+ * Guesses a word's tag from its casing, prefixes and suffixes. It counts each word once for each of its tags, however
+ * frequent it is: new words resemble rare words, and most words are rare.
+ */
+export class Guesser {
+  private readonly affixes = new PairIndex(1024);
+  private readonly byAffix = new TagCounts();
+  private readonly byCasing = new TagCounts();
+  private readonly rows: Int32Array;
+  private base = new Float64Array(0);
+  private byPrefix = new Float64Array(0);
+
+  constructor(
+    private readonly tags: Tags,
+    private readonly defaults: Defaults,
+    private readonly affixLength: number,
+  ) {
+    this.rows = new Int32Array(affixLength);
+  }
+
+  add(word: Word, tag: number, amount: number): void {
+    this.byCasing.add(word.casing, tag, amount);
+    this.byCasing.add(ALL_CASINGS, tag, amount);
+    this.addAffixes(word, 'prefix', tag, amount);
+    this.addAffixes(word, 'suffix', tag, amount);
+  }
+
+  /** Writes each tag's probability into `guess`. */
+  guess(word: Word, guess: Float64Array): void {
+    const { size } = this.tags;
+    const base = (this.base = withRoom(this.base, size));
+    const byPrefix = (this.byPrefix = withRoom(this.byPrefix, size));
+    this.guessFromCasing(word, base);
+    this.refine(word, 'prefix', byPrefix);
+    this.refine(word, 'suffix', guess);
+    let total = 0;
+    for (let tag = 1; tag < size; tag++) total += guess[tag] *= (byPrefix[tag] / base[tag]) ** PREFIX_POWER;
+    for (let tag = 1; tag < size; tag++) guess[tag] /= total;
+  }
+
+  /** The longest affix that the word shares with words that have the tag. */
+  evidence(word: Word, side: Side, tag: number): string | undefined {
+    let length = this.findRows(word, side, false);
+    while (length > 0 && this.byAffix.count(this.rows[length - 1], tag) === 0) length--;
+    if (length === 0) return undefined;
+    const affix = side === 'prefix' ? word.folded.slice(0, length) : word.folded.slice(-length);
+    return affix.replace(/\p{Surrogate}/gu, '') || undefined;
+  }
+
+  private addAffixes(word: Word, side: Side, tag: number, amount: number): void {
+    const count = this.findRows(word, side, true);
+    for (let at = 0; at < count; at++) this.byAffix.add(this.rows[at], tag, amount);
+  }
+
+  private guessFromCasing(word: Word, base: Float64Array): void {
+    const { size } = this.tags;
+    const { byCasing, defaults } = this;
+    base.fill(ANY_TAG_WORDS / (size - 1), 1, size);
+    byCasing.addTo(base, word.casing, 1);
+    byCasing.addTo(base, ALL_CASINGS, ANY_CASING_WORDS / (byCasing.total(ALL_CASINGS) + 1));
+    const shapeTag = defaults.shapeTag(word);
+    if (shapeTag !== NO_TAG) base[shapeTag] += SHAPE_TAG_WORDS;
+    else base[word.casing === Casing.opening ? defaults.commonTag() : defaults.tagOf(word)] += DEFAULT_TAG_WORDS;
+    let total = 0;
+    for (let tag = 1; tag < size; tag++) total += base[tag];
+    for (let tag = 1; tag < size; tag++) base[tag] /= total;
+  }
+
+  /** Each affix, longest first, takes its share of the probability and leaves the rest to the shorter ones. */
+  private refine(word: Word, side: Side, refined: Float64Array): void {
+    const { size } = this.tags;
+    const { byAffix, base } = this;
+    refined.fill(0, 0, size);
+    let remaining = 1;
+    for (let at = this.findRows(word, side, false) - 1; at >= 0; at--) {
+      const row = this.rows[at];
+      const backoff = AFFIX_BACKOFF + AFFIX_BACKOFF_PER_TAG * byAffix.variety(row);
+      const share = remaining / (byAffix.total(row) + backoff);
+      byAffix.addTo(refined, row, share);
+      remaining = share * backoff;
+    }
+    for (let tag = 1; tag < size; tag++) refined[tag] += remaining * base[tag];
+  }
+
+  /** Fills `rows` with the rows of the word's affixes, shortest first, and returns how many there are. */
+  private findRows({ folded, casing }: Word, side: Side, create: boolean): number {
+    const longest = Math.min(this.affixLength, folded.length);
+    // An opening capital says so little that such words share their affixes with those in lower case.
+    const group = (casing === Casing.opening ? Casing.plain : casing) * 2 + (side === 'prefix' ? 0 : 1);
+    let hash = EMPTY_HASH;
+    for (let at = 0; at < longest; at++) {
+      hash = extendHash(hash, folded.charCodeAt(side === 'prefix' ? at : folded.length - 1 - at));
+      const row = create ? this.affixes.intern(group, hash) : this.affixes.find(group, hash);
+      if (row < 0) return at;
+      this.rows[at] = row;
+    }
+    return longest;
+  }
+}

@@ -1,0 +1,76 @@
+import type { TaggedSentence } from '../corpus/sentence';
+import { Decoder } from './hmm/decoder';
+import { Emissions } from './hmm/emissions';
+import { Guesser } from './hmm/guesser';
+import { Transitions } from './hmm/transitions';
+import { Defaults } from './lexicon/defaults';
+import { Dictionary } from './lexicon/dictionary';
+import { Lexicon } from './lexicon/lexicon';
+import { Tags } from './lexicon/tags';
+import { Vocabulary, type Word } from './lexicon/vocabulary';
+import type { TaggerSetup } from './tagger';
+
+/** An approved sentence, interned. */
+export interface Example {
+  words: Word[];
+  tags: number[];
+}
+
+/**
+ * All that is learned by counting, which every method shares. Counts can be added and taken back at any time, and the
+ * result is the same as if they had been counted afresh.
+ */
+export class Knowledge {
+  readonly tags: Tags;
+  readonly vocabulary = new Vocabulary();
+  readonly lexicon: Lexicon;
+  readonly defaults: Defaults;
+  readonly guesser: Guesser;
+  readonly emissions: Emissions;
+  readonly transitions: Transitions;
+  readonly decoder: Decoder;
+
+  constructor(
+    readonly setup: TaggerSetup,
+    tagNames: readonly string[] = setup.tagset.tags.map((tag) => tag.name),
+  ) {
+    const { tagset, settings, resources } = setup;
+    const tags = (this.tags = new Tags(tagNames));
+    const dictionary = new Dictionary(resources.dictionary, resources.brill?.lexicon ?? [], tags);
+    this.lexicon = new Lexicon(this.vocabulary, dictionary);
+    this.defaults = new Defaults(tagset, tags, this.lexicon, resources.brill === null);
+    this.guesser = new Guesser(tags, this.defaults, settings.affixLength);
+    this.emissions = new Emissions(tags, this.lexicon, this.guesser);
+    this.transitions = new Transitions(tags);
+    this.decoder = new Decoder(this.transitions);
+  }
+
+  intern({ forms, tags }: TaggedSentence): Example {
+    return { words: this.vocabulary.sentence(forms), tags: tags.map((name) => this.tags.id(name)) };
+  }
+
+  add({ words, tags }: Example): void {
+    for (let at = 0; at < words.length; at++) this.countWord(words[at], tags[at], 1);
+    this.transitions.addSentence(tags, 1);
+  }
+
+  /** Does nothing, and returns false, for a sentence that cannot have been added. */
+  remove({ words, tags }: Example): boolean {
+    for (let at = 0; at < words.length; at++) {
+      if (this.lexicon.byWord.count(words[at].id, tags[at]) === 0) {
+        for (let undone = 0; undone < at; undone++) this.countWord(words[undone], tags[undone], 1);
+        return false;
+      }
+      this.countWord(words[at], tags[at], -1);
+    }
+    this.transitions.addSentence(tags, -1);
+    return true;
+  }
+
+  countWord(word: Word, tag: number, amount: number): void {
+    const count = this.lexicon.add(word, tag, amount);
+    if (count === 0) this.guesser.add(word, tag, -1);
+    else if (count === amount) this.guesser.add(word, tag, 1);
+    this.emissions.forget();
+  }
+}

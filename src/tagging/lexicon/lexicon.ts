@@ -1,0 +1,79 @@
+import { TagCounts } from '../tables/tag-counts';
+import type { Dictionary } from './dictionary';
+import { NO_TAG } from './tags';
+import { Casing, type Vocabulary, type Word } from './vocabulary';
+
+const TOKENS = 0;
+const SEEN_ONCE = 1;
+
+/** What is known of each word: its tags in the goal corpus, and in the dictionaries. */
+export class Lexicon {
+  /** By `Word.id`. The other tables follow from this one. */
+  readonly byWord = new TagCounts();
+  /** By `Word.keyId`. */
+  readonly byKey = new TagCounts();
+  /** By `Word.foldedId`, leaving out capitals inside a sentence, which tend to mark another word: a name. */
+  readonly byFolded = new TagCounts();
+  /** Two rows: all tokens, and the words that occur once. */
+  private readonly overall = new TagCounts();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    readonly dictionary: Dictionary,
+  ) {}
+
+  get tokenCount(): number {
+    return this.overall.total(TOKENS);
+  }
+
+  /** Returns how often the word now has the tag. */
+  add(word: Word, tag: number, amount: number): number {
+    this.countIfSeenOnce(word, -1);
+    this.byKey.add(word.keyId, tag, amount);
+    this.countIfSeenOnce(word, 1);
+    if (word.casing !== Casing.capital) this.byFolded.add(word.foldedId, tag, amount);
+    this.overall.add(TOKENS, tag, amount);
+    return this.byWord.add(word.id, tag, amount);
+  }
+
+  /** The word's tags in the corpus, commonest first: under its own spelling, or failing that in another case. */
+  counts(word: Word): { tag: number; count: number }[] {
+    return this.usesOwnSpelling(word) ? this.byKey.entries(word.keyId) : this.byFolded.entries(word.foldedId);
+  }
+
+  frequency(word: Word): number {
+    return this.usesOwnSpelling(word) ? this.byKey.total(word.keyId) : this.byFolded.total(word.foldedId);
+  }
+
+  commonestTag(word: Word): number {
+    return this.usesOwnSpelling(word) ? this.byKey.commonest(word.keyId) : this.byFolded.commonest(word.foldedId);
+  }
+
+  isKnown(word: Word): boolean {
+    return this.frequency(word) > 0 || this.dictionary.tagsOf(word).length > 0;
+  }
+
+  /** Whether exactly this spelling is known. */
+  hasKey(key: string): boolean {
+    return this.byKey.total(this.vocabulary.spellings.find(key)) > 0 || this.dictionary.tagsOfKey(key).length > 0;
+  }
+
+  keyCanHave(key: string, tag: number): boolean {
+    const count = this.byKey.count(this.vocabulary.spellings.find(key), tag);
+    return count > 0 || this.dictionary.tagsOfKey(key).includes(tag);
+  }
+
+  /** The commonest tag among the words seen once, or else among all; none in an empty corpus. */
+  openClassTag(): number {
+    const tag = this.overall.commonest(SEEN_ONCE);
+    return tag === NO_TAG ? this.overall.commonest(TOKENS) : tag;
+  }
+
+  private usesOwnSpelling(word: Word): boolean {
+    return word.casing === Casing.capital || this.byKey.total(word.keyId) > 0;
+  }
+
+  private countIfSeenOnce(word: Word, amount: number): void {
+    if (this.byKey.total(word.keyId) === 1) this.overall.add(SEEN_ONCE, this.byKey.commonest(word.keyId), amount);
+  }
+}

@@ -1,0 +1,84 @@
+import { InputError } from '../../corpus/problem';
+import { EMPTY_HASH, extendHash } from '../tables/hash';
+
+/*
+ * A model file is the 16 bytes of SIGNATURE; then the format version, the file's length and a checksum of the rest;
+ * then sections, each its length in bytes and its bytes, padded to a multiple of four. The first section is JSON and
+ * the others are arrays of 32-bit numbers. Numbers are little-endian, as on every machine that runs a browser.
+ */
+const SIGNATURE = new TextEncoder().encode('Brillig model\r\n\0');
+const FORMAT_VERSION = 1;
+const VERSION_AT = 4;
+const LENGTH_AT = 5;
+const CHECKSUM_AT = 6;
+const HEADER_NUMBERS = 7;
+
+export interface Contents {
+  description: unknown;
+  arrays: Int32Array[];
+}
+
+export function damagedModel(): InputError {
+  return new InputError('This model file is damaged; train the model again.');
+}
+
+function checksum(numbers: Int32Array): number {
+  let hash = EMPTY_HASH;
+  for (let at = HEADER_NUMBERS; at < numbers.length; at++) hash = extendHash(hash ^ (hash >>> 15), numbers[at]);
+  return hash;
+}
+
+export function pack({ description, arrays }: Contents): Uint8Array {
+  const sections = [new TextEncoder().encode(JSON.stringify(description)), ...arrays];
+  const length = sections.reduce((sum, section) => sum + 1 + Math.ceil(section.byteLength / 4), HEADER_NUMBERS);
+  const numbers = new Int32Array(length);
+  const bytes = new Uint8Array(numbers.buffer);
+  let at = HEADER_NUMBERS;
+  for (const section of sections) {
+    numbers[at++] = section.byteLength;
+    bytes.set(new Uint8Array(section.buffer, section.byteOffset, section.byteLength), at * 4);
+    at += Math.ceil(section.byteLength / 4);
+  }
+  bytes.set(SIGNATURE);
+  numbers[VERSION_AT] = FORMAT_VERSION;
+  numbers[LENGTH_AT] = bytes.length;
+  numbers[CHECKSUM_AT] = checksum(numbers);
+  return bytes;
+}
+
+function checkedNumbers(bytes: Uint8Array): Int32Array<ArrayBuffer> {
+  if (bytes.length === 0) throw new InputError('This model file is empty.');
+  if (!bytes.subarray(0, SIGNATURE.length).every((byte, at) => byte === SIGNATURE[at])) {
+    throw new InputError('This is not a Brillig model file.');
+  }
+  // A copy, because the given bytes need not be aligned.
+  const numbers = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(numbers.buffer).set(bytes);
+  const version = numbers[VERSION_AT];
+  if (version > FORMAT_VERSION) {
+    throw new InputError(`This model file has format ${version}, from a newer version of Brillig; update to open it.`);
+  }
+  if (numbers.length < HEADER_NUMBERS || bytes.length < numbers[LENGTH_AT]) {
+    throw new InputError('This model file is cut off: its end is missing.');
+  }
+  const isWhole = bytes.length === numbers[LENGTH_AT] && checksum(numbers) === numbers[CHECKSUM_AT];
+  if (version !== FORMAT_VERSION || !isWhole) throw damagedModel();
+  return numbers;
+}
+
+export function unpack(bytes: Uint8Array): Contents {
+  const numbers = checkedNumbers(bytes);
+  const sections: Int32Array[] = [];
+  for (let at = HEADER_NUMBERS; at < numbers.length;) {
+    const start = at + 1;
+    at = start + Math.ceil(numbers[at] / 4);
+    if (at < start || at > numbers.length) throw damagedModel();
+    sections.push(numbers.subarray(start, at));
+  }
+  try {
+    const json = new Uint8Array(numbers.buffer, sections[0].byteOffset, numbers[HEADER_NUMBERS]);
+    return { description: JSON.parse(new TextDecoder().decode(json)), arrays: sections.slice(1) };
+  } catch {
+    throw damagedModel();
+  }
+}
