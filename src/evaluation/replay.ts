@@ -1,0 +1,54 @@
+import type { Progress } from '../corpus/problem';
+import type { TaggedSentence } from '../corpus/sentence';
+import { withTags } from '../corpus/tagset';
+import type { Tagger, TaggerSetup } from '../tagging/tagger';
+import { trainTagger } from '../tagging/train';
+
+const SENTENCES_PER_RELEARN = 25;
+
+export interface Effort {
+  tokens: number;
+  corrections: number;
+}
+
+export interface Replay extends Effort {
+  /** One entry for each sentence passed. They add up to the totals. */
+  history: Effort[];
+}
+
+/** The shortest opening of the corpus that has `tokenLimit` tokens, or all of it. */
+function sentencesToPass(corpus: readonly TaggedSentence[], tokenLimit: number): number {
+  let count = 0;
+  for (let tokens = 0; count < corpus.length && tokens < tokenLimit; count++) tokens += corpus[count].forms.length;
+  return count;
+}
+
+/** Plays a linguist who annotates the corpus from an empty model, and counts the suggestions they have to correct. */
+export function replay(
+  corpus: readonly TaggedSentence[],
+  setup: TaggerSetup,
+  tokenLimit: number,
+  progress?: Progress,
+): Replay {
+  const tags = corpus.flatMap((sentence) => sentence.tags);
+  const fullSetup = { ...setup, tagset: withTags(setup.tagset, tags) };
+  const relearn = (approved: number): Tagger => {
+    const untagged = corpus.slice(approved).map((sentence) => sentence.forms);
+    return trainTagger({ goal: corpus.slice(0, approved), untagged }, fullSetup);
+  };
+
+  const result: Replay = { tokens: 0, corrections: 0, history: [] };
+  const count = sentencesToPass(corpus, tokenLimit);
+  let tagger = relearn(0);
+  for (let index = 0; index < count; index++) {
+    if (index > 0 && index % SENTENCES_PER_RELEARN === 0) tagger = relearn(index);
+    const sentence = corpus[index];
+    const corrections = tagger.tag({ forms: sentence.forms }).filter((tag, at) => tag !== sentence.tags[at]).length;
+    tagger.learn(sentence);
+    result.history.push({ tokens: sentence.forms.length, corrections });
+    result.tokens += sentence.forms.length;
+    result.corrections += corrections;
+    progress?.((index + 1) / count);
+  }
+  return result;
+}
