@@ -1,0 +1,117 @@
+import { Interner } from '../../tagging/tables/interner';
+import { memoised } from '../memo';
+import type { Block, Grid } from './grid';
+
+/** How many links' worth of belief goes to a word's having a partner that it has not had before. */
+const NOVELTY = 1;
+const NO_PAIR = 0;
+
+/** The words of one language, by the number of their stem. */
+class Side {
+  readonly stems: Int32Array;
+  /** By stem: the inverse of its share of the tokens, and the links that it has. */
+  readonly rarity: Float32Array;
+  readonly links: Float64Array;
+
+  constructor(words: readonly string[], stemOf: (word: string) => string) {
+    const interner = new Interner();
+    this.stems = Int32Array.from(words.map(memoised((word) => interner.intern(stemOf(word)))));
+    const counts = new Float32Array(interner.size);
+    for (const stem of this.stems) counts[stem] += 1;
+    this.rarity = counts.map((count) => words.length / count);
+    this.links = new Float64Array(interner.size);
+  }
+}
+
+export interface Stemming {
+  target: (word: string) => string;
+  source: (word: string) => string;
+}
+
+/** How much likelier than chance each cell's target word is given its source word, and the other way about. */
+export interface Odds {
+  ofTarget: Float64Array;
+  ofSource: Float64Array;
+}
+
+/**
+ * Counts the links between stems. A sentence is scored with its own links taken out, so that a rare word cannot talk
+ * itself into a link. Stems that meet in one sentence only therefore need no count, which saves most of the memory.
+ */
+export class WordTable {
+  private readonly target: Side;
+  private readonly source: Side;
+  private readonly pairOfCell: Int32Array;
+  private readonly pairLinks: Float32Array;
+
+  constructor(grid: Grid, stemming: Stemming) {
+    this.target = new Side(grid.targetWords, stemming.target);
+    this.source = new Side(grid.sourceWords, stemming.source);
+    this.pairOfCell = new Int32Array(grid.cellCount);
+    this.pairLinks = new Float32Array(this.numberPairs(grid));
+  }
+
+  /** Adds a sentence's links to the counts or, with a sign of -1, takes them out. */
+  count({ rows, columns, firstRow, firstColumn, firstCell }: Block, links: Float32Array, sign: 1 | -1): void {
+    const { target, source, pairOfCell, pairLinks } = this;
+    for (let row = 0, cell = firstCell; row < rows; row++) {
+      for (let column = 0; column < columns; column++, cell++) {
+        if (links[cell] === 0) continue;
+        const amount = sign * links[cell];
+        if (pairOfCell[cell] !== NO_PAIR) pairLinks[pairOfCell[cell]] += amount;
+        target.links[target.stems[firstRow + row]] += amount;
+        source.links[source.stems[firstColumn + column]] += amount;
+      }
+    }
+  }
+
+  /** `prior` is what the odds of each of the block's cells would be if nothing had been counted. */
+  addOdds({ rows, columns, firstRow, firstColumn, firstCell }: Block, prior: Float64Array, odds: Odds): void {
+    const { target, source, pairOfCell, pairLinks } = this;
+    for (let row = 0, cell = 0; row < rows; row++) {
+      const targetStem = target.stems[firstRow + row];
+      const targetRarity = target.rarity[targetStem];
+      const perTargetLink = 1 / (target.links[targetStem] + NOVELTY);
+      for (let column = 0; column < columns; column++, cell++) {
+        const sourceStem = source.stems[firstColumn + column];
+        // Rounding can leave a count just below zero.
+        const together = Math.max(pairLinks[pairOfCell[firstCell + cell]], 0);
+        const novel = NOVELTY * prior[cell];
+        odds.ofTarget[cell] += (together * targetRarity + novel) / (source.links[sourceStem] + NOVELTY);
+        odds.ofSource[cell] += (together * source.rarity[sourceStem] + novel) * perTargetLink;
+      }
+    }
+  }
+
+  /** Works through one target stem at a time, so that arrays by source stem can stand in for a hash table. */
+  private numberPairs({ blocks }: Grid): number {
+    const { target, source, pairOfCell } = this;
+    const uses = Array.from(target.links, (): { block: Block; row: number }[] => []);
+    for (const block of blocks) {
+      for (let row = 0; row < block.rows; row++) uses[target.stems[block.firstRow + row]].push({ block, row });
+    }
+    const lastMetBy = new Int32Array(source.links.length).fill(-1);
+    const firstMetAt = new Int32Array(source.links.length);
+    const pairs = new Int32Array(source.links.length);
+    let pairCount = NO_PAIR + 1;
+    uses.forEach((places, targetStem) => {
+      for (const { block } of places) {
+        for (let column = 0; column < block.columns; column++) {
+          const stem = source.stems[block.firstColumn + column];
+          if (lastMetBy[stem] !== targetStem) {
+            lastMetBy[stem] = targetStem;
+            firstMetAt[stem] = block.firstCell;
+            pairs[stem] = NO_PAIR;
+          } else if (pairs[stem] === NO_PAIR && firstMetAt[stem] !== block.firstCell) pairs[stem] = pairCount++;
+        }
+      }
+      for (const { block, row } of places) {
+        const firstCell = block.firstCell + row * block.columns;
+        for (let column = 0; column < block.columns; column++) {
+          pairOfCell[firstCell + column] = pairs[source.stems[block.firstColumn + column]];
+        }
+      }
+    });
+    return pairCount;
+  }
+}
