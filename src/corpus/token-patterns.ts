@@ -40,7 +40,7 @@ function abbreviationPatterns(abbreviations: readonly string[]): string[] {
     .map((abbreviation) => escaped(abbreviation) + (abbreviation.endsWith('.') ? '' : String.raw`(?!\p{L})`));
 }
 
-export function tokenPatterns(settings: TokenizerSettings): TokenPatterns {
+function compile(settings: TokenizerSettings): TokenPatterns {
   const letters = String.raw`[\p{L}\p{M}\p{N}${marks(settings.letters)}]+`;
   const joiner = `[${marks(APOSTROPHES + settings.joiners)}]{1,2}`;
   const inside = `(?!--)${joiner}|${INVISIBLE_JOINERS}|${NUMBER_MARK}`;
@@ -53,4 +53,13 @@ export function tokenPatterns(settings: TokenizerSettings): TokenPatterns {
     token: new RegExp([...wholes, `(${word})`, ...punctuation].join('|'), 'uy'),
     sentenceEnd: new RegExp(`^(?:${ends}${settings.sentenceEnds.includes('።') ? '|፡፡' : ''})$`, 'u'),
   };
+}
+
+let latest: { key: string; patterns: TokenPatterns } | undefined;
+
+/** Compiling takes milliseconds, which would add up for a caller that tokenises line by line. */
+export function tokenPatterns(settings: TokenizerSettings): TokenPatterns {
+  const key = JSON.stringify(settings);
+  if (latest?.key !== key) latest = { key, patterns: compile(settings) };
+  return latest.patterns;
 }

@@ -1,0 +1,29 @@
+import { MAX_PROJECT_TOKENS } from '../../corpus/limits';
+import { InputError, type Problem } from '../../corpus/problem';
+import type { Sentence, Token } from '../../corpus/sentence';
+import type { Detected } from '../types';
+
+/** What a format's reader gives. Tags have no origin yet, and `approved` only says that the file does not deny it. */
+export interface Parsed {
+  sentences: Sentence[];
+  problems: Problem[];
+  detected?: Partial<Detected>;
+  /** A tag and the Universal tag beside it, for each token that has both. */
+  universalPairs?: [tag: string, universal: string][];
+}
+
+export function tokenOf(form: string, tag: string): Token {
+  return tag === '' ? { form, after: ' ' } : { form, after: ' ', tag };
+}
+
+export function checkTokenCount(count: number): void {
+  if (count <= MAX_PROJECT_TOKENS) return;
+  throw new InputError(`The file has more than the limit of ${MAX_PROJECT_TOKENS.toLocaleString('en')} tokens.`);
+}
+
+/** Refuses an oversized file before any memory goes on it. `token` is global, and matches at most once per token. */
+export function checkSize(text: string, token: RegExp, allowance = 0): void {
+  if (text.length <= MAX_PROJECT_TOKENS) return;
+  const pattern = new RegExp(token);
+  for (let count = 1; pattern.test(text); count++) checkTokenCount(count - allowance);
+}

@@ -1,0 +1,85 @@
+import { InputError, type Problem } from '../../corpus/problem';
+import type { TableRow } from './table';
+import { withoutGuard } from './write-csv';
+
+const CSV_SEPARATORS = [',', ';', '\t', '|'];
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;]*$/im;
+const SAMPLE_CHARACTERS = 20_000;
+const QUOTED_CELL = /^"(?:[^"]|"")+"$/;
+
+export function sampleLines(text: string): string[] {
+  const start = Math.max(0, text.search(/\S/));
+  const lines = text.slice(start, start + SAMPLE_CHARACTERS).split('\n');
+  if (text.length > start + SAMPLE_CHARACTERS && lines.length > 1) lines.pop();
+  return lines.filter((line) => line.trim() !== '');
+}
+
+export function commonest<Value>(values: Iterable<Value>): Value | undefined {
+  const counts = new Map<Value, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((first, second) => second[1] - first[1]).at(0)?.[0];
+}
+
+/** The separator that cuts the most lines into the same number of cells. */
+export function detectCsvSeparator(text: string): string {
+  const lines = sampleLines(text);
+  const declared = SEPARATOR_LINE.exec(lines[0] ?? '');
+  if (declared) return declared[1];
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ''));
+  const scores = CSV_SEPARATORS.map((separator) => {
+    const widths = unquoted.map((line) => line.split(separator).length).filter((width) => width > 1);
+    const usual = commonest(widths);
+    return widths.filter((width) => width === usual).length;
+  });
+  return CSV_SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** A quote opens a cell only as its first character, so padding before one has to go. */
+function withoutQuotePadding(text: string, separator: string): string {
+  if (!text.includes(' "') || separator.length !== 1 || separator === ' ') return text;
+  const boundary = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(new RegExp(`(?<=^|${boundary}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1');
+}
+
+export async function csvRows(text: string, separator: string): Promise<TableRow[]> {
+  const { default: papa } = await import('papaparse');
+  const body = SEPARATOR_LINE.test(sampleLines(text)[0] ?? '') ? text.replace(SEPARATOR_LINE, '') : text;
+  const padless = withoutQuotePadding(body, separator);
+  const { data, errors } = papa.parse(padless.replace(/\n?$/, '\n'), { delimiter: separator, newline: '\n' });
+  let nextLine = 1;
+  const rows = data.map((cells): TableRow => {
+    const line = nextLine++;
+    for (const cell of cells) if (cell.includes('\n')) nextLine += cell.split('\n').length - 1;
+    return { line, cells: cells.map((cell) => withoutGuard(cell.trim())) };
+  });
+  if (errors.length > 0) {
+    const message = 'A quotation mark opens a cell that is not properly closed; in CSV the word " is written """".';
+    throw new InputError(message, rows[errors[0].row ?? 0]?.line);
+  }
+  return rows.slice(0, -1);
+}
+
+/**
+ * TSV has no quoting, but spreadsheets add it when they save. It is undone only on firm evidence: every quotation mark
+ * is part of a well-quoted cell, and either some cell doubles one or quotes a comma, or whole rows are quoted.
+ */
+function wasQuotedBySpreadsheet(rows: readonly TableRow[]): boolean {
+  const withQuotes = rows.flatMap((row) => row.cells.filter((cell) => cell.includes('"')));
+  if (withQuotes.length === 0 || !withQuotes.every((cell) => QUOTED_CELL.test(cell))) return false;
+  return (
+    withQuotes.some((cell) => cell === '""""' || cell === '","') ||
+    rows.every((row) => row.cells.every((cell) => QUOTED_CELL.test(cell) || /^("")?[\d.]*$/.test(cell)))
+  );
+}
+
+export function tsvRows(text: string, separator: string, problems: Problem[]): TableRow[] {
+  const lines = text.replace(/\n$/, '').split('\n');
+  const rows = lines.map((line, at) => ({
+    line: at + 1,
+    cells: separator === ' ' ? line.trim().split(/\s+/) : line.split(separator),
+  }));
+  if (!text.includes('"') || !wasQuotedBySpreadsheet(rows)) return rows;
+  problems.push({ message: 'The quotation marks that a spreadsheet put around cells were taken off.' });
+  const unquoted = (cell: string): string => (cell.includes('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+  return rows.map(({ line, cells }) => ({ line, cells: cells.map(unquoted) }));
+}
