@@ -37,7 +37,8 @@ function readItem(item: string, notation: Notation, report: (message: string) =>
   const [form, tag] = cutAtLast(item, notation.separator);
   const whole = [tokenOf(unescaped(form), unescaped(tag))];
   const [inner, middle] = cutAtLast(form, notation.separator);
-  const innerTag = middle === '' || item.length > LONGEST_SLIP ? undefined : leadingTag(middle, notation);
+  const maySlip = middle !== '' && item.length <= LONGEST_SLIP && !item.includes('://');
+  const innerTag = maySlip ? leadingTag(middle, notation) : undefined;
   if (innerTag === undefined) return whole;
 
   const rest = middle.slice(innerTag.length);

@@ -17,7 +17,7 @@ export interface Table {
   problems: Problem[];
 }
 
-/** For each kind of column, the headers that name it, best first, as `headerKey` spells them. */
+/** For each kind of column, the headers that name it, best first, in lower case. */
 export type HeaderNames<Kind extends string> = Record<Kind, readonly string[]>;
 
 const ROWS_ABOVE_HEADER = 10;
@@ -34,7 +34,9 @@ export function kindsOf<Kind extends string>(cells: readonly string[], names: He
   const keys = cells.map(headerKey);
   const kinds = cells.map((): Kind | undefined => undefined);
   for (const kind of Object.keys(names) as Kind[]) {
-    const places = names[kind].map((name) => keys.findIndex((key, at) => key === name && !kinds[at]));
+    const places = names[kind].map((name) =>
+      keys.findIndex((key, at) => key === name.replaceAll(' ', '') && !kinds[at]),
+    );
     const place = places.find((at) => at >= 0);
     if (place !== undefined) kinds[place] = kind;
   }

@@ -1,0 +1,118 @@
+import type { BilingualEntry, DictionaryEntry } from '../../corpus/resources';
+import { TAG_HEADERS, WORD_HEADERS } from '../corpus/columns';
+import { checkTagCount } from '../corpus/tags';
+import type { InputFile, TableOptions } from '../types';
+import { listOf, readList, writeList, type ListFormat, type ListResult, type ListRows, type ListShape } from './list';
+
+type DictionaryColumn = 'word' | 'tag' | 'others' | 'gloss';
+
+const HEADWORDS = [...WORD_HEADERS, 'headword', 'entry', 'lexeme'];
+
+const DICTIONARY: ListShape<DictionaryColumn> = {
+  headers: {
+    word: HEADWORDS,
+    tag: [...TAG_HEADERS, 'likeliest tag', 'most likely tag', 'main tag', 'first tag'],
+    others: ['other tags', 'other possible tags', 'possible tags', 'other tag', 'others', 'other', 'alternatives'],
+    gloss: ['gloss', 'meaning', 'translation', 'definition', 'english', 'english translation'],
+  },
+  required: ['word', 'tag'],
+  rest: 'others',
+};
+
+const BILINGUAL: ListShape<'word' | 'translations'> = {
+  headers: { word: HEADWORDS, translations: ['translations', 'translation', 'gloss', 'meaning', 'english'] },
+  required: ['word', 'translations'],
+  rest: 'translations',
+};
+
+// Within a cell's list, an item in square brackets may hold separators; a closing bracket inside it is doubled.
+const TAG_ITEM = /\[((?:[^\]]|\]\])*)\](?![^\s,;])|[^\s,;]+/g;
+const TRANSLATION_ITEM = /\[((?:[^\]]|\]\])*)\](?![^,;])|[^\s,;][^,;]*/g;
+
+function itemsOf(cell: string, item: RegExp): string[] {
+  const items = Array.from(cell.matchAll(item), ([whole, inner]) => inner?.replaceAll(']]', ']') ?? whole.trim());
+  // A comma on its own is a tag in the Penn Treebank.
+  return items.length === 0 && cell !== '' ? [cell] : items.filter(Boolean);
+}
+
+function cellOf(items: readonly string[], needsBrackets: RegExp): string {
+  return items.map((item) => (needsBrackets.test(item) ? `[${item.replaceAll(']', ']]')}]` : item)).join(', ');
+}
+
+/** One entry for each word: its first row gives the likeliest tag, and all its rows give possible ones. */
+export function mergeEntries(entries: readonly DictionaryEntry[]): DictionaryEntry[] {
+  const merged = new Map<string, DictionaryEntry>();
+  for (const { word, tags, gloss } of entries) {
+    const earlier = merged.get(word);
+    const glosses = [...new Set([earlier?.gloss, gloss])].filter(Boolean).join('; ');
+    merged.set(word, {
+      word,
+      tags: [...new Set([...(earlier?.tags ?? []), ...tags])],
+      ...(glosses && { gloss: glosses }),
+    });
+  }
+  return [...merged.values()];
+}
+
+/** Three columns with no header may be word, tag and gloss: then the third looks nothing like the second. */
+function hasGlossThird({ rows, hasHeader }: ListRows<DictionaryColumn>): boolean {
+  if (hasHeader || rows.some(({ cells }) => cells.gloss !== '')) return false;
+  const tags = new Set(rows.map(({ cells }) => cells.tag));
+  const items = rows.flatMap(({ cells }) => itemsOf(cells.others, TAG_ITEM));
+  const wordLike = items.filter((item) => !tags.has(item) && /\p{Ll}{3}/u.test(item));
+  return wordLike.length > items.length / 2;
+}
+
+export async function readDictionary(
+  file: InputFile,
+  options: TableOptions = {},
+): Promise<ListResult<DictionaryEntry>> {
+  const list = await readList(file, DICTIONARY, options);
+  const isGlossThird = hasGlossThird(list);
+  if (isGlossThird) list.problems.push({ message: 'The third column was read as glosses, not as other tags.' });
+  const entries = list.rows.map(({ cells: { word, tag, others, gloss } }) => {
+    const tagCells = isGlossThird || others === '-' ? [tag] : [tag, others];
+    return { word, tags: tagCells.flatMap((cell) => itemsOf(cell, TAG_ITEM)), gloss: isGlossThird ? others : gloss };
+  });
+  checkTagCount(new Set(entries.flatMap((entry) => entry.tags)).size);
+  return listOf(mergeEntries(entries.filter((entry) => entry.tags.length > 0)), list.problems);
+}
+
+export function writeDictionary(
+  entries: readonly DictionaryEntry[],
+  format: ListFormat,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const tagCell = (tags: string[]): string => cellOf(tags, /^\[|^-$|[\s,;]/);
+  const records = entries.map(({ word, tags, gloss = '' }) => ({
+    word,
+    tag: tagCell(tags.slice(0, 1)),
+    others: tagCell(tags.slice(1)),
+    gloss,
+  }));
+  return writeList(records, DICTIONARY, format);
+}
+
+export async function readBilingualDictionary(
+  file: InputFile,
+  options: TableOptions = {},
+): Promise<ListResult<BilingualEntry>> {
+  const { rows, problems } = await readList(file, BILINGUAL, options);
+  const translations = new Map<string, Set<string>>();
+  for (const { cells } of rows) {
+    const known = translations.get(cells.word) ?? new Set();
+    itemsOf(cells.translations, TRANSLATION_ITEM).forEach((item) => known.add(item));
+    translations.set(cells.word, known);
+  }
+  return listOf(
+    Array.from(translations, ([word, known]) => ({ word, translations: [...known] })),
+    problems,
+  );
+}
+
+export function writeBilingualDictionary(
+  entries: readonly BilingualEntry[],
+  format: ListFormat,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const records = entries.map(({ word, translations }) => ({ word, translations: cellOf(translations, /^\[|[,;]/) }));
+  return writeList(records, BILINGUAL, format);
+}
