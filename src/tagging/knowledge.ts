@@ -8,6 +8,7 @@ import { Dictionary } from './lexicon/dictionary';
 import { Lexicon } from './lexicon/lexicon';
 import { Tags } from './lexicon/tags';
 import { Vocabulary, type Word } from './lexicon/vocabulary';
+import { WordPairs } from './lexicon/word-pairs';
 import type { TaggerSetup } from './tagger';
 
 /** An approved sentence, interned. */
@@ -23,6 +24,8 @@ export interface Example {
 export class Knowledge {
   readonly tags: Tags;
   readonly vocabulary = new Vocabulary();
+  /** From all the project's text, approved or not. */
+  readonly pairs = new WordPairs();
   readonly lexicon: Lexicon;
   readonly defaults: Defaults;
   readonly guesser: Guesser;

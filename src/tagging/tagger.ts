@@ -78,11 +78,34 @@ export interface LearnedRules {
   contextual: LearnedRule[];
 }
 
+/** A token that a learned rule put right or wrong in training, when the initial tagger had not seen its sentence. */
+export interface RuleEvidence {
+  /** The sentence's index in the goal corpus as it was given for training. */
+  sentence: number;
+  position: number;
+  outcome: 'fixed' | 'broke';
+}
+
+/** Which rules run after the initial tagger. */
+export interface Stages {
+  lexical: boolean;
+  contextual: boolean;
+}
+
 export interface Tagger {
   /** The tags alone: the same as `suggest` gives, but quicker. */
   tag(sentence: SentenceToTag): string[];
   suggest(sentence: SentenceToTag): Suggestion[];
   explain(sentence: SentenceToTag, position: number): Explanation;
+  /**
+   * The method's initial tagger (look-up for `lexicon` and `brill`, otherwise the HMM) and the chosen lists of rules.
+   * Hints, own rules and the vote of `blend` play no part.
+   */
+  tagInStages(sentence: SentenceToTag, stages: Stages): string[];
+  /** The tokens behind a learned rule's `fixed` and `broke`: the first hundred of each. */
+  ruleEvidence(list: keyof LearnedRules, index: number): RuleEvidence[];
+  /** The positions that the rule would change, if it ran on the sentence when it had `currentTags`. */
+  tryRule(rule: Rule, sentence: SentenceToTag, currentTags: readonly string[]): number[];
   /** Learns one approved sentence in milliseconds, new words and new tags included. Rules wait for a retrain. */
   learn(sentence: TaggedSentence): void;
   /** Takes back a sentence that it was trained on or has learned. */

@@ -13,7 +13,7 @@ const NAME_OTHER_CASE_WEIGHT = 0.2;
 const DICTIONARY_FIRST_WEIGHT = 4;
 const DICTIONARY_OTHER_WEIGHT = 1;
 /** A word this frequent needs no guess. */
-const FREQUENT = 50;
+const FREQUENT = 20;
 /** Tags far behind the best are dropped, which is what keeps a large tagset cheap. */
 const EMISSION_BEAM = 0.003;
 const MAX_CANDIDATES = 10;

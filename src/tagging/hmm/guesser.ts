@@ -8,7 +8,7 @@ import { TagCounts } from '../tables/tag-counts';
 
 /** How much an affix leans on the next shorter one: a constant, and more for each different tag seen with it. */
 const AFFIX_BACKOFF = 2;
-const AFFIX_BACKOFF_PER_TAG = 1;
+const AFFIX_BACKOFF_PER_TAG = 4;
 /** Imagined words that steer the guess while the corpus is small. */
 const DEFAULT_TAG_WORDS = 1;
 const SHAPE_TAG_WORDS = 6;

@@ -3,8 +3,8 @@ import { PairIndex } from '../tables/pair-index';
 import { TagCounts } from '../tables/tag-counts';
 
 /** How much a context leans on the shorter one, for each different tag seen after it (Witten-Bell smoothing). */
-const BIGRAM_BACKOFF = 4;
-const TRIGRAM_BACKOFF = 8;
+const BIGRAM_BACKOFF = 10;
+const TRIGRAM_BACKOFF = 12;
 const UNSEEN_TAG_COUNT = 0.5;
 /** Keeps the cache small under a tagset of thousands. */
 const MAX_CACHED_NUMBERS = 4_000_000;

@@ -28,13 +28,13 @@ export class Dictionary {
     this.imported = byKey(imported, tags);
   }
 
-  get isEmpty(): boolean {
-    return this.own.size + this.imported.size === 0;
+  get size(): number {
+    return this.own.size + this.imported.size;
   }
 
   /** The likeliest tag first. */
   tagsOf(word: Word): readonly number[] {
-    return this.isEmpty ? NONE : this.cache.get(word);
+    return this.size === 0 ? NONE : this.cache.get(word);
   }
 
   tagsOfKey(key: string): readonly number[] {

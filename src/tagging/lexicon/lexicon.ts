@@ -53,6 +53,18 @@ export class Lexicon {
     return this.frequency(word) > 0 || this.dictionary.tagsOf(word).length > 0;
   }
 
+  /** Its tags in the corpus, commonest first, and then the others that a dictionary gives it. */
+  tagsOf(word: Word): number[] {
+    const tags = this.counts(word).map(({ tag }) => tag);
+    for (const tag of this.dictionary.tagsOf(word)) if (!tags.includes(tag)) tags.push(tag);
+    return tags;
+  }
+
+  /** Every known spelling. */
+  keys(): string[] {
+    return this.vocabulary.spellings.names.filter((_, id) => this.byKey.total(id) > 0).concat(this.dictionary.keys());
+  }
+
   /** Whether exactly this spelling is known. */
   hasKey(key: string): boolean {
     return this.byKey.total(this.vocabulary.spellings.find(key)) > 0 || this.dictionary.tagsOfKey(key).length > 0;

@@ -16,6 +16,9 @@ export interface Word {
   readonly foldedId: number;
   readonly casing: Casing;
   readonly capitalised: boolean;
+  /** The code units at either end of `key`. */
+  readonly firstLetter: number;
+  readonly lastLetter: number;
 }
 
 const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
@@ -54,30 +57,33 @@ export class Vocabulary {
 
   private add(form: string): Word {
     const key = lookupKey(form);
-    const word = key === form ? this.create(key) : this.word(key);
+    const word = key === form ? this.create(key, false) : this.word(key);
     this.byForm.set(form, word);
     return word;
   }
 
-  private create(key: string): Word {
+  private create(key: string, opensSentence: boolean): Word {
     const folded = key.toLowerCase();
     const capitalised = folded !== key && CAPITAL_FIRST.test(key);
     const keyId = this.spellings.intern(key);
-    const foldedId = folded === key ? keyId : this.spellings.intern(folded);
-    const casing = casingOf(key, folded, capitalised);
-    const word = { id: this.words.length, key, folded, keyId, foldedId, casing, capitalised };
+    const word: Word = {
+      id: this.words.length,
+      key,
+      folded,
+      keyId,
+      foldedId: folded === key ? keyId : this.spellings.intern(folded),
+      casing: opensSentence ? Casing.opening : casingOf(key, folded, capitalised),
+      capitalised,
+      firstLetter: key.charCodeAt(0) | 0,
+      lastLetter: key.charCodeAt(key.length - 1) | 0,
+    };
     this.words.push(word);
     return word;
   }
 
   private opener(word: Word): Word {
     let opener = this.openers.get(word.id);
-    if (!opener) {
-      const { key, folded, keyId, foldedId } = word;
-      opener = { id: this.words.length, key, folded, keyId, foldedId, casing: Casing.opening, capitalised: true };
-      this.words.push(opener);
-      this.openers.set(word.id, opener);
-    }
+    if (!opener) this.openers.set(word.id, (opener = this.create(word.key, true)));
     return opener;
   }
 }

@@ -22,6 +22,12 @@ export function damagedModel(): InputError {
   return new InputError('This model file is damaged; train the model again.');
 }
 
+/** The value, if it is at least `least` and below `limit`. */
+export function inRange(value: number, least: number, limit: number): number {
+  if (!(value >= least && value < limit)) throw damagedModel();
+  return value;
+}
+
 function checksum(numbers: Int32Array): number {
   let hash = EMPTY_HASH;
   for (let at = HEADER_NUMBERS; at < numbers.length; at++) hash = extendHash(hash ^ (hash >>> 15), numbers[at]);

@@ -1,38 +1,64 @@
 import type { Knowledge } from '../knowledge';
 import { Casing } from '../lexicon/vocabulary';
-import { damagedModel } from './container';
+import { NO_WORD } from '../lexicon/word-pairs';
+import type { Corrections } from '../methods/corrections';
+import { Interner } from '../tables/interner';
+import { inRange } from './container';
 
+/** Words are given by their place in `words`, which leaves out those that the tagger has only been asked to tag. */
 export interface SavedCounts {
   words: string[];
-  /** Four numbers an entry: the word's index, whether it opens a sentence, a tag and its count. */
+  /** Four numbers an entry: a word, whether it opens a sentence, a tag and its count. */
   wordCounts: Int32Array;
   trigramCounts: Int32Array;
+  /** Left word and right word. */
+  wordPairs: Int32Array;
+  /** Word and tag. */
+  corrections: Int32Array;
 }
 
-export function saveCounts({ vocabulary, lexicon, transitions }: Knowledge): SavedCounts {
-  const words: string[] = [];
+export function saveCounts(knowledge: Knowledge, corrections: Corrections): SavedCounts {
+  const { vocabulary, lexicon, transitions, pairs } = knowledge;
+  const words = new Interner();
+  const places = new Int32Array(vocabulary.spellings.size).fill(NO_WORD);
+  const placeOf = (spelling: number): number => {
+    if (spelling === NO_WORD) return NO_WORD;
+    if (places[spelling] === NO_WORD) places[spelling] = words.intern(vocabulary.spellings.names[spelling]);
+    return places[spelling];
+  };
   const wordCounts: number[] = [];
   for (const word of vocabulary.words) {
-    if (lexicon.byWord.total(word.id) === 0) continue;
     const opens = word.casing === Casing.opening ? 1 : 0;
-    for (const { tag, count } of lexicon.byWord.entries(word.id)) wordCounts.push(words.length, opens, tag, count);
-    words.push(word.key);
+    for (const { tag, count } of lexicon.byWord.entries(word.id))
+      wordCounts.push(placeOf(word.keyId), opens, tag, count);
   }
-  return { words, wordCounts: Int32Array.from(wordCounts), trigramCounts: transitions.counts() };
+  return {
+    words: words.names,
+    wordCounts: Int32Array.from(wordCounts),
+    trigramCounts: transitions.counts(),
+    wordPairs: pairs.all().map(placeOf),
+    corrections: Int32Array.from([...corrections.tags].flatMap(([spelling, tag]) => [placeOf(spelling), tag])),
+  };
 }
 
-export function restoreCounts(knowledge: Knowledge, { words, wordCounts, trigramCounts }: SavedCounts): void {
-  const checked = (value: number, least: number, limit: number): number => {
-    if (!(value >= least && value < limit)) throw damagedModel();
-    return value;
-  };
-  const { size } = knowledge.tags;
+export function restoreCounts(knowledge: Knowledge, corrections: Corrections, saved: SavedCounts): void {
+  const { words, wordCounts, trigramCounts, wordPairs } = saved;
+  const { vocabulary, tags } = knowledge;
   for (let at = 0; at < wordCounts.length; at += 4) {
-    const word = knowledge.vocabulary.word(words[checked(wordCounts[at], 0, words.length)], wordCounts[at + 1] === 1);
-    knowledge.countWord(word, checked(wordCounts[at + 2], 1, size), checked(wordCounts[at + 3], 1, Infinity));
+    const word = vocabulary.word(words[inRange(wordCounts[at], 0, words.length)], wordCounts[at + 1] === 1);
+    knowledge.countWord(word, inRange(wordCounts[at + 2], 1, tags.size), inRange(wordCounts[at + 3], 1, Infinity));
   }
+  const tagAt = (at: number): number => inRange(trigramCounts[at], 0, tags.size);
   for (let at = 0; at < trigramCounts.length; at += 4) {
-    const [first, second, third] = [0, 1, 2].map((place) => checked(trigramCounts[at + place], 0, size));
-    knowledge.transitions.add(first, second, third, checked(trigramCounts[at + 3], 1, Infinity));
+    knowledge.transitions.add(tagAt(at), tagAt(at + 1), tagAt(at + 2), inRange(trigramCounts[at + 3], 1, Infinity));
+  }
+  const spellings = words.map((key) => vocabulary.spellings.intern(key));
+  const spellingOf = (place: number): number =>
+    place === NO_WORD ? NO_WORD : spellings[inRange(place, 0, words.length)];
+  for (let at = 0; at < wordPairs.length; at += 2) {
+    knowledge.pairs.add(spellingOf(wordPairs[at]), spellingOf(wordPairs[at + 1]));
+  }
+  for (let at = 0; at < saved.corrections.length; at += 2) {
+    corrections.tags.set(spellingOf(saved.corrections[at]), inRange(saved.corrections[at + 1], 1, tags.size));
   }
 }

@@ -53,3 +53,9 @@ export function highestScore(scores: Float64Array, tagCount: number): number {
   for (let tag = 1; tag < tagCount; tag++) if (scores[tag] > highest) highest = scores[tag];
   return highest;
 }
+
+/** The distribution with `share` of all its weight moved to one tag. */
+export function favouring(distribution: Distribution, tag: number, share: number): Distribution {
+  const rest = { tags: distribution.tags, weights: distribution.weights.map((weight) => weight * (1 - share)) };
+  return withWeight(rest, tag, weightOf(rest, tag) + share);
+}

@@ -61,6 +61,13 @@ export class TagCounts {
     return best;
   }
 
+  highest(row: number): number {
+    const { cells } = this;
+    let highest = 0;
+    for (let cell = this.head(row); cell !== END; cell = cells[cell + 2]) highest = Math.max(highest, cells[cell + 1]);
+    return highest;
+  }
+
   /** The row's tags that have a count, commonest first and then lowest first. */
   entries(row: number): { tag: number; count: number }[] {
     const { cells } = this;

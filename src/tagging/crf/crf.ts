@@ -1,0 +1,169 @@
+import type { Knowledge } from '../knowledge';
+import { EDGE } from '../lexicon/tags';
+import type { Distribution } from '../tables/distribution';
+import { withRoom } from '../tables/grow';
+import type { Random } from '../tables/random';
+import { Features, type Reading } from './features';
+import { Lattice } from './lattice';
+import { TagPairs } from './tag-pairs';
+import { Weights } from './weights';
+
+const RATE = 0.12;
+const PAIR_RATE = 0.1;
+/** A training step hides a quarter of each token's features, so that none is relied on alone. */
+const KEPT_SHARE = 0.75;
+/** The CRF starts from the HMM's P(tag | word), to this power, so a word that was just counted is believed at once. */
+const TRUST = 0.5;
+const TRAIN_TRUST = 0.35;
+const TRUST_DROPOUT = 0;
+/** The CRF considers only the tags to which the HMM, in context, gives this probability. */
+const LEAST_CANDIDATE = 0.001;
+/** Gradients below this are not worth a step. */
+const LEAST_SLOPE = 0.01;
+const UNLISTED_PRIOR = 0.001;
+
+/** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
+export interface Exercise {
+  features: Int32Array;
+  starts: number[];
+  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`, each with the score that it starts from. */
+  columns: number[];
+  candidates: number[];
+  priors: number[];
+  gold: readonly number[];
+}
+
+/** A linear-chain conditional random field over the HMM's candidates, trained by AdaGrad one sentence at a time. */
+export class Crf {
+  readonly weights: Weights;
+  readonly pairs = new TagPairs();
+  private readonly features: Features;
+  private readonly lattice = new Lattice();
+  /** The features that dropout has left; those of token `n` lie from `keptStarts[n]` to `keptStarts[n + 1]`. */
+  private kept = new Int32Array(1024);
+  private keptStarts = new Int32Array(64);
+
+  constructor(
+    private readonly knowledge: Knowledge,
+    weightCount: number,
+  ) {
+    this.weights = new Weights(weightCount);
+    this.features = new Features(knowledge);
+  }
+
+  marginals(reading: Reading): Distribution[] {
+    const { lattice, weights, features } = this;
+    const { columns, marginals } = reading;
+    this.begin(columns.length);
+    for (let position = 0; position < columns.length; position++) {
+      const { tags, weights: inContext } = marginals[position];
+      const isOpen = candidateCount(inContext) > 1;
+      features.size = 0;
+      if (isOpen) features.addToken(reading, position);
+      for (let at = 0; at < tags.length; at++) {
+        if (inContext[at] < LEAST_CANDIDATE) continue;
+        const prior = isOpen ? TRUST * Math.log(columns[position].weights[at]) : 0;
+        lattice.add(tags[at], prior + weights.score(tags[at], features.list, 0, features.size));
+      }
+      lattice.closeColumn();
+    }
+    lattice.solve(this.pairs);
+    return columns.map((_, position) => lattice.marginal(position));
+  }
+
+  exercise(reading: Reading, gold: readonly number[]): Exercise {
+    const { features } = this;
+    const starts = [(features.size = 0)];
+    const columns = [0];
+    const candidates: number[] = [];
+    const priors: number[] = [];
+    for (let position = 0; position < gold.length; position++) {
+      const { tags, weights: inContext } = reading.marginals[position];
+      for (let at = 0; at < tags.length; at++) {
+        if (inContext[at] < LEAST_CANDIDATE && tags[at] !== gold[position]) continue;
+        candidates.push(tags[at]);
+        priors.push(TRAIN_TRUST * Math.log(reading.columns[position].weights[at]));
+      }
+      if (!tags.includes(gold[position])) {
+        candidates.push(gold[position]);
+        priors.push(TRAIN_TRUST * Math.log(UNLISTED_PRIOR));
+      }
+      if (candidates.length - columns[position] > 1) features.addToken(reading, position);
+      columns.push(candidates.length);
+      starts.push(features.size);
+    }
+    return { features: features.list.slice(0, features.size), starts, columns, candidates, priors, gold };
+  }
+
+  /** One gradient step towards the right tags. */
+  train(exercise: Exercise, random: Random): void {
+    const { columns, candidates, priors, gold } = exercise;
+    this.begin(gold.length);
+    this.dropOut(exercise, random);
+    const { lattice, weights, kept, keptStarts } = this;
+    for (let position = 0; position < gold.length; position++) {
+      const trust = TRUST_DROPOUT && random.next() < TRUST_DROPOUT ? 0 : 1;
+      for (let at = columns[position]; at < columns[position + 1]; at++) {
+        const score = weights.score(candidates[at], kept, keptStarts[position], keptStarts[position + 1]);
+        lattice.add(candidates[at], trust * priors[at] + score / KEPT_SHARE);
+      }
+      lattice.closeColumn();
+    }
+    lattice.solve(this.pairs);
+    for (let position = 0; position < gold.length; position++) this.stepToken(position, gold[position]);
+    for (let at = 0; at <= gold.length; at++) {
+      this.stepPairs(at + 1, at === 0 ? EDGE : gold[at - 1], at === gold.length ? EDGE : gold[at]);
+    }
+  }
+
+  private begin(tokenCount: number): void {
+    this.pairs.reserve(this.knowledge.tags.size);
+    this.lattice.begin(tokenCount);
+  }
+
+  private dropOut({ features, starts }: Exercise, random: Random): void {
+    const kept = (this.kept = withRoom(this.kept, features.length));
+    const keptStarts = (this.keptStarts = withRoom(this.keptStarts, starts.length));
+    let count = 0;
+    let keeps = 0;
+    for (let position = 1; position < starts.length; position++) {
+      for (let at = starts[position - 1]; at < starts[position]; at++) {
+        // Each bit of `keeps` is set three times in four. Adding it spares a branch that could not be predicted.
+        if ((at & 31) === 0) keeps = random.bits() | random.bits();
+        kept[count] = features[at];
+        count += (keeps >>> (at & 31)) & 1;
+      }
+      keptStarts[position] = count;
+    }
+  }
+
+  private stepToken(position: number, gold: number): void {
+    const { lattice, kept, keptStarts } = this;
+    for (let node = lattice.starts[position + 1]; node < lattice.starts[position + 2]; node++) {
+      const tag = lattice.tags[node];
+      const slope = (tag === gold ? 1 : 0) - lattice.probability(node);
+      if (Math.abs(slope) < LEAST_SLOPE) continue;
+      this.weights.step(tag, kept, keptStarts[position], keptStarts[position + 1], slope, RATE);
+    }
+  }
+
+  private stepPairs(column: number, goldBefore: number, gold: number): void {
+    const { lattice, pairs } = this;
+    const { starts, tags } = lattice;
+    for (let before = starts[column - 1]; before < starts[column]; before++) {
+      const isGoldBefore = tags[before] === goldBefore;
+      if (!isGoldBefore && lattice.probability(before) < LEAST_SLOPE) continue;
+      for (let node = starts[column]; node < starts[column + 1]; node++) {
+        const observed = isGoldBefore && tags[node] === gold ? 1 : 0;
+        const slope = observed - lattice.linkProbability(before, node, column, pairs);
+        if (Math.abs(slope) >= LEAST_SLOPE) pairs.step(tags[before], tags[node], slope, PAIR_RATE);
+      }
+    }
+  }
+}
+
+function candidateCount(inContext: readonly number[]): number {
+  let count = 0;
+  for (let at = 0; at < inContext.length; at++) if (inContext[at] >= LEAST_CANDIDATE) count++;
+  return count;
+}

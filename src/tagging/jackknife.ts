@@ -1,0 +1,26 @@
+import type { Progress } from '../corpus/problem';
+import type { Example, Knowledge } from './knowledge';
+
+const FOLDS = 10;
+
+/**
+ * Calls `observe` on each sentence while the counts lack its part of the corpus. A learner must see the initial
+ * tagger's mistakes on new text, and on text that it has counted the tagger knows every word.
+ */
+export function jackknife<Observation>(
+  knowledge: Knowledge,
+  examples: readonly Example[],
+  observe: (example: Example) => Observation,
+  progress?: Progress,
+): Observation[] {
+  const observations: Observation[] = [];
+  const folds = Math.min(FOLDS, examples.length);
+  for (let fold = 1; fold <= folds; fold++) {
+    const heldOut = examples.slice(observations.length, Math.round((fold * examples.length) / folds));
+    for (const example of heldOut) knowledge.remove(example);
+    for (const example of heldOut) observations.push(observe(example));
+    for (const example of heldOut) knowledge.add(example);
+    progress?.(fold / folds);
+  }
+  return observations;
+}

@@ -1,0 +1,32 @@
+import { PairIndex } from '../tables/pair-index';
+import type { Word } from './vocabulary';
+
+/** In place of a spelling's number: beyond either end of the sentence. */
+export const NO_WORD = -1;
+
+/** Which spellings have stood side by side: Brill's bigram list. */
+export class WordPairs {
+  private readonly index = new PairIndex(1024);
+
+  add(left: number, right: number): void {
+    this.index.intern(left, right);
+  }
+
+  addSentence(words: readonly Word[]): void {
+    let left = NO_WORD;
+    for (const { keyId } of words) {
+      this.add(left, keyId);
+      left = keyId;
+    }
+    this.add(left, NO_WORD);
+  }
+
+  has(left: number, right: number): boolean {
+    return this.index.find(left, right) >= 0;
+  }
+
+  /** Left and right, flat. */
+  all(): Int32Array {
+    return this.index.pairs();
+  }
+}

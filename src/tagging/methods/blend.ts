@@ -1,0 +1,81 @@
+import type { Progress } from '../../corpus/problem';
+import type { Crf, Exercise } from '../crf/crf';
+import type { Reading } from '../crf/features';
+import type { Example, Knowledge } from '../knowledge';
+import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
+import { Random } from '../tables/random';
+import { ALL_STAGES, type InitialTaggers } from './initial';
+import { freeQuery, type Method, type Query, type Trace, type Verdict } from './method';
+import type { StagedMethod } from './staged';
+
+const PASSES = 6;
+const ONLINE_STEPS = 3;
+/** The vote is a product: each tagger's probability to a power, and a factor for the choice of the rules. */
+const CRF_POWER = 0.8;
+const HMM_POWER = 0.2;
+const HMM_FLOOR = 0.002;
+const RULES_FACTOR = 1.3;
+
+export function trainCrf(crf: Crf, exercises: Exercise[], progress: Progress): void {
+  const random = new Random(0);
+  for (let pass = 1; pass <= PASSES; pass++) {
+    random.shuffle(exercises);
+    for (const exercise of exercises) crf.train(exercise, random);
+    progress(pass / PASSES);
+  }
+}
+
+function vote(byCrf: Distribution, byHmm: Distribution, byRules: number): Distribution {
+  const { tags } = byCrf;
+  if (tags.length === 1) return byCrf;
+  const weights = tags.map((tag, at) => {
+    const product = byCrf.weights[at] ** CRF_POWER * (weightOf(byHmm, tag) + HMM_FLOOR) ** HMM_POWER;
+    return tag === byRules ? product * RULES_FACTOR : product;
+  });
+  return { tags, weights: normalise(weights) };
+}
+
+/** The HMM, its rules and a CRF vote on each token. */
+export class BlendMethod implements Method {
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly initial: InitialTaggers,
+    private readonly staged: StagedMethod,
+    private readonly crf: Crf,
+  ) {}
+
+  decide(query: Query, trace?: Trace): Verdict {
+    const reading = this.initial.read(query, trace);
+    const byRules = this.staged.applyRules(query, [...reading.path], ALL_STAGES, trace);
+    const byCrf = this.crf.marginals(reading);
+    const beliefs = byCrf.map((belief, at) => vote(belief, reading.marginals[at], byRules[at]));
+    if (trace) {
+      this.record(trace, 'crf', byCrf[trace.position]);
+      this.record(trace, 'vote', beliefs[trace.position]);
+    }
+    return { tags: beliefs.map(likeliest), beliefs: () => beliefs };
+  }
+
+  learn({ words, tags }: Example): void {
+    this.stepTowards(this.initial.read(freeQuery(words)), tags);
+  }
+
+  /** A gradient step cannot be taken back, so where the counts no longer bear a tag out, the CRF is taught theirs. */
+  unlearn({ words, tags }: Example): void {
+    const { byKey } = this.knowledge.lexicon;
+    const reading = this.initial.read(freeQuery(words));
+    const upheld = tags.map((tag, at) => (byKey.count(words[at].keyId, tag) > 0 ? tag : reading.path[at]));
+    if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(reading, upheld);
+  }
+
+  private stepTowards(reading: Reading, tags: readonly number[]): void {
+    const exercise = this.crf.exercise(reading, tags);
+    const random = new Random(this.knowledge.lexicon.tokenCount);
+    for (let step = 0; step < ONLINE_STEPS; step++) this.crf.train(exercise, random);
+  }
+
+  private record({ steps }: Trace, stage: 'crf' | 'vote', belief: Distribution): void {
+    const tag = likeliest(belief);
+    steps.push({ stage, tag: this.knowledge.tags.name(tag), probability: weightOf(belief, tag) });
+  }
+}

@@ -1,0 +1,117 @@
+import type { BrillFiles } from '../../corpus/resources';
+import type { Reading } from '../crf/features';
+import type { Knowledge } from '../knowledge';
+import { NO_TAG } from '../lexicon/tags';
+import type { Word } from '../lexicon/vocabulary';
+import { NO_WORD, WordPairs } from '../lexicon/word-pairs';
+import { RuleSequence } from '../rules/rule-sequence';
+import { certainty, weightOf, withWeight, type Distribution } from '../tables/distribution';
+import type { Stages } from '../tagger';
+import type { Query, Trace } from './method';
+
+export const ALL_STAGES: Stages = { lexical: true, contextual: true };
+
+/** The weight that the HMM gives an imported tagger's choice falls from the first to the second as the corpus grows. */
+const FIRST_ADVICE_WEIGHT = 20;
+const LAST_ADVICE_WEIGHT = 1;
+const ADVICE_HALF_LIFE_TOKENS = 2000;
+
+function importedRules(files: BrillFiles, knowledge: Knowledge): Record<keyof Stages, RuleSequence> {
+  const bigrams = new WordPairs();
+  const spelling = (form: string | null): number => (form === null ? NO_WORD : knowledge.vocabulary.word(form).keyId);
+  for (const [left, right] of files.bigrams) bigrams.add(spelling(left), spelling(right));
+  return {
+    lexical: new RuleSequence('imported-lexical', files.lexicalRules, knowledge, { bigrams }),
+    contextual: new RuleSequence('imported-contextual', files.contextualRules, knowledge, { bigrams }),
+  };
+}
+
+/** The two initial-state taggers, which need nothing but the counts and the project's resources. */
+export class InitialTaggers {
+  private readonly imported?: Record<keyof Stages, RuleSequence>;
+
+  constructor(private readonly knowledge: Knowledge) {
+    const { brill } = knowledge.setup.resources;
+    if (brill) this.imported = importedRules(brill, knowledge);
+  }
+
+  /** The chosen method's tags before any learned rule. */
+  start(query: Query, stages: Stages, trace?: Trace): number[] {
+    switch (this.knowledge.setup.settings.method) {
+      case 'lexicon':
+        return this.lookUp(query, trace);
+      case 'brill':
+        return this.applyImported(query, this.lookUp(query, trace), stages, trace);
+      default:
+        return this.viterbi(query, this.columns(query, trace), trace);
+    }
+  }
+
+  /** Each word's commonest tag. */
+  lookUp({ words, fixed }: Query, trace?: Trace): number[] {
+    const tags = words.map((word, at) => (fixed[at] === NO_TAG ? this.tagOf(word) : fixed[at]));
+    if (trace) {
+      const { lexicon, defaults } = this.knowledge;
+      const word = words[trace.position];
+      const unseenReason = lexicon.isKnown(word) ? 'dictionary' : defaults.reasonFor(word);
+      const reason = lexicon.frequency(word) > 0 ? 'commonest' : unseenReason;
+      trace.steps.push({ stage: 'lexicon', tag: this.knowledge.tags.name(tags[trace.position]), reason });
+    }
+    return tags;
+  }
+
+  /** Runs the rules of Brill's files, if there are any, over the tags of `lookUp`. */
+  applyImported(query: Query, tags: number[], stages: Stages, trace?: Trace): number[] {
+    if (stages.lexical) this.imported?.lexical.apply(query, tags, trace);
+    if (stages.contextual) this.imported?.contextual.apply(query, tags, trace);
+    return tags;
+  }
+
+  /** The HMM's candidates for each token, in which an imported tagger has its say. */
+  columns(query: Query, trace?: Trace): Distribution[] {
+    const { emissions, lexicon } = this.knowledge;
+    const { words, fixed } = query;
+    const advice = this.imported && this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
+    const trust = LAST_ADVICE_WEIGHT + FIRST_ADVICE_WEIGHT / (1 + lexicon.tokenCount / ADVICE_HALF_LIFE_TOKENS);
+    return words.map((word, at) => {
+      if (fixed[at] !== NO_TAG) return certainty(fixed[at]);
+      const column = emissions.of(word);
+      if (!advice) return column;
+      const advised = withWeight(
+        column,
+        advice[at],
+        weightOf(column, advice[at]) + trust / (1 + lexicon.frequency(word)),
+      );
+      const total = advised.weights.reduce((sum, weight) => sum + weight);
+      return { tags: advised.tags, weights: advised.weights.map((weight) => weight / total) };
+    });
+  }
+
+  /** All that the HMM has to say of a sentence. */
+  read(query: Query, trace?: Trace): Reading {
+    const columns = this.columns(query, trace);
+    const path = this.viterbi(query, columns, trace);
+    return { words: query.words, columns, path, marginals: this.knowledge.decoder.marginals(columns) };
+  }
+
+  private viterbi({ words }: Query, columns: readonly Distribution[], trace?: Trace): number[] {
+    const { decoder, guesser, lexicon } = this.knowledge;
+    const tags = decoder.bestPath(columns);
+    if (trace) {
+      const word = words[trace.position];
+      const tag = tags[trace.position];
+      const probability = weightOf(decoder.marginals(columns)[trace.position], tag);
+      const affixes = lexicon.isKnown(word)
+        ? {}
+        : { prefix: guesser.evidence(word, 'prefix', tag), suffix: guesser.evidence(word, 'suffix', tag) };
+      trace.steps.push({ stage: 'hmm', tag: this.knowledge.tags.name(tag), probability, ...affixes });
+    }
+    return tags;
+  }
+
+  private tagOf(word: Word): number {
+    const { lexicon, defaults } = this.knowledge;
+    const commonest = lexicon.commonestTag(word);
+    return commonest === NO_TAG ? (lexicon.dictionary.tagsOf(word).at(0) ?? defaults.tagOf(word)) : commonest;
+  }
+}

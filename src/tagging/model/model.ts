@@ -1,0 +1,14 @@
+import type { Crf } from '../crf/crf';
+import type { Knowledge } from '../knowledge';
+import type { Corrections } from '../methods/corrections';
+import type { LearnedRules, RuleEvidence } from '../tagger';
+
+/** Everything that a tagger has learned: what training makes, and what a model file holds. */
+export interface Model {
+  knowledge: Knowledge;
+  corrections: Corrections;
+  rules: LearnedRules;
+  /** For each rule, in the same order. */
+  evidence: Record<keyof LearnedRules, RuleEvidence[][]>;
+  crf?: Crf;
+}

@@ -1,0 +1,87 @@
+import { lookupKey } from '../../corpus/key';
+import type { Condition, Feature, Rule } from '../../corpus/rule';
+import type { Knowledge } from '../knowledge';
+import { Casing, type Word } from '../lexicon/vocabulary';
+import { NO_WORD, type WordPairs } from '../lexicon/word-pairs';
+import { hasInfix, isReduplicated, stemsOf, type Affixes } from './spelling';
+
+/** Whether a condition holds of the word at a position inside the sentence. */
+export type WordTest = (words: readonly Word[], position: number) => boolean;
+
+/**
+ * Rules from Brill's files are read as his program reads them: case always matters, only his bigram list says which
+ * words go together, and a known word takes only the tags that are listed for it.
+ */
+export interface BrillReading {
+  bigrams: WordPairs;
+}
+
+function affixesNamedBeside({ offsets }: Condition, rule: Rule): Affixes {
+  const valueOf = (...features: Feature[]): string => {
+    const named = rule.conditions.find(
+      (other) => features.includes(other.feature) && other.offsets.join() === offsets.join(),
+    );
+    return lookupKey(named?.value ?? '');
+  };
+  return {
+    prefix: valueOf('prefix', 'deletePrefix'),
+    infix: valueOf('infix'),
+    suffix: valueOf('suffix', 'deleteSuffix'),
+  };
+}
+
+function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Knowledge): (text: string) => boolean {
+  const value = lookupKey(condition.value ?? '');
+  switch (condition.feature) {
+    case 'prefix':
+      return (text) => text.startsWith(value);
+    case 'suffix':
+      return (text) => text.endsWith(value);
+    case 'infix':
+      return (text) => hasInfix(text, value);
+    case 'contains':
+      return (text) => text.includes(value);
+    case 'deletePrefix':
+      return (text) => text.startsWith(value) && lexicon.hasKey(text.slice(value.length));
+    case 'deleteSuffix':
+      return (text) => text.endsWith(value) && lexicon.hasKey(text.slice(0, text.length - value.length));
+    case 'addPrefix':
+      return (text) => lexicon.hasKey(value + text);
+    case 'addSuffix':
+      return (text) => lexicon.hasKey(text + value);
+    case 'stemTag': {
+      const affixes = affixesNamedBeside(condition, rule);
+      const tag = tags.id(condition.value ?? '');
+      return (text) => stemsOf(text, affixes).some((stem) => lexicon.keyCanHave(stem, tag));
+    }
+    default:
+      return (text) => text === value;
+  }
+}
+
+function pairTest({ feature, value }: Condition, knowledge: Knowledge, brill?: BrillReading): WordTest {
+  const other = value === null ? NO_WORD : knowledge.vocabulary.word(value).keyId;
+  const pairs = brill?.bigrams ?? knowledge.pairs;
+  const step = feature === 'seenAfter' ? -1 : 1;
+  return (words, position) => {
+    const { keyId } = words[position];
+    if (step < 0 ? pairs.has(other, keyId) : pairs.has(keyId, other)) return true;
+    // The sentence in hand is part of the text, even if it came after the last training.
+    const beside = position + step;
+    return !brill && (beside < 0 || beside >= words.length ? NO_WORD : words[beside].keyId) === other;
+  };
+}
+
+/** The test for any condition but one on a tag. */
+export function wordTest(condition: Condition, rule: Rule, knowledge: Knowledge, brill?: BrillReading): WordTest {
+  const { feature, value } = condition;
+  if (feature === 'seenAfter' || feature === 'seenBefore') return pairTest(condition, knowledge, brill);
+  if (value === null) return () => false;
+  if (feature === 'capitalised') return (words, position) => words[position].capitalised;
+  if (feature === 'reduplicated') return (words, position) => isReduplicated(words[position]);
+  const holds = spellingTest(condition, rule, knowledge);
+  return (words, position) => {
+    const word = words[position];
+    return holds(word.key) || (word.casing === Casing.opening && !brill && holds(word.folded));
+  };
+}

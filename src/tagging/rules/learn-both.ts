@@ -1,0 +1,34 @@
+import { ruleKey } from '../../corpus/rule';
+import type { Knowledge } from '../knowledge';
+import { ContextualValues } from './contextual-values';
+import { learnRules, type Lesson } from './learner';
+import { LexicalValues } from './lexical-values';
+import { CONTEXTUAL_TEMPLATES, LEXICAL_TEMPLATES, type Template } from './templates';
+import type { Worksheet } from './worksheet';
+
+export interface Lessons {
+  lexical: Lesson[];
+  contextual: Lesson[];
+}
+
+/** Lexical rules, and then contextual rules for the errors that they leave. */
+export function learnBothLists(sheet: Worksheet, knowledge: Knowledge): Lessons {
+  const { settings, resources } = knowledge.setup;
+  const rejected = new Set(resources.rejectedRules.map(ruleKey));
+  const isChosen = (template: Template): boolean => settings.templateGroups.includes(template.group);
+  const lexical = learnRules(sheet, knowledge.tags, {
+    kind: 'lexical',
+    templates: LEXICAL_TEMPLATES.filter(isChosen),
+    values: new LexicalValues(sheet, knowledge),
+    threshold: settings.lexicalThreshold,
+    rejected,
+  });
+  const contextual = learnRules(sheet, knowledge.tags, {
+    kind: 'contextual',
+    templates: CONTEXTUAL_TEMPLATES.filter(isChosen),
+    values: new ContextualValues(sheet, knowledge),
+    threshold: settings.contextualThreshold,
+    rejected,
+  });
+  return { lexical, contextual };
+}

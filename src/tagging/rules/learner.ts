@@ -1,0 +1,216 @@
+import { ruleKey, type LearnedRule, type Rule } from '../../corpus/rule';
+import { EDGE, type Tags } from '../lexicon/tags';
+import { Heap } from '../tables/heap';
+import type { RuleEvidence } from '../tagger';
+import { ANY_TAG, headOf, Scoreboard, type Pattern } from './scoreboard';
+import type { SlotValues } from './slot-values';
+import type { Template } from './templates';
+import { REACH, type Worksheet } from './worksheet';
+
+/** For each rule, of the tokens that it fixed and again of those that it broke. */
+const MAX_EVIDENCE = 100;
+
+export interface LearningTask {
+  /** Lexical rules are for unknown words, look at no other tag, and may change from any tag. */
+  kind: 'lexical' | 'contextual';
+  templates: readonly Template[];
+  values: SlotValues;
+  threshold: number;
+  /** The `ruleKey`s that may not be learned. */
+  rejected: ReadonlySet<string>;
+}
+
+export interface Lesson {
+  rule: LearnedRule;
+  evidence: RuleEvidence[];
+}
+
+/** A rule's score when it was queued. Every rise is queued anew, so the best true score is always in the queue. */
+interface Candidate extends Pattern {
+  id: number;
+  to: number;
+  score: number;
+  broke: number;
+}
+
+function compareCandidates(one: Candidate, other: Candidate): number {
+  return (
+    other.score - one.score ||
+    one.broke - other.broke ||
+    one.template - other.template ||
+    other.from - one.from ||
+    one.id - other.id ||
+    one.to - other.to
+  );
+}
+
+/**
+ * Transformation-based learning: take the rule with the best score, apply it, and repeat. After each rule, only the
+ * tokens near those that it changed are counted again (Ngai and Florian's method).
+ */
+class Learner {
+  private readonly boards: Scoreboard[];
+  private readonly queue = new Heap(compareCandidates);
+  /** For each board, the patterns whose score may have risen since they were last queued. */
+  private readonly risen: Set<number>[];
+  private readonly firstValues: number[] = [];
+  private readonly secondValues: number[] = [];
+  private readonly threshold: number;
+  private isStarted = false;
+
+  constructor(
+    private readonly sheet: Worksheet,
+    private readonly tags: Tags,
+    private readonly task: LearningTask,
+  ) {
+    // A rule that gains nothing could be undone and redone for ever.
+    this.threshold = Math.max(1, task.threshold);
+    this.boards = Array.from({ length: tags.size }, (_, from) => new Scoreboard(from));
+    this.risen = this.boards.map(() => new Set());
+  }
+
+  learn(): Lesson[] {
+    this.start();
+    const lessons: Lesson[] = [];
+    for (let best = this.queue.pop(); best; best = this.queue.pop()) {
+      const board = this.boards[best.from];
+      if (!board.isWatched(best.id)) this.startWatching(board, best);
+      const broke = board.broke(best.id, best.to);
+      const fixed = board.wrong.count(best.id, best.to);
+      if (fixed - broke < best.score) this.offer(board, best.id, best.to, fixed);
+      else if (!this.task.rejected.has(ruleKey(this.ruleOf(best)))) {
+        lessons.push({ rule: { ...this.ruleOf(best), fixed, broke }, evidence: this.apply(best) });
+      }
+    }
+    return lessons;
+  }
+
+  private start(): void {
+    const { current, gold } = this.sheet;
+    const { tokens } = this.task.values;
+    for (const token of tokens) if (current[token] !== gold[token]) this.count(token, 1);
+    for (const board of this.boards) {
+      for (let id = 0; id < board.size; id++) if (board.wrong.highest(id) >= this.threshold) board.watch(id);
+    }
+    for (const token of tokens) if (current[token] === gold[token]) this.count(token, 1);
+    for (const board of this.boards) for (let id = 0; id < board.size; id++) this.offerAll(board, id);
+    this.isStarted = true;
+  }
+
+  /** Adds a token to, or takes it from, the counts of every pattern that matches it. */
+  private count(token: number, amount: number): void {
+    const { firstValues, secondValues } = this;
+    const { templates, values, kind } = this.task;
+    const board = this.boards[this.sheet.current[token]];
+    for (let template = 0; template < templates.length; template++) {
+      const { slots } = templates[template];
+      const firstCount = values.read(slots[0], token, firstValues);
+      if (slots.length === 1) secondValues[0] = 0;
+      const secondCount = slots.length === 1 ? 1 : values.read(slots[1], token, secondValues);
+      for (let first = 0; first < firstCount; first++) {
+        for (let second = 0; second < secondCount; second++) {
+          const head = headOf(template, firstValues[first]);
+          this.countOn(board, head, secondValues[second], token, amount);
+          if (kind === 'lexical') this.countOn(this.boards[ANY_TAG], head, secondValues[second], token, amount);
+        }
+      }
+    }
+  }
+
+  private countOn(board: Scoreboard, head: number, second: number, token: number, amount: number): void {
+    const gold = this.sheet.gold[token];
+    const isRight = this.sheet.current[token] === gold;
+    const id = isRight ? board.countRight(head, second, gold, amount) : board.countWrong(head, second, gold, amount);
+    if (!this.isStarted || id < 0) return;
+    const mayRise = isRight ? amount < 0 : amount > 0;
+    if (mayRise && board.wrong.total(id) >= this.threshold) this.risen[board.from].add(id);
+  }
+
+  private offerAll(board: Scoreboard, id: number): void {
+    const mostFixed = board.wrong.highest(id);
+    if (mostFixed < this.threshold) return;
+    if (board.from !== ANY_TAG && mostFixed - board.broke(id, EDGE) < this.threshold) return;
+    for (const { tag, count } of board.wrong.entries(id)) this.offer(board, id, tag, count);
+  }
+
+  private offer(board: Scoreboard, id: number, to: number, fixed: number): void {
+    const broke = board.broke(id, to);
+    if (fixed - broke < this.threshold) return;
+    const { template, first, second, from } = board.pattern(id);
+    this.queue.push({ template, first, second, from, id, to, score: fixed - broke, broke });
+  }
+
+  private startWatching(board: Scoreboard, candidate: Candidate): void {
+    const { current, gold } = this.sheet;
+    const head = headOf(candidate.template, candidate.first);
+    board.watch(candidate.id);
+    for (const token of this.matches(candidate)) {
+      if (current[token] === gold[token]) board.countRight(head, candidate.second, gold[token], 1);
+    }
+  }
+
+  private matches({ template, first, second, from }: Pattern): number[] {
+    const { templates, values } = this.task;
+    const { current } = this.sheet;
+    const [firstSlot, secondSlot] = templates[template].slots;
+    const candidates = values.candidates(firstSlot, first) ?? (secondSlot && values.candidates(secondSlot, second));
+    const matches: number[] = [];
+    const found = this.firstValues;
+    const has = (count: number, value: number): boolean => count > 0 && found.lastIndexOf(value, count - 1) >= 0;
+    const consider = (token: number): void => {
+      if (!has(values.read(firstSlot, token, found), first)) return;
+      if (!secondSlot || has(values.read(secondSlot, token, found), second)) matches.push(token);
+    };
+    if (candidates) {
+      for (const token of candidates) if (from === ANY_TAG || current[token] === from) consider(token);
+    } else {
+      for (let token = 0; token < current.length; token++) if (current[token] === from) consider(token);
+    }
+    return matches.sort((one, other) => one - other);
+  }
+
+  private apply(candidate: Candidate): RuleEvidence[] {
+    const { current, gold } = this.sheet;
+    const changed = this.matches(candidate).filter((token) => current[token] !== candidate.to);
+    const fixed = changed.filter((token) => gold[token] === candidate.to).slice(0, MAX_EVIDENCE);
+    const broken = changed.filter((token) => gold[token] === current[token]).slice(0, MAX_EVIDENCE);
+
+    const reach = this.task.kind === 'lexical' ? 0 : REACH;
+    const affected = new Set<number>();
+    for (const token of changed) {
+      for (let near = token - reach; near <= token + reach; near++) if (gold[near] !== EDGE) affected.add(near);
+    }
+    for (const token of affected) this.count(token, -1);
+    for (const token of changed) current[token] = candidate.to;
+    for (const token of affected) this.count(token, 1);
+    this.risen.forEach((ids, from) => {
+      if (ids.size === 0) return;
+      for (const id of ids) this.offerAll(this.boards[from], id);
+      ids.clear();
+    });
+
+    return [
+      ...fixed.map((token): RuleEvidence => ({ ...this.sheet.locate(token), outcome: 'fixed' })),
+      ...broken.map((token): RuleEvidence => ({ ...this.sheet.locate(token), outcome: 'broke' })),
+    ];
+  }
+
+  private ruleOf({ template, first, second, from, to }: Candidate): Rule {
+    const { templates, values, kind } = this.task;
+    return {
+      from: from === ANY_TAG ? [] : [this.tags.name(from)],
+      to: this.tags.name(to),
+      conditions: templates[template].slots.map((slot, at) => ({
+        feature: slot.feature,
+        offsets: [...slot.offsets],
+        value: values.name(slot, at === 0 ? first : second),
+      })),
+      scope: kind === 'lexical' ? 'unknown' : 'all',
+    };
+  }
+}
+
+/** Learns rules in order, and leaves the worksheet's current tags as they make them. */
+export function learnRules(sheet: Worksheet, tags: Tags, task: LearningTask): Lesson[] {
+  return new Learner(sheet, tags, task).learn();
+}

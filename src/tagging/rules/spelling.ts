@@ -1,0 +1,44 @@
+import { Casing, type Word } from '../lexicon/vocabulary';
+
+const REPEATED_START = /^([\p{L}\p{M}]{2,20})[-‐‑]?\1/u;
+const REPEATED_AROUND_HYPHEN = /([\p{L}\p{M}]{3,20})[-‐‑]\1/u;
+
+/** Wholly (rumah-rumah, polepole), in its first syllables (lalaki), or around affixes (berlari-lari). */
+export function isReduplicated({ folded }: Word): boolean {
+  return REPEATED_START.test(folded) || REPEATED_AROUND_HYPHEN.test(folded);
+}
+
+/** The spellings that a rule may match: a word that opens a sentence also answers to its lower case. */
+export function spellingsOf(word: Word): string[] {
+  return word.casing === Casing.opening ? [word.key, word.folded] : [word.key];
+}
+
+/** The offsets at which the text's characters begin, and its length, so that no cut falls inside a character. */
+export function cutsOf(text: string): number[] {
+  const cuts = [0];
+  for (let at = 0; at < text.length;) cuts.push((at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1));
+  return cuts;
+}
+
+export function hasInfix(text: string, infix: string): boolean {
+  const at = text.indexOf(infix, 1);
+  return at > 0 && at + infix.length < text.length;
+}
+
+export interface Affixes {
+  prefix: string;
+  infix: string;
+  suffix: string;
+}
+
+/** What can be left of the text without the affixes: an infix may stand in several places. */
+export function stemsOf(text: string, { prefix, infix, suffix }: Affixes): string[] {
+  if (!text.startsWith(prefix) || !text.endsWith(suffix) || prefix.length + suffix.length >= text.length) return [];
+  const core = text.slice(prefix.length, text.length - suffix.length);
+  if (infix === '') return [core];
+  const stems: string[] = [];
+  for (let at = core.indexOf(infix); at >= 0; at = core.indexOf(infix, at + 1)) {
+    stems.push(core.slice(0, at) + core.slice(at + infix.length));
+  }
+  return stems;
+}
