@@ -103,7 +103,8 @@ export function findLayout(rows: readonly TableRow[], isSpreadsheet: boolean, op
 
   const named = kindsOf(headers, CORPUS_HEADERS);
   const [tagAt, universalAt] = [named.indexOf('tag'), named.indexOf('universal')];
-  if (options.column === 'upos' && universalAt >= 0) [named[tagAt], named[universalAt]] = [undefined, 'tag'];
+  const prefersUpos = options.column === 'upos' && universalAt >= 0 && /^xpos/i.test(headers[tagAt]);
+  if (prefersUpos) [named[tagAt], named[universalAt]] = [undefined, 'tag'];
   const roles = options.columns ?? guessRoles(named, body, headerAt >= 0);
   if (body.length > 0 && !roles.slice(0, width).includes('word')) throw new InputError('No column holds the words.');
   const sample = body.slice(0, SAMPLE_ROWS);

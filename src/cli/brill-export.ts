@@ -1,0 +1,38 @@
+import type { BrillFiles, DictionaryEntry } from '../corpus/resources';
+import type { Rule } from '../corpus/rule';
+import type { Knowledge } from '../tagging/knowledge';
+import { NO_WORD } from '../tagging/lexicon/word-pairs';
+import type { Model } from '../tagging/model/model';
+
+function lexiconOf({ lexicon, vocabulary, tags }: Knowledge): DictionaryEntry[] {
+  return [...new Set(lexicon.keys())].map((word) => ({
+    word,
+    tags: lexicon.tagsOf(vocabulary.word(word)).map((tag) => tags.name(tag)),
+  }));
+}
+
+/** Only the pairs that a rule can ask about: the whole list would give away the text. */
+function bigramsOf({ pairs, vocabulary, setup }: Knowledge, rules: readonly Rule[]): BrillFiles['bigrams'] {
+  const conditions = rules.flatMap((rule) => rule.conditions);
+  const valuesOf = (feature: string): Set<string | null> =>
+    new Set(conditions.filter((condition) => condition.feature === feature).map((condition) => condition.value));
+  const [lefts, rights] = [valuesOf('seenAfter'), valuesOf('seenBefore')];
+  const { names } = vocabulary.spellings;
+  const flat = pairs.all();
+  const bigrams = [...(setup.resources.brill?.bigrams ?? [])];
+  for (let at = 0; at < flat.length; at += 2) {
+    if (flat[at + 1] === NO_WORD) continue;
+    const [left, right] = [flat[at] === NO_WORD ? null : names[flat[at]], names[flat[at + 1]]];
+    if (lefts.has(left) || rights.has(right)) bigrams.push([left, right]);
+  }
+  return bigrams;
+}
+
+/** What Brill's files can hold of a model. The linguist's own rules come last. */
+export function brillFilesOf({ knowledge, rules }: Model): BrillFiles {
+  const { brill, ownRules } = knowledge.setup.resources;
+  const lexicalRules = [...(brill?.lexicalRules ?? []), ...rules.lexical];
+  const contextualRules = [...(brill?.contextualRules ?? []), ...rules.contextual, ...ownRules];
+  const bigrams = bigramsOf(knowledge, [...lexicalRules, ...ownRules]);
+  return { lexicon: lexiconOf(knowledge), lexicalRules, contextualRules, bigrams };
+}

@@ -1,0 +1,62 @@
+import { basename } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../../corpus/problem';
+import type { Sentence } from '../../corpus/sentence';
+import { counted } from '../../formats/wording';
+import { writeCorpus, writeSplit } from '../../formats/write';
+import { commaList } from '../arguments';
+import { absentTags, addInputOptions, readInput, tagsetOf, type InputFlags } from '../corpus-input';
+import { addOutputOptions, deliver, formatOf, retagged, writeOptions, type OutputFlags } from '../corpus-output';
+import { tagsetFor, tagsetOption } from '../tagset';
+import { inFile, placed, warn } from '../terminal';
+
+type Shares = [train: number, dev: number, test: number];
+
+interface Flags extends InputFlags, OutputFlags {
+  tagset?: string;
+  approvedOnly?: boolean;
+  includeUnapproved?: boolean;
+  split?: Shares;
+}
+
+function shares(text: string): Shares {
+  if (!/^\d+, *\d+, *\d+$/.test(text)) throw new InvalidArgumentError('It must be three numbers, such as 80,10,10.');
+  const [train, dev, test] = commaList(text).map(Number);
+  return [train, dev, test];
+}
+
+/** TSV and word/TAG cannot mark drafts, which would then pass for approved work. */
+function withoutUnmarkableDrafts(sentences: Sentence[], flags: Flags): Sentence[] {
+  const isDraft = (sentence: Sentence): boolean => sentence.tokens.some((token) => token.origin === 'draft');
+  const count = sentences.filter(isDraft).length;
+  if (count === 0 || flags.includeUnapproved || !['tsv', 'slash'].includes(formatOf(flags))) return sentences;
+  warn(`The tags of ${counted(count, 'unapproved sentence')} are left out; --include-unapproved keeps them.`);
+  return sentences.map((sentence) => (isDraft(sentence) ? retagged(sentence, []) : sentence));
+}
+
+async function convert(path: string, flags: Flags): Promise<void> {
+  const read = await readInput(path, flags);
+  const losesTags = read.detected.format === 'conllu' && !['conllu', 'lines'].includes(formatOf(flags));
+  if (losesTags && read.tags.length === 0) warn(placed(path, { message: `${absentTags(read)}.` }));
+  const chosen = read.sentences.filter((sentence) => sentence.approved || !flags.approvedOnly);
+  if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));
+
+  const sentences = withoutUnmarkableDrafts(chosen, flags);
+  const options = writeOptions(flags, await tagsetFor(flags.tagset, tagsetOf(read.tags)));
+  const name = path === '-' ? 'corpus' : basename(path).replace(/\.[^.]*$/, '');
+  const written = await inFile(path, () =>
+    flags.split ? writeSplit(sentences, { ...options, name, shares: flags.split }) : writeCorpus(sentences, options),
+  );
+  await deliver(written, flags);
+}
+
+export function convertCommand(): Command {
+  const command = new Command('convert')
+    .description('convert a corpus to another format, or tokenise a text')
+    .argument('<file>', 'a text or a corpus, or - for standard input')
+    .addOption(tagsetOption())
+    .option('--approved-only', 'leave out the sentences that are not approved')
+    .option('--include-unapproved', 'keep unapproved tags even in tsv and slash, which cannot mark them')
+    .option('--split <shares>', 'write a zip archive of train, dev and test, such as 80,10,10', shares);
+  return addInputOptions(addOutputOptions(command)).action(convert);
+}

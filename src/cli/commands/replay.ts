@@ -1,0 +1,28 @@
+import { Command } from 'commander';
+import { InputError } from '../../corpus/problem';
+import { replay } from '../../evaluation/replay';
+import { wholeNumber } from '../arguments';
+import { addInputOptions, type InputFlags } from '../corpus-input';
+import { addReportOptions, aligned, writeReport, type ReportFlags } from '../report';
+import { addSetupOptions, readTraining, type SetupFlags } from '../setup';
+import { progressLine } from '../terminal';
+
+async function run(path: string, flags: InputFlags & SetupFlags & ReportFlags & { tokens?: number }): Promise<void> {
+  if (flags.text) throw new InputError('replay takes no --text: its untagged text is the rest of the corpus.');
+  const { data, setup } = await readTraining([path], flags);
+  const result = replay(data.goal, setup, flags.tokens ?? Infinity, progressLine('Replaying'));
+  const table = aligned([
+    ['tokens', result.tokens],
+    ['corrections', result.corrections],
+    ['per 100 tokens', ((100 * result.corrections) / result.tokens).toFixed(2)],
+  ]);
+  await writeReport(result, [table], flags);
+}
+
+export function replayCommand(): Command {
+  const command = new Command('replay')
+    .description('count the corrections that annotating a corpus from nothing would take')
+    .argument('<corpus>', 'a tagged file')
+    .option('--tokens <count>', 'stop after the sentence that reaches this many (default: all)', wholeNumber(1));
+  return addInputOptions(addSetupOptions(addReportOptions(command))).action(run);
+}

@@ -1,0 +1,73 @@
+import { Command, Option } from 'commander';
+import { InputError } from '../../corpus/problem';
+import type { LearnedRule, Rule } from '../../corpus/rule';
+import { rulesText } from '../../corpus/rule-text';
+import { ruleInWords } from '../../corpus/rule-wording';
+import type { Tagset } from '../../corpus/tagset';
+import { writeBrillFiles } from '../../formats/brill';
+import type { Model } from '../../tagging/model/model';
+import { brillFilesOf } from '../brill-export';
+import { writeFolder, writeOutput } from '../files';
+import { modelOption, readModelFile } from '../model-file';
+import { warn } from '../terminal';
+
+interface Flags {
+  model: string;
+  to: 'words' | 'text' | 'brill';
+  output?: string;
+}
+
+/** In the order in which they run. */
+function ruleLists({ knowledge, rules }: Model): [title: string, rules: readonly Rule[]][] {
+  const { brill, ownRules } = knowledge.setup.resources;
+  const lists: [string, readonly Rule[]][] = [
+    ['Imported lexical rules', brill?.lexicalRules ?? []],
+    ['Imported contextual rules', brill?.contextualRules ?? []],
+    ['Lexical rules', rules.lexical],
+    ['Contextual rules', rules.contextual],
+    ['Your own rules', ownRules],
+  ];
+  return lists.filter(([, list]) => list.length > 0);
+}
+
+function numberedRule(rule: Rule | LearnedRule, index: number, tagset: Tagset): string {
+  const score = 'fixed' in rule ? ` (fixed ${rule.fixed}, broke ${rule.broke})` : '';
+  return `${String(index + 1).padStart(4)}. ${ruleInWords(rule, tagset)}${score}\n`;
+}
+
+function inWords(model: Model): string {
+  const { tagset, settings } = model.knowledge.setup;
+  const sections = ruleLists(model).map(
+    ([title, rules]) => `${title}\n${rules.map((rule, index) => numberedRule(rule, index, tagset)).join('')}`,
+  );
+  return sections.join('\n') || `This ${settings.method} model has no rules.\n`;
+}
+
+async function exportBrill(model: Model, folder?: string): Promise<void> {
+  if (folder === undefined || folder === '-') throw new InputError("Brill's files need a folder: name one with -o.");
+  const { method } = model.knowledge.setup.settings;
+  if (method !== 'brill' && method !== 'lexicon') {
+    warn(`Brill's files hold only the lexicon and rules of this ${method} model; --method brill trains one for them.`);
+  }
+  const { files, warnings } = writeBrillFiles(brillFilesOf(model));
+  warnings.forEach(warn);
+  await writeFolder(folder, files);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const model = await readModelFile(flags.model);
+  if (flags.to === 'brill') return exportBrill(model, flags.output);
+  if (flags.to === 'words') return writeOutput(flags.output, inWords(model));
+  const sections = ruleLists(model).map(([title, rules]) => `# ${title}\n${rulesText(rules)}`);
+  return writeOutput(flags.output, sections.join('\n'));
+}
+
+export function rulesCommand(): Command {
+  const forms = new Option('--to <form>', "plain words, the text form that --rules reads, or Brill's files");
+  return new Command('rules')
+    .description("list a model's rules")
+    .addOption(modelOption().makeOptionMandatory())
+    .addOption(forms.choices(['words', 'text', 'brill']).default('words'))
+    .option('-o, --output <path>', "a file, or a folder for Brill's files (default: standard output)")
+    .action(run);
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import { InputError } from '../../corpus/problem';
+import { counted } from '../../formats/wording';
+import { trainTagger } from '../../tagging/train';
+import { addInputOptions, type InputFlags } from '../corpus-input';
+import { writeOutput } from '../files';
+import { addSetupOptions, readTraining, type SetupFlags } from '../setup';
+import { note, progressLine } from '../terminal';
+
+async function train(paths: string[], flags: SetupFlags & InputFlags & { output: string }): Promise<void> {
+  if (paths.length === 0 && flags.dictionary === undefined && flags.affixes === undefined) {
+    throw new InputError('There is nothing to learn from: name a tagged corpus, or give --dictionary.');
+  }
+  const { data, setup } = await readTraining(paths, flags);
+  const tagger = trainTagger(data, setup, progressLine('Training'));
+  await writeOutput(flags.output, tagger.save());
+  const rules = counted(tagger.rules.lexical.length + tagger.rules.contextual.length, 'rule');
+  note(`Trained ${flags.method} on ${counted(tagger.tokenCount, 'token')}, and learned ${rules}.`);
+}
+
+export function trainCommand(): Command {
+  const command = new Command('train')
+    .description('train a tagger')
+    .argument('[corpus...]', 'tagged files; none is needed with a dictionary')
+    .requiredOption('-o, --output <model>', 'the model file to write');
+  return addInputOptions(addSetupOptions(command)).action(train);
+}

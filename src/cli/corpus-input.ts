@@ -1,0 +1,136 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ConlluColumn } from '../corpus/carried';
+import { InputError } from '../corpus/problem';
+import { formsOf, toTagged, type TaggedSentence } from '../corpus/sentence';
+import { withTags, type Tagset } from '../corpus/tagset';
+import { DEFAULT_TOKENIZER_SETTINGS } from '../corpus/tokenizer-settings';
+import { readCorpus } from '../formats/read';
+import {
+  COLUMN_ROLES,
+  READ_FORMATS,
+  type ColumnRole,
+  type ReadFormat,
+  type ReadResult,
+  type TagUse,
+} from '../formats/types';
+import { counted } from '../formats/wording';
+import { addGroup, commaList } from './arguments';
+import { readWith } from './files';
+import { placed, warn } from './terminal';
+
+export interface InputFlags {
+  from?: ReadFormat;
+  column: ConlluColumn;
+  encoding?: string;
+  separator?: string;
+  columns?: ColumnRole[];
+  header?: boolean;
+  sheet?: string;
+  mergeTags?: boolean;
+  letters?: string;
+  sentenceEnds?: string;
+  abbreviations?: string[];
+  sentencePerLine?: boolean;
+}
+
+function columnRoles(text: string): ColumnRole[] {
+  return commaList(text).map((name) => {
+    const role = COLUMN_ROLES.find((each) => each === name);
+    if (!role) throw new InvalidArgumentError(`The roles are ${COLUMN_ROLES.join(', ')}.`);
+    return role;
+  });
+}
+
+export function addInputOptions(command: Command): Command {
+  addGroup(command, 'Reading (detected unless given):', [
+    new Option('--from <format>', 'the format of the input').choices(READ_FORMATS),
+    new Option('--column <column>', 'the CoNLL-U column to read and write').choices(['upos', 'xpos']).default('upos'),
+    new Option('--encoding <name>', 'such as windows-1250'),
+    new Option('--separator <mark>', 'between a word and its tag, or between columns; "tab" for a tab'),
+    new Option('--columns <roles>', "the roles of a table's columns, such as sentence,word,other,tag").argParser(
+      columnRoles,
+    ),
+    new Option('--header', 'the table has a header row'),
+    new Option('--no-header', 'the table has none'),
+    new Option('--sheet <name>', 'the sheet of a workbook'),
+    new Option('--merge-tags', 'merge tags that differ only in letter case'),
+  ]);
+  return addGroup(command, 'Tokenising raw text:', [
+    new Option('--letters <marks>', 'marks that count as letters'),
+    new Option('--sentence-ends <marks>', 'marks that end a sentence'),
+    new Option('--abbreviations <list>', 'such as Dr.,Obb.').argParser(commaList),
+    new Option('--sentence-per-line', 'each line is one sentence'),
+  ]);
+}
+
+/** The flags for a command's other files, which need not have the main file's format or layout. */
+export function sharedFlags({ column, letters, sentenceEnds, abbreviations, sentencePerLine }: InputFlags): InputFlags {
+  return { column, letters, sentenceEnds, abbreviations, sentencePerLine };
+}
+
+export function readInput(path: string, flags: InputFlags): Promise<ReadResult> {
+  const defaults = DEFAULT_TOKENIZER_SETTINGS;
+  const tokenizer = {
+    ...defaults,
+    letters: flags.letters ?? defaults.letters,
+    sentenceEnds: flags.sentenceEnds ?? defaults.sentenceEnds,
+    abbreviations: flags.abbreviations ?? defaults.abbreviations,
+    sentencePerLine: flags.sentencePerLine ?? defaults.sentencePerLine,
+  };
+  const { from: format, column, encoding, columns, header: hasHeader, sheet, mergeTags: mergeSimilarTags } = flags;
+  const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
+  const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, tokenizer };
+  return readWith(path, (file) => readCorpus(file, options));
+}
+
+export function absentTags({ detected }: ReadResult): string {
+  if (detected.format !== 'conllu') return `The file was read as ${detected.format}, and has no tags`;
+  const [empty, other] = detected.column === 'xpos' ? ['XPOS', 'upos'] : ['UPOS', 'xpos'];
+  return `The ${empty} column has no tags; --column ${other} reads the other`;
+}
+
+export async function readTagged(path: string, flags: InputFlags): Promise<ReadResult> {
+  const read = await readInput(path, flags);
+  if (read.tags.length === 0) throw new InputError(placed(path, { message: `${absentTags(read)}.` }));
+  for (const group of flags.mergeTags ? [] : read.similarTags) {
+    warn(placed(path, { message: `The tags ${group.join(' and ')} look alike; --merge-tags makes them one.` }));
+  }
+  return read;
+}
+
+/** The file's tags, with the Universal tags that it gives for them. */
+export function tagsetOf(uses: readonly TagUse[]): Tagset {
+  const stated = new Map(uses.flatMap(({ tag, universal }) => (universal ? [[tag, universal] as const] : [])));
+  const tags = Array.from(stated, ([name, universal]) => ({ name, universal }));
+  return withTags(
+    { tags },
+    uses.map((use) => use.tag),
+  );
+}
+
+export interface GoalCorpus {
+  goal: TaggedSentence[];
+  untagged: string[][];
+  tags: TagUse[];
+}
+
+/** The approved sentences of the files. The others count as untagged text, as they do in the page. */
+export async function readGoal(paths: readonly string[], flags: InputFlags): Promise<GoalCorpus> {
+  let corpus: GoalCorpus = { goal: [], untagged: [], tags: [] };
+  for (const path of paths) {
+    const { sentences, tags } = await readTagged(path, flags);
+    const goal = sentences.filter((sentence) => sentence.approved).map(toTagged);
+    const untagged = sentences.filter((sentence) => !sentence.approved).map(formsOf);
+    if (goal.length === 0) throw new InputError(placed(path, { message: 'No sentence is fully tagged and approved.' }));
+    if (untagged.length > 0) {
+      const message = `The tags of ${counted(untagged.length, 'unapproved or partly tagged sentence')} are not used.`;
+      warn(placed(path, { message }));
+    }
+    corpus = {
+      goal: corpus.goal.concat(goal),
+      untagged: corpus.untagged.concat(untagged),
+      tags: corpus.tags.concat(tags),
+    };
+  }
+  return corpus;
+}

@@ -1,0 +1,58 @@
+import { Option, type Command } from 'commander';
+import type { ConlluColumn } from '../corpus/carried';
+import { InputError } from '../corpus/problem';
+import type { Sentence } from '../corpus/sentence';
+import type { Tagset } from '../corpus/tagset';
+import { extensionOf } from '../formats/bytes/open';
+import { WRITE_FORMATS, type WriteFormat, type WriteOptions, type Written } from '../formats/types';
+import { writeCorpus } from '../formats/write';
+import { outputOption } from './arguments';
+import { writeOutput } from './files';
+import { warn } from './terminal';
+
+export interface OutputFlags {
+  to?: WriteFormat;
+  output?: string;
+  column: ConlluColumn;
+}
+
+export function addOutputOptions(command: Command): Command {
+  const help = "the format to write (default: by the output's extension, or tsv)";
+  return command.addOption(new Option('--to <format>', help).choices(WRITE_FORMATS)).addOption(outputOption());
+}
+
+export function formatOf({ to, output = '' }: OutputFlags): WriteFormat {
+  return to ?? WRITE_FORMATS.find((format) => format === extensionOf(output)) ?? 'tsv';
+}
+
+export function writeOptions(flags: OutputFlags, tagset?: Tagset): WriteOptions {
+  return { format: formatOf(flags), column: flags.column, tagset, includeUnapproved: true };
+}
+
+export async function deliver({ bytes, warnings }: Written, flags: OutputFlags): Promise<void> {
+  warnings.forEach(warn);
+  await writeOutput(flags.output, bytes);
+}
+
+/** Writes a tagger's or a projection's result as a plain tagged file, with no marks of approval either way. */
+export async function writeResult(sentences: readonly Sentence[], flags: OutputFlags, tagset?: Tagset): Promise<void> {
+  const unmarked = sentences.map((sentence) => ({ ...sentence, approved: true }));
+  await deliver(await writeCorpus(unmarked, writeOptions(flags, tagset)), flags);
+}
+
+/** An empty tag leaves its word untagged. */
+export function retagged(sentence: Sentence, tags: readonly string[]): Sentence {
+  return { ...sentence, tokens: sentence.tokens.map((token, at) => ({ ...token, tag: tags[at] || undefined })) };
+}
+
+/** The confidences take the place of any other columns, so that in TSV they are the third. */
+export function withConfidences(sentence: Sentence, confidences: readonly number[]): Sentence {
+  const tokens = sentence.tokens.map((token, at) => ({ ...token, carried: { cells: [confidences[at].toFixed(4)] } }));
+  return { ...sentence, tokens, carried: { headers: ['confidence'] } };
+}
+
+export function checkConfidenceFormat(flags: OutputFlags & { confidence?: boolean }): void {
+  if (flags.confidence && !['tsv', 'csv', 'xlsx'].includes(formatOf(flags))) {
+    throw new InputError('--confidence adds a column, so it needs --to tsv, csv or xlsx.');
+  }
+}

@@ -1,0 +1,103 @@
+// The options that shape a tagger, shared by every command that trains one.
+import { Option, type Command } from 'commander';
+import { InputError } from '../corpus/problem';
+import { NO_RESOURCES, type Resources } from '../corpus/resources';
+import type { Rule } from '../corpus/rule';
+import { parseRules } from '../corpus/rule-text';
+import { formsOf } from '../corpus/sentence';
+import { DEFAULT_TAGGER_SETTINGS, METHODS, type Method } from '../corpus/settings';
+import { openText } from '../formats/bytes/open';
+import { readDictionary } from '../formats/lists/dictionary';
+import type { ListResult } from '../formats/lists/list';
+import { readAffixRules, readMorphemes, readRoots } from '../formats/lists/morphology';
+import type { InputFile } from '../formats/types';
+import type { TaggerSetup, TrainingData } from '../tagging/tagger';
+import { addGroup, repeated, wholeNumber } from './arguments';
+import { readGoal, readInput, sharedFlags, tagsetOf, type InputFlags } from './corpus-input';
+import { readWith } from './files';
+import { tagsetFor, tagsetOption } from './tagset';
+
+export interface SetupFlags {
+  method: Method;
+  tagset?: string;
+  dictionary?: string;
+  roots?: string;
+  affixes?: string;
+  morphemes?: string;
+  rules?: string;
+  text?: string[];
+  lexicalThreshold: number;
+  contextualThreshold: number;
+  affixLength: number;
+}
+
+export function setupOptions(): Option[] {
+  const defaults = DEFAULT_TAGGER_SETTINGS;
+  const numeric = (flags: string, help: string, value: number, most?: number): Option =>
+    new Option(flags, help).argParser(wholeNumber(1, most)).default(value);
+  return [
+    new Option('--method <method>', 'the way to tag').choices(METHODS).default(defaults.method),
+    tagsetOption(),
+    new Option('--dictionary <file>', 'a table of word, likeliest tag, other tags, gloss'),
+    new Option('--roots <file>', "the analyser's roots"),
+    new Option('--affixes <file>', "the analyser's affix rules"),
+    new Option('--morphemes <file>', "the analyser's morphemes"),
+    new Option('--rules <file>', 'your own rules, which run last'),
+    new Option('--text <file>', 'untagged text, as further evidence; may be repeated').argParser(repeated),
+    numeric('--lexical-threshold <score>', 'the lowest score of a lexical rule', defaults.lexicalThreshold),
+    numeric('--contextual-threshold <score>', 'the lowest score of a contextual rule', defaults.contextualThreshold),
+    numeric('--affix-length <letters>', 'the longest affix to learn from', defaults.affixLength, 12),
+  ];
+}
+
+export function addSetupOptions(command: Command): Command {
+  return addGroup(command, 'The tagger:', setupOptions());
+}
+
+export async function entriesOf<Entry>(
+  path: string | undefined,
+  reader: (file: InputFile) => Promise<ListResult<Entry>>,
+): Promise<Entry[]> {
+  return path === undefined ? [] : (await readWith(path, reader)).entries;
+}
+
+/** Own rules always win, so a tagger that lacked one of them would not be the tagger asked for. */
+async function readOwnRules(file: InputFile): Promise<ListResult<Rule>> {
+  const opened = await openText(file);
+  const { rules, problems } = parseRules(opened.text);
+  if (problems.length > 0) throw new InputError(problems[0].message, problems[0].line);
+  return { entries: rules, problems: opened.problems };
+}
+
+async function readResources(flags: SetupFlags): Promise<Resources> {
+  if (flags.roots !== undefined && flags.affixes === undefined)
+    throw new InputError('--roots needs --affixes as well.');
+  return {
+    ...NO_RESOURCES,
+    dictionary: await entriesOf(flags.dictionary, readDictionary),
+    roots: await entriesOf(flags.roots, readRoots),
+    affixes: await entriesOf(flags.affixes, readAffixRules),
+    morphemes: await entriesOf(flags.morphemes, readMorphemes),
+    ownRules: await entriesOf(flags.rules, readOwnRules),
+  };
+}
+
+export async function readTraining(
+  paths: readonly string[],
+  flags: SetupFlags & InputFlags,
+): Promise<{ data: TrainingData; setup: TaggerSetup }> {
+  const corpus = await readGoal(paths, flags);
+  let { untagged } = corpus;
+  for (const path of flags.text ?? []) {
+    untagged = untagged.concat((await readInput(path, sharedFlags(flags))).sentences.map(formsOf));
+  }
+  const resources = await readResources(flags);
+  const tagset = await tagsetFor(
+    flags.tagset,
+    tagsetOf(corpus.tags),
+    resources.dictionary.flatMap((entry) => entry.tags),
+  );
+  const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;
+  const settings = { ...DEFAULT_TAGGER_SETTINGS, method, lexicalThreshold, contextualThreshold, affixLength };
+  return { data: { goal: corpus.goal, untagged }, setup: { tagset, settings, resources } };
+}
