@@ -27,6 +27,9 @@ describe('the same corpus, as people save it', () => {
     ['tsv', 'a.txt', '1\tZoë\tN\n2\t’s\tP\n3\tcafé\tN\n1\truns\tV\n2\t.\tS'],
     ['csv', 'a.txt', `token,tag\n${TSV.replaceAll('\t', ',')}`],
     ['csv', 'a.csv', TSV.replaceAll('\t', ';')],
+    ['tsv', 'a.tsv', TSV.replace(/(.+)\t(.+)/g, '$2\t$1')],
+    ['tsv', 'a.txt', `\`\`\`tsv\n${TSV}\`\`\`\n`],
+    ['csv', 'a.csv', 'sentence,word,tag\n１,Zoë,N\n1,’s,P\n1,café,N\n2,runs,V\n2,.,S'],
     ['csv', 'a.csv', 'sep=;\nTitle;;\n;;\nPOS;Sentence #;WORD\n N ;1; "Zoë"\nP;;’s\n;;\nN;1;café\nV;2;runs\nS;2;.'],
     ['csv', 'a.csv', 'Lakk,Jecha,Garee\n1,Zoë,N\n1,’s,P\n1,café,N\n2,runs,V\n2,.,S'],
     ['slash', 'a.txt', CLEAN.join('\n')],
@@ -111,6 +114,16 @@ describe('tables', () => {
     expect(notated((await read('word,tag\na,N\n.,S\nb,N', 'a.csv')).sentences)).toEqual(['a/N ./S', 'b/N']);
   });
 
+  it.each([
+    ['a.csv', 'sentence,word,tag\n1,a,N\n#REF!,b,N\n2,c,N', 3],
+    ['a.csv', 'word,tag\na,N\n,,P', 3],
+    ['a.csv', 'Jecha,Garee\na,N\nb,V', 1],
+    ['a.tsv', 'Corpus\n\na\tN\nb\tV', 1],
+    ['a.tsv', 'My corpus\t\n\t\na\tN\nb\tV', 1],
+  ])('names the doubtful line of %s: %j', async (name, text, line) => {
+    expect(linesOf(await read(text, name))).toContain(line);
+  });
+
   it('takes the columns that it is given', async () => {
     const result = await read('x,y\nN,dog', 'a.csv', { hasHeader: true, columns: ['tag', 'word'] });
     expect(notated(result.sentences)).toEqual(['dog/N']);
@@ -160,6 +173,7 @@ describe('running text', () => {
 describe('refusals', () => {
   it.each([
     ['%PDF-1.7', /PDF/],
+    ['A short text.\0', /zero byte/],
     ['\x89PNG\r\n', /image/],
     ['', /empty/],
     [' \r\n', /empty/],

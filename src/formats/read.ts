@@ -51,9 +51,16 @@ async function parseDocument(parts: Parts, options: ReadOptions): Promise<Read> 
   return { ...(await parseText(paragraphs.join('\n\n'), 'text', options)), format: 'docx' };
 }
 
+/** Text copied from a forum or a chat may come between Markdown's fences. Line numbers stay as they were. */
+function withoutCodeFence(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
+  return opening && text.trimEnd().endsWith('\n```') ? text.trimEnd().slice(opening.length, -3) : text;
+}
+
 async function parse(opened: Opened, name: string, options: ReadOptions): Promise<Read> {
   if (opened.kind === 'text') {
-    const { text, encoding, encodingGuessed } = opened;
+    const { encoding, encodingGuessed } = opened;
+    const text = withoutCodeFence(opened.text);
     if (text.trim() === '') throw new InputError('The file is empty.');
     const format = options.format ?? detectFormat(text, extensionOf(name));
     const parsed = await parseText(text, format, options);

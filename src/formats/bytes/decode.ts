@@ -20,7 +20,7 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-const LATIN_ENCODINGS = /^(windows-125[024]|iso-8859-[129])$/i;
+const LATIN_ENCODINGS = /^(windows-125[0247]|iso-8859-[129])$/i;
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -56,7 +56,7 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
     if (sample[at + 1] === 0 && isPlain(sample[at])) little++;
     if (sample[at] === 0 && isPlain(sample[at + 1])) big++;
   }
-  if (Math.max(little, big) < Math.max(1 + 4 * Math.min(little, big), sample.length / 100)) return undefined;
+  if (Math.max(little, big) < Math.max(2 + 4 * Math.min(little, big), sample.length / 100)) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
@@ -121,9 +121,11 @@ export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decode
 
   const sample = text.slice(0, SAMPLE_BYTES);
   // eslint-disable-next-line no-control-regex
-  if (sample.includes('\0') || countOf(sample, /[\x01-\x08\x0E-\x1F]/g) > 2 + sample.length / 100) {
+  if (countOf(sample, /[\0-\x08\x0E-\x1F]/g) > 2 + sample.length / 100) {
     throw new InputError(chosen ? `The file is not text in ${encoding}.` : 'The file holds binary data, not text.');
   }
+  const zero = text.indexOf('\0');
+  if (zero >= 0) throw new InputError('The file holds a zero byte, which no text does.', lineAt(text, zero));
   const problems: Problem[] = [];
   if (!known) problems.push({ message: `The file is not Unicode, so its encoding was guessed to be ${encoding}.` });
   const fault = text.indexOf('\uFFFD');

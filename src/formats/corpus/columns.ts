@@ -63,6 +63,18 @@ function numberingRole(values: readonly string[]): ColumnRole | undefined {
     : undefined;
 }
 
+/** Whether the supposed words are a few names in capitals, and the supposed tags are many and are not. */
+function areSwapped(words: readonly string[], tags: readonly string[]): boolean {
+  const capitalShare = (values: readonly string[]): number =>
+    values.filter((value) => /^[A-Z][A-Z$]*$/.test(value)).length / values.length;
+  return (
+    words.length > 3 &&
+    capitalShare(words) > 0.7 &&
+    capitalShare(tags) < 0.3 &&
+    new Set(words).size < new Set(tags).size
+  );
+}
+
 function guessRoles(named: (ColumnRole | undefined)[], body: readonly TableRow[], hasHeader: boolean): ColumnRole[] {
   const roles = [...named];
   const values = roles.map((_, column) => valuesIn(body, column));
@@ -88,6 +100,9 @@ function guessRoles(named: (ColumnRole | undefined)[], body: readonly TableRow[]
     const [tag] = free();
     if (tag !== undefined) roles[tag] = 'tag';
   }
+  const [wordAt, tagAt] = [roles.indexOf('word'), roles.indexOf('tag')];
+  if (!named.some(Boolean) && tagAt >= 0 && areSwapped(values[wordAt], values[tagAt]))
+    [roles[wordAt], roles[tagAt]] = ['tag', 'word'];
   return roles.map((role) => role ?? 'other');
 }
 
@@ -114,4 +129,11 @@ export function findLayout(rows: readonly TableRow[], isSpreadsheet: boolean, op
     examples: valuesIn(sample, column).slice(0, 3),
   }));
   return { headerAt, columns };
+}
+
+export type CellReader = (row: TableRow) => string;
+
+export function cellReader(columns: readonly DetectedColumn[], role: ColumnRole): CellReader {
+  const column = columns.findIndex((each) => each.role === role);
+  return (row) => row.cells[column] ?? '';
 }

@@ -4,9 +4,10 @@ import type { Sentence, Token } from '../../corpus/sentence';
 import { DEFAULT_TOKENIZER_SETTINGS } from '../../corpus/tokenizer-settings';
 import { commonest } from '../table/delimited';
 import { isFilled, titleProblems, type Table, type TableRow } from '../table/table';
-import type { ColumnRole, DetectedColumn, ReadOptions } from '../types';
+import type { DetectedColumn, ReadOptions } from '../types';
 import { quoted, quotedList } from '../wording';
-import { findLayout } from './columns';
+import { groupRows, numberingDoubts, splitAtEndMarks } from './boundaries';
+import { cellReader, findLayout } from './columns';
 import { tokenOf, type Parsed } from './parsed';
 
 const APPROVED = /^(yes|y|true|1|x|✓|✔|ok|approved)$/i;
@@ -42,47 +43,13 @@ function mendTyping({ rows, detected }: Table, problems: Problem[]): TableRow[] 
   });
 }
 
-type CellReader = (row: TableRow) => string;
-
-function cellReader(columns: readonly DetectedColumn[], role: ColumnRole): CellReader {
-  const column = columns.findIndex((each) => each.role === role);
-  return (row) => row.cells[column] ?? '';
-}
-
-/** Sentences end where their number changes; with no numbers, at an empty row or where word numbers start again. */
-function groupRows(body: readonly TableRow[], columns: readonly DetectedColumn[]): TableRow[][] {
-  const sentenceOf = cellReader(columns, 'sentence');
-  const positionOf = cellReader(columns, 'position');
-  const isNumbered = body.some((row) => sentenceOf(row) !== '');
-  const groups: TableRow[][] = [[]];
-  let number = '';
-  let position = 0;
-  for (const row of body) {
-    const nextPosition = parseInt(positionOf(row));
-    const starts = isNumbered
-      ? sentenceOf(row) !== '' && sentenceOf(row) !== number
-      : !isFilled(row) || nextPosition <= position;
-    if (starts) groups.push([]);
-    if (isFilled(row)) groups[groups.length - 1].push(row);
-    number = sentenceOf(row) || number;
-    position = nextPosition;
-  }
-  return groups;
-}
-
-function splitAtEndMarks(rows: readonly TableRow[], wordOf: CellReader, sentenceEnds: string): TableRow[][] {
-  const isEnd = (row?: TableRow): boolean =>
-    row !== undefined && wordOf(row) !== '' && [...wordOf(row)].every((mark) => sentenceEnds.includes(mark));
-  const groups: TableRow[][] = [[]];
-  rows.forEach((row, at) => {
-    groups[groups.length - 1].push(row);
-    if (isEnd(row) && at + 1 < rows.length && !isEnd(rows[at + 1])) groups.push([]);
-  });
-  return groups;
-}
-
-function sentenceReader(columns: DetectedColumn[], problems: Problem[]): (rows: TableRow[]) => Sentence[] {
+function sentenceReader(
+  columns: DetectedColumn[],
+  isSheet: boolean,
+  problems: Problem[],
+): (rows: TableRow[]) => Sentence[] {
   const [wordOf, tagOf, approvalOf] = (['word', 'tag', 'approved'] as const).map((role) => cellReader(columns, role));
+  const tagAt = columns.findIndex((column) => column.role === 'tag');
   const hasApprovals = columns.some((column) => column.role === 'approved');
   const isCarried = ({ role, header, examples }: DetectedColumn): boolean =>
     (role === 'other' || role === 'universal') && (header !== '' || examples.length > 0);
@@ -110,7 +77,11 @@ function sentenceReader(columns: DetectedColumn[], problems: Problem[]): (rows: 
     const tokens = rows.flatMap(readToken);
     if (tokens.length === 0) return [];
     const untagged = rows.filter((row) => wordOf(row) !== '' && tagOf(row) === '');
-    if (untagged.length > 0 && untagged.length < tokens.length) {
+    // A wholly untagged sentence is ordinary, unless it is one phrase or lacks the very column, as a title would.
+    const hasTagCells = isSheet || rows.every((row) => row.cells.length > tagAt);
+    const isPhrase = tagAt >= 0 && tokens.length === 1 && tokens[0].form.includes(' ');
+    const isLeftBlank = untagged.length === tokens.length && hasTagCells && !isPhrase;
+    if (untagged.length > 0 && !isLeftBlank) {
       problems.push({ line: untagged[0].line, message: `There is no tag on ${quotedList(untagged.map(wordOf))}.` });
     }
     const approvals = rows.map(approvalOf).filter(Boolean);
@@ -157,12 +128,16 @@ export function readRows(table: Table, isSpreadsheet: boolean, options: ReadOpti
       problems.push({ message: 'Nothing marks where sentences end, so they were split at their final punctuation.' });
     }
   }
-  const sentences = groups.flatMap(sentenceReader(columns, problems));
+  const sentences = groups.flatMap(sentenceReader(columns, table.detected.sheet !== undefined, problems));
 
   const [tagOf, universalOf] = [cellReader(columns, 'tag'), cellReader(columns, 'universal')];
   return {
     sentences,
-    problems: problems.concat(titleProblems(rows, headerAt), layoutDoubts(body, columns, hasHeader)),
+    problems: problems.concat(
+      titleProblems(rows, headerAt),
+      layoutDoubts(body, columns, hasHeader),
+      numberingDoubts(groups, columns),
+    ),
     detected: { ...table.detected, hasHeader, columns },
     universalPairs: body.filter(universalOf).map((row) => [tagOf(row), universalOf(row)]),
   };
