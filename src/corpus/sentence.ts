@@ -14,6 +14,8 @@ export interface Link {
   source?: number;
   /** How sure the projection is of the token's projected tag, from 0 to 1. */
   confidence: number;
+  /** The linguist made this link, so a later projection leaves it alone. */
+  chosen?: boolean;
 }
 
 export interface Token extends Remarks {

@@ -1,0 +1,6 @@
+import { findChromium } from '../../scripts/browsers.js';
+
+export const CHROMIUM = {
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic'],
+};

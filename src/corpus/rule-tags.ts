@@ -1,0 +1,10 @@
+import type { Condition, Rule } from './rule';
+
+export function namesTag({ feature }: Pick<Condition, 'feature'>): boolean {
+  return feature === 'tag' || feature === 'stemTag';
+}
+
+/** Every tag that the rule mentions. */
+export function tagsOfRule({ from, to, conditions }: Rule): string[] {
+  return [...from, to, ...conditions.filter(namesTag).flatMap(({ value }) => value ?? [])];
+}

@@ -1,0 +1,82 @@
+import type { Progress } from '../corpus/problem';
+import { db } from './database';
+import { ConflictError, explainFailure } from './failure';
+import { clearRedo, dropSteps, pushStep, topStep, type Stack } from './history';
+import { ONLINE_SENTENCES } from './learning-effect';
+import { applyPatch, completePatch, type Applied, type Patch } from './patch';
+import { readProject, readSentences } from './read';
+import type { StoredSentence } from './rows';
+
+/** Runs `body` as one transaction: all of it is stored, or none. */
+export async function transact<Result>(body: () => Promise<Result>): Promise<Result> {
+  try {
+    if (db.hasFailed()) await db.open();
+    return await db.transaction('rw', db.tables, body);
+  } catch (error) {
+    throw explainFailure(error);
+  }
+}
+
+/** Stores a change together with its undo step. `build` runs inside the transaction, so what it reads is current. */
+export function commit(
+  projectId: string,
+  label: string,
+  build: () => Promise<Patch> | Patch,
+  progress?: Progress,
+): Promise<Applied> {
+  return transact(async () => {
+    const applied = await applyPatch(projectId, await build(), progress);
+    await clearRedo(projectId);
+    await pushStep({ projectId, step: applied.to, stack: 'undo', label }, applied.inverse);
+    return applied;
+  });
+}
+
+/** For a change too slow to work out inside a transaction: it is stored only if nothing was written meanwhile. */
+export async function commitUnlessChanged(
+  projectId: string,
+  label: string,
+  prepare: () => Promise<Patch>,
+  progress?: Progress,
+): Promise<Applied> {
+  const { clock } = await readProject(projectId);
+  const patch = await prepare();
+  async function build(): Promise<Patch> {
+    if ((await readProject(projectId)).clock !== clock) throw new ConflictError();
+    return patch;
+  }
+  return commit(projectId, label, build, progress);
+}
+
+/** Refuses to go on if a sentence has been written or removed since it was read at the given revision. */
+export async function expectRevisions(
+  projectId: string,
+  seen: readonly { id: string; revision: number }[],
+): Promise<void> {
+  const ids = seen.map(({ id }) => id);
+  const rows = await readSentences(projectId, ids);
+  if (seen.some(({ revision }, at) => rows[at]?.revision !== revision)) throw new ConflictError();
+}
+
+export interface Travelled {
+  label: string;
+  clock: number;
+  /** The sentences before and after, when they are few. */
+  before: StoredSentence[];
+  after: StoredSentence[];
+}
+
+/** Undoes or redoes one step, if there is one. */
+export function travel(projectId: string, stack: Stack): Promise<Travelled | undefined> {
+  return transact(async () => {
+    const top = await topStep(projectId, stack);
+    const row = top && (await db.patches.get([projectId, top.step]));
+    if (!top || !row) return undefined;
+    const { inverse, to } = await applyPatch(projectId, row.patch);
+    await dropSteps([[projectId, top.step]]);
+    await pushStep({ projectId, step: to, stack: stack === 'undo' ? 'redo' : 'undo', label: top.label }, inverse);
+    const { sentences } = completePatch(row.patch);
+    const few = Math.max(sentences.length, inverse.sentences.length) <= ONLINE_SENTENCES;
+    return { label: top.label, clock: to, before: few ? inverse.sentences : [], after: few ? sentences : [] };
+  });
+}

@@ -1,0 +1,65 @@
+import { Dexie, type Table } from 'dexie';
+import { StorageError } from './failure';
+import type { HistoryRow, PatchRow } from './history';
+import type { PartRow } from './parts';
+import type { ModelRow, ProjectRow, RemovalRow, SentenceRow, TextRow } from './rows';
+
+const VERSION = 1;
+
+export type RowKey = [projectId: string, id: string];
+
+/** The file that the project's backup is kept up to date in. */
+interface BackupFileRow {
+  projectId: string;
+  handle: FileSystemFileHandle;
+}
+
+interface Tables {
+  projects: Table<ProjectRow, string>;
+  parts: Table<PartRow, RowKey>;
+  texts: Table<TextRow, RowKey>;
+  sentences: Table<SentenceRow, RowKey>;
+  removals: Table<RemovalRow, RowKey>;
+  history: Table<HistoryRow, [string, number]>;
+  patches: Table<PatchRow, [string, number]>;
+  models: Table<ModelRow, string>;
+  backupFiles: Table<BackupFileRow, string>;
+}
+
+// Dexie's query cache shows writes before they commit, and nothing here may look saved before it is.
+export const db = new Dexie('brillig', { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie & Tables;
+
+db.version(VERSION).stores({
+  projects: 'id',
+  parts: '[projectId+name]',
+  texts: '[projectId+id]',
+  sentences:
+    '[projectId+id], [projectId+textId+order], [projectId+revision], [projectId+firstApproval.at], todoIn, flaggedIn',
+  removals: '[projectId+id], [projectId+revision]',
+  history: '[projectId+step], [projectId+stack+step]',
+  patches: '[projectId+step]',
+  models: 'projectId',
+  backupFiles: 'projectId',
+});
+
+// Dexie would open a newer database and write to it. It stores its version times ten.
+db.on(
+  'ready',
+  () => {
+    if (db.backendDB().version >= (VERSION + 1) * 10) throw new StorageError('outdated');
+  },
+  true,
+);
+
+/** The bounds of all compound keys that start with `prefix`. */
+export function startingWith(...prefix: string[]): [lower: unknown[], upper: unknown[]] {
+  return [prefix, [...prefix, Dexie.maxKey]];
+}
+
+/** The bounds of a project's keys whose revision is above `clock`. */
+export function since(projectId: string, clock: number): [lower: unknown[], upper: unknown[]] {
+  return [
+    [projectId, clock + 1],
+    [projectId, Infinity],
+  ];
+}

@@ -1,0 +1,62 @@
+import { NO_RESOURCES, type BilingualEntry, type Resources } from '../corpus/resources';
+import type { TaggedSentence } from '../corpus/sentence';
+import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../corpus/settings';
+import type { Tagset } from '../corpus/tagset';
+import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../corpus/tokenizer-settings';
+import type { StoredSentence } from './rows';
+
+/** A text as a colleague sent it: what both sides' later changes are measured from. */
+export interface ReceivedText {
+  /** The id of the sender's project. */
+  from: string;
+  sentAt: number;
+  textId: string;
+  sentences: StoredSentence[];
+}
+
+/** Everything in a project but its texts. Each part is a row of its own, and a missing row means the default. */
+export interface Parts extends Resources {
+  name: string;
+  tagset: Tagset;
+  settings: TaggerSettings;
+  tokenizer: TokenizerSettings;
+  /** Suggestions are hidden. */
+  blind: boolean;
+  /** The keys of the learned rules at the last review; `null` before the first. */
+  reviewedRules: string[] | null;
+  bilingual: BilingualEntry[];
+  /** A translation's tags, and the project's tags that they become. */
+  tagMap: [source: string, target: string][];
+  received: ReceivedText[];
+  /** A colleague's approved sentences, learned from but never shown: their tagger, in a form that a retrain keeps. */
+  borrowed: TaggedSentence[];
+}
+
+export type PartName = keyof Parts;
+
+export interface PartRow {
+  projectId: string;
+  name: PartName;
+  value: Parts[PartName];
+}
+
+export const DEFAULT_PARTS: Parts = {
+  ...NO_RESOURCES,
+  name: 'Untitled',
+  tagset: { tags: [] },
+  settings: DEFAULT_TAGGER_SETTINGS,
+  tokenizer: DEFAULT_TOKENIZER_SETTINGS,
+  blind: false,
+  reviewedRules: null,
+  bilingual: [],
+  tagMap: [],
+  received: [],
+  borrowed: [],
+};
+
+export const PART_NAMES = Object.keys(DEFAULT_PARTS) as PartName[];
+export const RESOURCE_NAMES = Object.keys(NO_RESOURCES) as (keyof Resources)[];
+
+export function namesOf(parts: Partial<Parts>): PartName[] {
+  return Object.keys(parts) as PartName[];
+}

@@ -1,0 +1,131 @@
+import { MAX_PROJECT_TOKENS, MAX_TAGS } from '../corpus/limits';
+import { InputError, type Progress } from '../corpus/problem';
+import { db, type RowKey } from './database';
+import { learningEffect } from './learning-effect';
+import { namesOf, type Parts } from './parts';
+import { readParts, readProject, readSentences, readTexts } from './read';
+import { isFlagged, storedSentence, storedText, totalCounts } from './rows';
+import type { Counts, SentenceRow, StoredSentence, Text, TextRow } from './rows';
+
+/** A change to a project. Applying one gives the patch that undoes it. */
+export interface Patch {
+  sentences?: StoredSentence[];
+  removeSentences?: string[];
+  texts?: Text[];
+  /** Their sentences must be removed or moved in the same patch. */
+  removeTexts?: string[];
+  parts?: Partial<Parts>;
+}
+
+export interface Applied {
+  inverse: Required<Patch>;
+  /** The project's clock before and after. The patch's sentences have the revisions that follow `from`, in order. */
+  from: number;
+  to: number;
+}
+
+const ROWS_PER_WRITE = 1000;
+
+function toRow(sentence: StoredSentence, projectId: string, revision: number): SentenceRow {
+  return {
+    ...storedSentence(sentence),
+    projectId,
+    revision,
+    ...(!sentence.approved && { todoIn: projectId }),
+    ...(isFlagged(sentence) && { flaggedIn: projectId }),
+  };
+}
+
+function addTo(counts: Counts, sentence: StoredSentence, sign: 1 | -1): void {
+  const approved = sentence.approved ? sign : 0;
+  counts.sentences += sign;
+  counts.tokens += sign * sentence.tokens.length;
+  counts.approvedSentences += approved;
+  counts.approvedTokens += approved * sentence.tokens.length;
+}
+
+/** The text rows that the patch changes, with their new counts. */
+function changedTexts(projectId: string, old: TextRow[], patch: Required<Patch>, gone: StoredSentence[]): TextRow[] {
+  const oldById = new Map(old.map((text) => [text.id, text]));
+  const changed = new Map<string, TextRow>();
+  const change = (text: Text | undefined): TextRow => {
+    if (!text) throw new InputError('The text that this sentence belongs to has been deleted.');
+    const counts = { ...(oldById.get(text.id)?.counts ?? totalCounts([])) };
+    const row = changed.get(text.id) ?? { ...storedText(text), projectId, counts };
+    changed.set(text.id, row);
+    return row;
+  };
+  const countsOf = ({ textId }: StoredSentence): Counts => change(changed.get(textId) ?? oldById.get(textId)).counts;
+  patch.texts.forEach(change);
+  for (const sentence of gone) addTo(countsOf(sentence), sentence, -1);
+  for (const sentence of patch.sentences) addTo(countsOf(sentence), sentence, 1);
+  return [...changed.values()];
+}
+
+function checkLimits(old: TextRow[], changed: TextRow[], parts: Partial<Parts>): void {
+  const { tokens } = totalCounts([...new Map([...old, ...changed].map((text) => [text.id, text])).values()]);
+  const refuse = (count: number, limit: number, what: string): never => {
+    const [has, most] = [count, limit].map((number) => number.toLocaleString('en'));
+    throw new InputError(`The project would have ${has} ${what}, and the most it can hold is ${most}.`);
+  };
+  if (tokens > MAX_PROJECT_TOKENS) refuse(tokens, MAX_PROJECT_TOKENS, 'tokens');
+  if (parts.tagset && parts.tagset.tags.length > MAX_TAGS) refuse(parts.tagset.tags.length, MAX_TAGS, 'tags');
+}
+
+async function inverseOf(projectId: string, patch: Required<Patch>, oldTexts: TextRow[]): Promise<Required<Patch>> {
+  const textIds = new Set(oldTexts.map((text) => text.id));
+  // A sentence of a new text cannot be there yet, which spares an import a look-up per row.
+  const mayExist = patch.sentences.filter((sentence) => textIds.has(sentence.textId)).map((sentence) => sentence.id);
+  const rows = await readSentences(projectId, [...mayExist, ...patch.removeSentences]);
+  const replaced = rows.flatMap((row) => (row ? storedSentence(row) : []));
+  const existed = new Set(replaced.map((sentence) => sentence.id));
+  const touchedTexts = new Set([...patch.texts.map((text) => text.id), ...patch.removeTexts]);
+  return {
+    sentences: replaced,
+    removeSentences: patch.sentences.map((sentence) => sentence.id).filter((id) => !existed.has(id)),
+    texts: oldTexts.filter((text) => touchedTexts.has(text.id)).map(storedText),
+    removeTexts: patch.texts.map((text) => text.id).filter((id) => !textIds.has(id)),
+    parts: await readParts(projectId, namesOf(patch.parts)),
+  };
+}
+
+export function completePatch(patch: Patch): Required<Patch> {
+  const { sentences = [], removeSentences = [], texts = [], removeTexts = [], parts = {} } = patch;
+  return { sentences, removeSentences, texts, removeTexts, parts };
+}
+
+/** The one place where a project is written. It must run inside a transaction. */
+export async function applyPatch(projectId: string, given: Patch, progress?: Progress): Promise<Applied> {
+  const patch = completePatch(given);
+  const [project, oldTexts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
+  const inverse = await inverseOf(projectId, patch, oldTexts);
+  const texts = changedTexts(projectId, oldTexts, patch, inverse.sentences);
+  checkLimits(oldTexts, texts, patch.parts);
+
+  let clock = project.clock;
+  for (let start = 0; start < patch.sentences.length; start += ROWS_PER_WRITE) {
+    const batch = patch.sentences.slice(start, start + ROWS_PER_WRITE);
+    await db.sentences.bulkPut(batch.map((sentence) => toRow(sentence, projectId, ++clock)));
+    progress?.((start + batch.length) / patch.sentences.length);
+  }
+  const keyOf = (id: string): RowKey => [projectId, id];
+  const partRows = namesOf(patch.parts).map((name) => ({ projectId, name, value: (patch.parts as Parts)[name] }));
+  const removals = patch.removeSentences.map((id) => ({ projectId, id, revision: ++clock }));
+  clock += 1;
+  const effect = learningEffect(patch, inverse);
+  await Promise.all([
+    db.sentences.bulkDelete(patch.removeSentences.map(keyOf)),
+    db.removals.bulkPut(removals),
+    db.texts.bulkPut(texts),
+    db.texts.bulkDelete(patch.removeTexts.map(keyOf)),
+    db.parts.bulkPut(partRows),
+    db.projects.put({
+      ...project,
+      clock,
+      learningClock: effect === 'none' ? project.learningClock : clock,
+      rebuildClock: effect === 'rebuild' ? clock : project.rebuildClock,
+      work: project.work + Math.max(1, inverse.sentences.length),
+    }),
+  ]);
+  return { inverse, from: project.clock, to: clock };
+}

@@ -1,0 +1,81 @@
+import { db, startingWith } from './database';
+import { StorageError } from './failure';
+import { DEFAULT_PARTS, type PartName, type Parts } from './parts';
+import type { FirstApproval, ProjectRow, SentenceRow, TextRow } from './rows';
+
+export async function readProject(projectId: string): Promise<ProjectRow> {
+  const project = await db.projects.get(projectId);
+  if (!project) throw new StorageError('gone');
+  return project;
+}
+
+export async function readParts<Name extends PartName>(
+  projectId: string,
+  names: readonly Name[],
+): Promise<Pick<Parts, Name>> {
+  const rows = await db.parts.bulkGet(names.map((name) => [projectId, name]));
+  const entries = names.map((name, at) => [name, rows[at] ? rows[at].value : DEFAULT_PARTS[name]]);
+  return Object.fromEntries(entries) as Pick<Parts, Name>;
+}
+
+export async function readTexts(projectId: string): Promise<TextRow[]> {
+  const texts = await db.texts
+    .where('[projectId+id]')
+    .between(...startingWith(projectId))
+    .toArray();
+  return texts.sort((first, second) => first.order - second.order);
+}
+
+export function readSentences(projectId: string, ids: readonly string[]): Promise<(SentenceRow | undefined)[]> {
+  return db.sentences.bulkGet(ids.map((id) => [projectId, id]));
+}
+
+export function readTextSentences(projectId: string, textId: string): Promise<SentenceRow[]> {
+  return db.sentences
+    .where('[projectId+textId+order]')
+    .between(...startingWith(projectId, textId))
+    .toArray();
+}
+
+export async function readTextIds(projectId: string, textId: string): Promise<string[]> {
+  const keys = await db.sentences
+    .where('[projectId+textId+order]')
+    .between(...startingWith(projectId, textId))
+    .primaryKeys();
+  return keys.map(([, id]) => id);
+}
+
+/** Which sentences there are and in what state, read from the indexes alone. */
+export interface Outline {
+  /** Each text's sentence ids, texts and sentences in order. */
+  texts: Map<string, string[]>;
+  todo: Set<string>;
+  flagged: Set<string>;
+}
+
+export function readOutline(projectId: string): Promise<Outline> {
+  const idsIn = async (index: string): Promise<Set<string>> => {
+    const keys = await db.sentences.where(index).equals(projectId).primaryKeys();
+    return new Set(keys.map(([, id]) => id));
+  };
+  return db.transaction('r', db.texts, db.sentences, async () => {
+    const texts = await readTexts(projectId);
+    const ids = await Promise.all(texts.map((text) => readTextIds(projectId, text.id)));
+    return {
+      texts: new Map(texts.map((text, at) => [text.id, ids[at]])),
+      todo: await idsIn('todoIn'),
+      flagged: await idsIn('flaggedIn'),
+    };
+  });
+}
+
+/** The latest first approvals, newest first. */
+export async function readFirstApprovals(projectId: string, limit: number): Promise<FirstApproval[]> {
+  const rows = await db.sentences
+    .where('[projectId+firstApproval.at]')
+    .between(...startingWith(projectId))
+    .reverse()
+    .limit(limit)
+    .toArray();
+  return rows.flatMap((row) => row.firstApproval ?? []);
+}

@@ -1,0 +1,54 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, because a static host sends no headers of ours. The dev server needs inline code. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
+
+const installable = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,png}'],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    clientsClaim: true,
+  },
+  manifest: {
+    name: 'Brillig',
+    short_name: 'Brillig',
+    description: 'Build a part-of-speech tagged corpus with a tagger that learns as you correct it.',
+    theme_color: '#1d5c63',
+    background_color: '#fbfaf7',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+});
+
+// Stored work belongs to an address, port included, so no server may move to another.
+const address = { port: 4747, strictPort: true };
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), contentSecurityPolicy, installable],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
+  worker: { format: 'es' },
+  server: address,
+  preview: address,
+});
