@@ -1,65 +1,77 @@
 import type { Progress } from '../corpus/problem';
+import type { Tagset } from '../corpus/tagset';
 import { Interner } from '../tagging/tables/interner';
-import { Aligner } from './alignment/aligner';
-import { gridOf } from './alignment/grid';
-import { likenessOdds } from './alignment/likeness';
+import { Aligner, UNLINKED } from './alignment/aligner';
+import { gridOf, type Grid } from './alignment/grid';
 import type { BilingualDictionary } from './bilingual';
 import type { ProjectedToken, SentencePair } from './bitext';
-import { Classifier } from './classifier';
-import { Features } from './features';
+import { predict, trainClassifier } from './learning/classifier';
+import { exampleMaker } from './learning/features';
+import { TagAmounts } from './learning/tag-amounts';
+import { favourClosedClasses, usageMeasures } from './learning/usage';
+import { Voting } from './learning/votes';
+import { universalOf } from './tag-table';
 
-const FIRST_PASSES = 4;
-const ROUNDS = 3;
-const LATER_PASSES = 1;
-const OWN_LINK = 2;
+/** Each round is this many passes of the aligner, and then a classifier. */
+const PASSES_BY_ROUND = [4, 1, 1];
 
-export function full(
-  pairs: readonly SentencePair[],
-  dictionary: BilingualDictionary,
-  progress?: Progress,
-): ProjectedToken[][] {
-  const grid = gridOf(pairs);
-  const tags = new Interner();
-  const sourceTags = Int32Array.from(grid.sourceTags, (tag) => (tag === '' ? -1 : tags.intern(tag)));
-  const tagCount = tags.size;
-  const aligner = new Aligner(grid, likenessOdds(grid, dictionary), { sourceTags, tagCount });
-  const features = new Features();
-  const examples = pairs.flatMap((pair) => features.of(pair.forms));
-  const votes = new Float32Array(examples.length * tagCount);
-  const chances = votes.slice();
-  let tagOdds: Float32Array | undefined;
-  for (let round = 0; round < ROUNDS; round++) {
-    for (let pass = 0; pass < (round === 0 ? FIRST_PASSES : LATER_PASSES); pass++) aligner.pass(tagOdds);
-    votes.fill(0);
-    for (const { rows, columns, firstRow, firstColumn, firstCell } of grid.blocks) {
-      for (let row = 0, cell = firstCell; row < rows; row++) {
-        for (let column = 0; column < columns; column++, cell++) {
-          const tag = sourceTags[firstColumn + column];
-          if (tag >= 0) votes[(firstRow + row) * tagCount + tag] += aligner.links[cell];
-        }
-      }
-    }
-    const classifier = new Classifier(features.names.size, tagCount);
-    classifier.train(examples, votes);
-    examples.forEach((each, token) =>
-      classifier.predict(each, chances.subarray(token * tagCount, (token + 1) * tagCount)),
-    );
-    const shares = new Float64Array(tagCount);
-    chances.forEach((chance, at) => (shares[at % tagCount] += chance / examples.length));
-    tagOdds = chances.map((chance, at) => chance / shares[at % tagCount]);
-    progress?.((round + 1) / ROUNDS);
-  }
-  return grid.blocks.map(({ rows, columns, firstRow, firstCell }) =>
+/** Each token's chance of each tag, against the average token's. */
+function tagOddsOf({ amounts, rowCount, tagCount }: TagAmounts): Float32Array {
+  const means = new Float64Array(tagCount);
+  amounts.forEach((chance, at) => (means[at % tagCount] += chance / rowCount));
+  return amounts.map((chance, at) => (chance === 0 ? 0 : chance / means[at % tagCount]));
+}
+
+function likeliestTags({ blocks, tagNames }: Grid, chances: TagAmounts, partners: Int32Array): ProjectedToken[][] {
+  return blocks.map(({ rows, firstRow }) =>
     Array.from({ length: rows }, (_, row) => {
-      const start = (firstRow + row) * tagCount;
-      const scores = chances
-        .subarray(start, start + tagCount)
-        .map((chance, tag) => chance * (1 + OWN_LINK * votes[start + tag]));
-      const best = scores.indexOf(Math.max(...scores));
-      const links = aligner.links.subarray(firstCell + row * columns, firstCell + (row + 1) * columns);
-      const source = links.indexOf(Math.max(...links));
-      const confidence = scores[best] / scores.reduce((sum, score) => sum + score, 0);
-      return { tag: tags.names[best], link: links[source] > 0.3 ? { source, confidence } : { confidence } };
+      const own = chances.row(firstRow + row);
+      const confidence = Math.max(...own);
+      const source = partners[firstRow + row];
+      return {
+        tag: tagNames[own.indexOf(confidence)],
+        link: source === UNLINKED ? { confidence } : { source, confidence },
+      };
     }),
   );
+}
+
+/**
+ * Aligns the words, lets the links vote, and trains a classifier on the votes, which then tags every token. Its tags
+ * go back to the aligner for the next round: a word that looks like a verb is likelier to translate one.
+ */
+export function full(
+  pairs: readonly SentencePair[],
+  { dictionary, tagset }: { dictionary: BilingualDictionary; tagset?: Tagset },
+  progress?: Progress,
+): ProjectedToken[][] {
+  const stepCount = PASSES_BY_ROUND.reduce((sum, passes) => sum + passes + 1, 1);
+  let stepsDone = 0;
+  const finishStep = (): void => progress?.(++stepsDone / stepCount);
+
+  const grid = gridOf(pairs);
+  const kinds = grid.tagNames.map((tag) => universalOf(tag, tagset));
+  const aligner = new Aligner(grid, dictionary);
+  const voting = new Voting(grid, kinds);
+  const features = new Interner();
+  const idOf = (name: string): number => features.intern(name);
+  const examples = pairs.map((pair) => pair.forms).flatMap(exampleMaker(idOf));
+  finishStep();
+
+  const chances = new TagAmounts(examples.length, kinds.length);
+  PASSES_BY_ROUND.forEach((passes, round) => {
+    const tagOdds = round > 0 ? tagOddsOf(chances) : undefined;
+    for (let pass = 0; pass < passes; pass++) {
+      aligner.pass(tagOdds);
+      finishStep();
+    }
+    const votes = voting.count(aligner.links);
+    const usage = usageMeasures(grid, idOf, round > 0 ? chances : undefined);
+    examples.forEach((example, token) => (example.measures = usage[grid.target.words[token]]));
+    const classifier = trainClassifier(examples, votes.tokens, features.size);
+    examples.forEach((example, token) => predict(classifier, example, chances.row(token)));
+    favourClosedClasses(grid, kinds, votes.words, chances);
+    finishStep();
+  });
+  return likeliestTags(grid, chances, aligner.partners);
 }

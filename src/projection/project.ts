@@ -51,7 +51,8 @@ export function project(input: ProjectionInput, progress?: Progress): Projection
     throw new InputError('The translation has no tags to project.');
   }
   const dictionary = new BilingualDictionary(input.dictionary ?? [], input.affixes ?? []);
-  const sentences = method === 'mewa' ? mewa(pairs, dictionary, progress) : full(pairs, dictionary, progress);
+  const sentences =
+    method === 'mewa' ? mewa(pairs, dictionary, progress) : full(pairs, { dictionary, tagset: input.tagset }, progress);
   const result = { sentences, wordPairs: wordPairs(pairs, sentences) };
   progress?.(1);
   return result;

@@ -1,7 +1,8 @@
 /** Jumps of up to this many words have a chance each; longer ones share one, which keeps a step linear in time. */
 const REACH = 3;
 const FAR = 2 * REACH + 1;
-const UNLINKED_CHANCE = 0.2;
+/** The odds on a word's having no link, against 1 for a link that is no likelier than chance. */
+const UNLINKED_ODDS = 0.3;
 
 /** A sentence pair as one side sees it: cell `step * stepStride + state * stateStride` links its word to the other's. */
 export interface View {
@@ -63,7 +64,7 @@ export class JumpModel {
         }
         arriving[before + state] = chance;
         const linked = chance * odds[step * stepStride + state * stateStride];
-        total += forward[after + state] = linked + UNLINKED_CHANCE * forward[before + state];
+        total += forward[after + state] = linked + UNLINKED_ODDS * forward[before + state];
       }
       for (let state = 0; state < states; state++) forward[after + state] /= total;
       scales.push(1 / total);
@@ -86,7 +87,7 @@ export class JumpModel {
       }
       counts[FAR] += far;
       for (let from = 0; from < states; from++) {
-        let chance = far + UNLINKED_CHANCE * backward[from] * scales[step];
+        let chance = far + UNLINKED_ODDS * backward[from] * scales[step];
         const last = Math.min(from + REACH, states - 1);
         for (let state = Math.max(from - REACH, 0); state <= last; state++) {
           const jump = chances[state - from + REACH] * onward[state];

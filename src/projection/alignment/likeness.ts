@@ -3,47 +3,44 @@ import { memoised } from '../memo';
 import { bigramsOf, dice, type Bigrams } from '../similarity';
 import type { Grid } from './grid';
 
-const LEAST_LIKENESS = 0.3;
-const LEAST_TRANSLATION_LIKENESS = 0.55;
-const COGNATE_ODDS = 3000;
-const DICTIONARY_ODDS = 3000;
-const LIKENESS_POWER = 3;
-
+/** The Dice coefficients below which a likeness is chance: to the word itself, and to a translation of it. */
+const LEAST_FOR_COGNATE = 0.3;
+const LEAST_FOR_TRANSLATION = 0.55;
 const ACCENTS = /[\u0300-\u036f]/g;
 
-/** Names and loans keep their letters better than their accents. The spaces let the first and last letters count twice. */
-function spelling(word: string): Bigrams {
-  return bigramsOf(` ${word.normalize('NFKD').replace(ACCENTS, '')} `);
+/** Names and loans keep their letters better than their accents. The spaces give weight to the first and last letters. */
+export function spellingOf(key: string): Bigrams {
+  return bigramsOf(` ${key.normalize('NFKD').replace(ACCENTS, '')} `);
 }
 
-function oddsFrom(likeness: number, least: number, most: number): number {
-  return likeness <= least ? 0 : most * ((likeness - least) / (1 - least)) ** LIKENESS_POWER;
+function beyondChance(coefficient: number, least: number): number {
+  return coefficient <= least ? 0 : ((coefficient - least) / (1 - least)) ** 3;
 }
 
-/** For each cell, the odds on a link that come from spelling alone: names, numbers, cognates and the dictionary. */
-export function likenessOdds(grid: Grid, dictionary: BilingualDictionary): Float32Array {
-  const spellingOf = memoised(spelling);
-  const translationsOf = memoised((word) => dictionary.translations(word).map(spellingOf));
-  const sourceSpellings = grid.sourceWords.map(spellingOf);
-  const odds = new Float32Array(grid.cellCount);
-  for (const { rows, columns, firstRow, firstColumn, firstCell } of grid.blocks) {
-    const words = grid.targetWords.slice(firstRow, firstRow + rows);
+/** For each cell, from 0 to 1, the evidence for a link that needs no counting: names, numbers, cognates, the dictionary. */
+export function likenesses({ blocks, cellCount, target, source }: Grid, dictionary: BilingualDictionary): Float32Array {
+  const spelling = memoised(spellingOf);
+  const sourceSpellings = source.keys.map(spelling);
+  const translationsOfWord = target.keys.map((key) => dictionary.translations(key).map(spelling));
+  const result = new Float32Array(cellCount);
+  for (const { rows, columns, firstRow, firstColumn, firstCell } of blocks) {
+    const keys = Array.from(target.words.subarray(firstRow, firstRow + rows), (word) => target.keys[word]);
+    const phrases = keys.slice(1).map((key, before) => dictionary.listed(`${keys[before]} ${key}`).map(spelling));
     for (let row = 0, cell = firstCell; row < rows; row++) {
-      const own = spellingOf(words[row]);
-      const phrases = [`${words[row - 1]} ${words[row]}`, `${words[row]} ${words[row + 1]}`];
-      const translations = [
-        ...translationsOf(words[row]),
-        ...phrases.flatMap((phrase) => dictionary.listed(phrase)).map(spellingOf),
-      ];
+      const own = spelling(keys[row]);
+      const translations = translationsOfWord[target.words[firstRow + row]].concat(
+        phrases[row - 1] ?? [],
+        phrases[row] ?? [],
+      );
       for (let column = 0; column < columns; column++, cell++) {
-        const source = sourceSpellings[firstColumn + column];
-        let best = 0;
-        for (const translation of translations) best = Math.max(best, dice(translation, source));
-        odds[cell] =
-          oddsFrom(dice(own, source), LEAST_LIKENESS, COGNATE_ODDS) +
-          oddsFrom(best, LEAST_TRANSLATION_LIKENESS, DICTIONARY_ODDS);
+        const other = sourceSpellings[source.words[firstColumn + column]];
+        let best = beyondChance(dice(own, other), LEAST_FOR_COGNATE);
+        for (const translation of translations) {
+          best = Math.max(best, beyondChance(dice(translation, other), LEAST_FOR_TRANSLATION));
+        }
+        result[cell] = best;
       }
     }
   }
-  return odds;
+  return result;
 }

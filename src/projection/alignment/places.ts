@@ -1,13 +1,24 @@
 import type { Block, Grid } from './grid';
+import type { Odds } from './word-table';
 
 /** A sentence is divided into this many zones. */
 const ZONES = 6;
-/** Links that are assumed to lie on the diagonal, and anywhere, before any are seen. */
-const DIAGONAL_LINKS = 2;
-const PLACE_SMOOTHING = 10;
+/** Before any links are seen, the diagonal is preferred this steeply, with the weight of this many links a zone. */
+const DIAGONAL_SLOPE = 4;
+const ASSUMED_LINKS = 10;
+/** The jumps already tell part of what a place tells, so its odds are not taken at full strength. */
+const PLACE_POWER = 0.5;
 
 function zoneOf(position: number, length: number): number {
   return Math.floor(((position + 0.5) / length) * ZONES);
+}
+
+function diagonalOdds(sourceZone: number): number[] {
+  const odds = Array.from({ length: ZONES }, (_, zone) =>
+    Math.exp((-DIAGONAL_SLOPE * Math.abs(zone - sourceZone)) / ZONES),
+  );
+  const mean = odds.reduce((sum, each) => sum + each) / ZONES;
+  return odds.map((each) => each / mean);
 }
 
 /**
@@ -15,33 +26,32 @@ function zoneOf(position: number, length: number): number {
  * word order come to prefer the diagonal; a verb-final language comes to look for verbs at the end.
  */
 export class PlaceModel {
-  /** By source token: where the zones for its kind (its tag and zone) start in the arrays below. */
-  private readonly kinds: Int32Array;
+  /** By source tag (no tag first), source zone and target zone. */
   private readonly odds: Float64Array;
-  /** The links that would fall into each zone by chance, and those that did. */
-  private readonly expected: Float64Array;
   private readonly found: Float64Array;
+  /** By source token: where the target zones for its tag and zone start. */
+  private readonly starts: Int32Array;
 
-  constructor(grid: Grid, sourceTags: Int32Array, tagCount: number) {
-    this.kinds = new Int32Array(sourceTags.length);
-    for (const { columns, firstColumn } of grid.blocks) {
+  constructor({ blocks, sourceTags, tagNames }: Grid) {
+    this.starts = new Int32Array(sourceTags.length);
+    for (const { columns, firstColumn } of blocks) {
       for (let column = 0; column < columns; column++) {
         const tag = sourceTags[firstColumn + column] + 1;
-        this.kinds[firstColumn + column] = (tag * ZONES + zoneOf(column, columns)) * ZONES;
+        this.starts[firstColumn + column] = (tag * ZONES + zoneOf(column, columns)) * ZONES;
       }
     }
-    this.found = new Float64Array((tagCount + 1) * ZONES * ZONES);
-    this.expected = this.found.slice();
-    this.odds = this.found.map((_, at) => diagonalOdds(at));
+    this.found = new Float64Array((tagNames.length + 1) * ZONES * ZONES);
+    this.odds = this.found.slice();
+    this.reestimate();
   }
 
-  weigh({ rows, columns, firstColumn }: Block, first: Float64Array, second: Float64Array): void {
+  weigh({ rows, columns, firstColumn }: Block, { ofTarget, ofSource }: Odds): void {
     for (let row = 0, cell = 0; row < rows; row++) {
       const zone = zoneOf(row, rows);
       for (let column = 0; column < columns; column++, cell++) {
-        const odds = this.odds[this.kinds[firstColumn + column] + zone];
-        first[cell] *= odds;
-        second[cell] *= odds;
+        const odds = this.odds[this.starts[firstColumn + column] + zone];
+        ofTarget[cell] *= odds;
+        ofSource[cell] *= odds;
       }
     }
   }
@@ -50,25 +60,20 @@ export class PlaceModel {
     for (let row = 0, cell = firstCell; row < rows; row++) {
       const zone = zoneOf(row, rows);
       for (let column = 0; column < columns; column++, cell++) {
-        this.found[this.kinds[firstColumn + column] + zone] += links[cell];
+        this.found[this.starts[firstColumn + column] + zone] += links[cell];
       }
     }
   }
 
+  /** Takes its odds from the links counted since the last call. */
   reestimate(): void {
     const { found, odds } = this;
-    for (let kind = 0; kind < found.length; kind += ZONES) {
-      const mean = found.subarray(kind, kind + ZONES).reduce((sum, count) => sum + count) / ZONES;
-      for (let at = kind; at < kind + ZONES; at++) {
-        odds[at] = ((found[at] + PLACE_SMOOTHING * diagonalOdds(at)) / (mean + PLACE_SMOOTHING)) ** PLACE_POWER;
-      }
+    for (let start = 0; start < found.length; start += ZONES) {
+      const mean = found.subarray(start, start + ZONES).reduce((sum, count) => sum + count) / ZONES;
+      diagonalOdds((start / ZONES) % ZONES).forEach((assumed, zone) => {
+        odds[start + zone] = ((found[start + zone] + ASSUMED_LINKS * assumed) / (mean + ASSUMED_LINKS)) ** PLACE_POWER;
+      });
     }
     found.fill(0);
   }
-}
-const PLACE_POWER = 0.7;
-
-function diagonalOdds(at: number): number {
-  const distance = Math.abs((at % ZONES) - (Math.floor(at / ZONES) % ZONES)) / ZONES;
-  return 1.7 * Math.exp(-DIAGONAL_LINKS * distance);
 }

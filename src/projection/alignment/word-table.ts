@@ -1,31 +1,27 @@
 import { Interner } from '../../tagging/tables/interner';
-import { memoised } from '../memo';
-import type { Block, Grid } from './grid';
+import type { Block, Grid, Side } from './grid';
 
 /** How many links' worth of belief goes to a word's having a partner that it has not had before. */
-const NOVELTY = 1;
+const NOVELTY = 2;
 const NO_PAIR = 0;
 
-/** The words of one language, by the number of their stem. */
-class Side {
+/** The tokens of one language, by their opening letters, so that the forms of a word share what is learned. */
+class Stems {
+  /** By token. */
   readonly stems: Int32Array;
   /** By stem: the inverse of its share of the tokens, and the links that it has. */
   readonly rarity: Float32Array;
   readonly links: Float64Array;
 
-  constructor(words: readonly string[], stemOf: (word: string) => string) {
+  constructor({ keys, words }: Side, length: number) {
     const interner = new Interner();
-    this.stems = Int32Array.from(words.map(memoised((word) => interner.intern(stemOf(word)))));
+    const stemOfWord = keys.map((key) => interner.intern(key.slice(0, length)));
+    this.stems = words.map((word) => stemOfWord[word]);
     const counts = new Float32Array(interner.size);
     for (const stem of this.stems) counts[stem] += 1;
     this.rarity = counts.map((count) => words.length / count);
     this.links = new Float64Array(interner.size);
   }
-}
-
-export interface Stemming {
-  target: (word: string) => string;
-  source: (word: string) => string;
 }
 
 /** How much likelier than chance each cell's target word is given its source word, and the other way about. */
@@ -39,14 +35,14 @@ export interface Odds {
  * itself into a link. Stems that meet in one sentence only therefore need no count, which saves most of the memory.
  */
 export class WordTable {
-  private readonly target: Side;
-  private readonly source: Side;
+  private readonly target: Stems;
+  private readonly source: Stems;
   private readonly pairOfCell: Int32Array;
   private readonly pairLinks: Float32Array;
 
-  constructor(grid: Grid, stemming: Stemming) {
-    this.target = new Side(grid.targetWords, stemming.target);
-    this.source = new Side(grid.sourceWords, stemming.source);
+  constructor(grid: Grid, stemLength: number) {
+    this.target = new Stems(grid.target, stemLength);
+    this.source = new Stems(grid.source, stemLength);
     this.pairOfCell = new Int32Array(grid.cellCount);
     this.pairLinks = new Float32Array(this.numberPairs(grid));
   }
