@@ -15,8 +15,6 @@ import { readTable } from './table/table';
 import type { InputFile, ReadFormat, ReadOptions, ReadResult } from './types';
 import { listedProblems } from './wording';
 
-export type { ColumnRole, Detected, InputFile, ReadFormat, ReadOptions, ReadResult } from './types';
-
 /** A header and the titles above it. */
 const ROWS_THAT_ARE_NOT_TOKENS = 12;
 

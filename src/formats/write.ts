@@ -10,8 +10,6 @@ import { writeCsv } from './table/write-csv';
 import type { WriteFormat, WriteOptions, Written } from './types';
 import { counted } from './wording';
 
-export type { WriteFormat, WriteOptions, Written } from './types';
-
 export const EXTENSIONS: Record<WriteFormat, string> = {
   lines: 'txt',
   slash: 'txt',

@@ -24,8 +24,12 @@ export interface Layout {
 const SAMPLE_ROWS = 2_000;
 const INTEGER = /^\d+$/;
 
-const valuesIn = (rows: readonly TableRow[], column: number): string[] =>
-  rows.map((row) => row.cells[column] ?? '').filter((cell) => cell !== '');
+/** The column's first filled cells, however far down they start. */
+function valuesIn(rows: readonly TableRow[], column: number): string[] {
+  const values: string[] = [];
+  for (const { cells } of rows) if (cells[column] && values.push(cells[column]) === SAMPLE_ROWS) break;
+  return values;
+}
 
 /** A header in words that we do not know still shows: above a column of numbers, or by naming the tag column. */
 function looksLikeHeader([first, ...rest]: TableRow[], isSpreadsheet: boolean): boolean {
@@ -122,11 +126,10 @@ export function findLayout(rows: readonly TableRow[], isSpreadsheet: boolean, op
   if (prefersUpos) [named[tagAt], named[universalAt]] = [undefined, 'tag'];
   const roles = options.columns ?? guessRoles(named, body, headerAt >= 0);
   if (body.length > 0 && !roles.slice(0, width).includes('word')) throw new InputError('No column holds the words.');
-  const sample = body.slice(0, SAMPLE_ROWS);
   const columns = headers.map((name, column) => ({
     role: roles[column] ?? 'other',
     header: name,
-    examples: valuesIn(sample, column).slice(0, 3),
+    examples: valuesIn(body, column).slice(0, 3),
   }));
   return { headerAt, columns };
 }

@@ -23,6 +23,7 @@ function mendTyping({ rows, detected }: Table, problems: Problem[]): TableRow[] 
     const joined = (cells: string[]): string[] => [cells.slice(0, -1).join(' '), cells[cells.length - 1]];
     return rows.map((row) => (row.cells.length > 2 ? { ...row, cells: joined(row.cells) } : row));
   }
+  if (filled.every((row) => row.cells.length === 2)) return rows;
   const tags = new Set(filled.map((row) => row.cells[1]).filter(Boolean));
   const isTag = (text: string): boolean => tags.has(text) || /^[A-Z]+$/.test(text);
   const hasTwoColumns = filled.every(({ cells }) => cells.length < 3 || cells.filter(Boolean).length < 3);
