@@ -1,0 +1,89 @@
+// Projected tags as evidence for the tagger: they lead while it is cold, and yield as the goal corpus grows.
+import { formsOf, type Sentence, type Token } from '../corpus/sentence';
+import { Interner } from '../tagging/tables/interner';
+import type { Hint, Tagger } from '../tagging/tagger';
+import { predict, trainClassifier, type Classifier, type Example } from './learning/classifier';
+import { exampleMaker } from './learning/features';
+import { TagAmounts } from './learning/tag-amounts';
+
+/** A tag with a smaller chance than this gets no hint. Any other's weight is a power of its chance over this one. */
+const LEAST_CHANCE = 0.02;
+/** The power for a tagger that has learned nothing, the tokens after which half of that is gone, and what stays. */
+const COLD_POWER = 3;
+const HALVING_TOKENS = 500;
+const LASTING_POWER = 0.6;
+/** The linguist's word on a word outweighs projection at once: each approved use divides the power by this much more. */
+const YIELD_PER_USE = 2;
+/** The share of a token's chances that its own projected tag can claim from the model. */
+const OWN_SHARE = 0.95;
+/** More projected tokens than this would slow each relearn, and tell little that is new. */
+const MOST_TOKENS = 100_000;
+
+/** What all of a project's projected tags say about words and spellings. It can cross a worker boundary. */
+export interface ProjectedModel extends Classifier {
+  tags: string[];
+  features: Map<string, number>;
+}
+
+function projectedTag({ tag, origin }: Token): string | undefined {
+  return origin === 'projected' ? tag : undefined;
+}
+
+function confidenceOf({ link }: Token): number {
+  return link?.confidence ?? 1;
+}
+
+/** Learns from the tokens whose tags are projected, and gives `null` when there are none. */
+export function trainProjectedModel(sentences: readonly Sentence[]): ProjectedModel | null {
+  const tags = new Interner();
+  const features = new Map<string, number>();
+  const examplesOf = exampleMaker((name) => features.get(name) ?? features.set(name, features.size).size - 1);
+  const lessons: { example: Example; tag: number; confidence: number }[] = [];
+  for (const sentence of sentences) {
+    if (lessons.length >= MOST_TOKENS) break;
+    if (!sentence.tokens.some(projectedTag)) continue;
+    examplesOf(formsOf(sentence)).forEach((example, at) => {
+      const tag = projectedTag(sentence.tokens[at]);
+      if (tag) lessons.push({ example, tag: tags.intern(tag), confidence: confidenceOf(sentence.tokens[at]) });
+    });
+  }
+  if (lessons.length === 0) return null;
+  const votes = new TagAmounts(lessons.length, tags.size);
+  lessons.forEach(({ tag, confidence }, index) => votes.add(index, tag, confidence));
+  const examples = lessons.map((lesson) => lesson.example);
+  return { ...trainClassifier(examples, votes, features.size), tags: tags.names, features };
+}
+
+function chancesByModel(model: ProjectedModel, forms: readonly string[]): Map<string, number>[] {
+  const chances = new Float32Array(model.tagCount);
+  return exampleMaker((name) => model.features.get(name))(forms).map((example) => {
+    predict(model, example, chances);
+    return new Map(model.tags.map((tag, index) => [tag, chances[index]]));
+  });
+}
+
+function withOwnTag(chances: Map<string, number>, token: Token): Map<string, number> {
+  const own = projectedTag(token);
+  if (!own) return chances;
+  const share = OWN_SHARE * confidenceOf(token);
+  const mixed = new Map([...chances].map(([tag, chance]) => [tag, chance * (1 - share)]));
+  return mixed.set(own, (mixed.get(own) ?? 0) + share);
+}
+
+/** The `hints` of a sentence to tag. With a model, a sentence that has no translation gets them too. */
+export function projectionHints(
+  sentence: Sentence,
+  tagger: Pick<Tagger, 'tokenCount' | 'counts'>,
+  model: ProjectedModel | null,
+): Hint[][] | undefined {
+  if (!model && !sentence.tokens.some(projectedTag)) return undefined;
+  const byModel = model && chancesByModel(model, formsOf(sentence));
+  const power = LASTING_POWER + COLD_POWER / (1 + tagger.tokenCount / HALVING_TOKENS);
+  return sentence.tokens.map((token, at) => {
+    const uses = tagger.counts(token.form).reduce((sum, { count }) => sum + count, 0);
+    const ownPower = power / (1 + YIELD_PER_USE * uses);
+    return [...withOwnTag(byModel?.[at] ?? new Map<string, number>(), token)]
+      .filter(([, chance]) => chance > LEAST_CHANCE)
+      .map(([tag, chance]) => ({ tag, weight: (chance / LEAST_CHANCE) ** ownPower }));
+  });
+}
