@@ -25,7 +25,7 @@ function numberInWords(count: number): string {
   return NUMBERS[count] ?? String(count);
 }
 
-export function placeInWords(offset: number): string {
+function placeInWords(offset: number): string {
   if (offset === 0) return 'the word';
   if (Math.abs(offset) === 1) return offset < 0 ? 'the previous word' : 'the next word';
   return `the word ${numberInWords(Math.abs(offset))} ${offset < 0 ? 'before' : 'after'}`;
@@ -87,7 +87,7 @@ function predicateInWords({ feature }: Condition, value: string, tagset: Tagset)
   }
 }
 
-function conditionsInWords(conditions: readonly Condition[], tagset: Tagset): string {
+export function conditionsInWords(conditions: readonly Condition[], tagset: Tagset): string {
   let lastSubject = '';
   const clauses = conditions.map((condition) => {
     const { feature, offsets, value } = condition;

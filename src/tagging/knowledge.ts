@@ -9,6 +9,8 @@ import { Lexicon } from './lexicon/lexicon';
 import { Tags } from './lexicon/tags';
 import { Vocabulary, type Word } from './lexicon/vocabulary';
 import { WordPairs } from './lexicon/word-pairs';
+import { defaultVerbGroups, VerbGrouper } from './morphology/verb-groups';
+import { WordAnalyses } from './morphology/word-analyses';
 import type { TaggerSetup } from './tagger';
 
 /** An approved sentence, interned. */
@@ -28,6 +30,8 @@ export class Knowledge {
   readonly pairs = new WordPairs();
   readonly lexicon: Lexicon;
   readonly defaults: Defaults;
+  readonly analyses: WordAnalyses;
+  readonly grouper: VerbGrouper;
   readonly guesser: Guesser;
   readonly emissions: Emissions;
   readonly transitions: Transitions;
@@ -42,8 +46,10 @@ export class Knowledge {
     const dictionary = new Dictionary(resources.dictionary, resources.brill?.lexicon ?? [], tags);
     this.lexicon = new Lexicon(this.vocabulary, dictionary);
     this.defaults = new Defaults(tagset, tags, this.lexicon, resources.brill === null);
+    this.analyses = new WordAnalyses(resources, tags);
+    this.grouper = new VerbGrouper(resources.verbGroups ?? defaultVerbGroups(tagset));
     this.guesser = new Guesser(tags, this.defaults, settings.affixLength);
-    this.emissions = new Emissions(tags, this.lexicon, this.guesser);
+    this.emissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses);
     this.transitions = new Transitions(tags);
     this.decoder = new Decoder(this.transitions);
   }
@@ -72,8 +78,11 @@ export class Knowledge {
 
   countWord(word: Word, tag: number, amount: number): void {
     const count = this.lexicon.add(word, tag, amount);
-    if (count === 0) this.guesser.add(word, tag, -1);
-    else if (count === amount) this.guesser.add(word, tag, 1);
+    if (count === 0 || count === amount) {
+      const change = count === 0 ? -1 : 1;
+      this.guesser.add(word, tag, change);
+      this.analyses.note(word, tag, change);
+    }
     this.emissions.forget();
   }
 }

@@ -1,14 +1,18 @@
 import type { Rule } from '../corpus/rule';
 import type { TaggedSentence } from '../corpus/sentence';
+import type { WordedCn2RuleSet } from './cn2/rules';
+import { ruleSetInWords } from './cn2/wording';
 import type { Knowledge } from './knowledge';
 import { NO_TAG } from './lexicon/tags';
 import { BlendMethod } from './methods/blend';
+import { Cn2Method } from './methods/cn2';
 import { alternativesTo, credit, withHints, type Opinion } from './methods/confidence';
 import { InitialTaggers } from './methods/initial';
 import { freeQuery, type Method, type Query, type Trace, type Verdict } from './methods/method';
 import { StagedMethod } from './methods/staged';
 import type { Model } from './model/model';
 import { writeModel } from './model/write';
+import { Morphology } from './morphology/morphology';
 import { Matcher } from './rules/matcher';
 import { RuleSequence } from './rules/rule-sequence';
 import { favouring, weightOf } from './tables/distribution';
@@ -29,6 +33,7 @@ const CORRECTION_TRUST = 0.7;
 
 /** What every method has in common: fixed points, fresh corrections, hints, own rules and confidence. */
 export class ModelTagger implements Tagger {
+  readonly morphology: Morphology;
   private readonly knowledge: Knowledge;
   private readonly initial: InitialTaggers;
   private readonly staged: StagedMethod;
@@ -39,7 +44,8 @@ export class ModelTagger implements Tagger {
     const knowledge = (this.knowledge = model.knowledge);
     this.initial = new InitialTaggers(knowledge);
     this.staged = new StagedMethod(knowledge, this.initial, model.rules);
-    this.method = model.crf ? new BlendMethod(knowledge, this.initial, this.staged, model.crf) : this.staged;
+    this.method = this.chosenMethod();
+    this.morphology = new Morphology(knowledge);
     this.ownRules = new RuleSequence('own', knowledge.setup.resources.ownRules, knowledge);
   }
 
@@ -85,7 +91,7 @@ export class ModelTagger implements Tagger {
     return {
       counts: lexicon.counts(word).map(({ tag, count }) => ({ tag: tags.name(tag), count })),
       dictionaryTags: this.names(lexicon.dictionary.tagsOf(word)),
-      analyserTags: [],
+      analyserTags: this.names(this.knowledge.analyses.of(word).tags),
       steps: trace.steps,
     };
   }
@@ -97,6 +103,10 @@ export class ModelTagger implements Tagger {
 
   ruleEvidence(list: keyof LearnedRules, index: number): RuleEvidence[] {
     return this.model.evidence[list][index] ?? [];
+  }
+
+  cn2Rules(): WordedCn2RuleSet[] {
+    return this.model.cn2.map((set) => ruleSetInWords(set, this.knowledge.setup.tagset));
   }
 
   tryRule(rule: Rule, sentence: SentenceToTag, currentTags: readonly string[]): number[] {
@@ -139,6 +149,12 @@ export class ModelTagger implements Tagger {
 
   save(): Uint8Array {
     return writeModel(this.model, this.ownRules.rules);
+  }
+
+  private chosenMethod(): Method {
+    const { knowledge, crf, cn2 } = this.model;
+    if (crf) return new BlendMethod(knowledge, this.initial, this.staged, crf);
+    return knowledge.setup.settings.method === 'cn2' ? new Cn2Method(knowledge, this.initial, cn2) : this.staged;
   }
 
   private query({ forms, fixed }: SentenceToTag): Query {

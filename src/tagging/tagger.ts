@@ -3,6 +3,8 @@ import type { LearnedRule, Rule } from '../corpus/rule';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { TaggerSettings } from '../corpus/settings';
 import type { Tagset } from '../corpus/tagset';
+import type { WordedCn2RuleSet } from './cn2/rules';
+import type { Morphology } from './morphology/morphology';
 
 /** Everything but the corpus that shapes a tagger. */
 export interface TaggerSetup {
@@ -55,7 +57,11 @@ export type RuleList = 'lexical' | 'contextual' | 'imported-lexical' | 'imported
 /** One thing that happened to a token, in the order in which the stages ran. */
 export type Step =
   | { stage: 'fixed'; tag: string }
-  | { stage: 'lexicon'; tag: string; reason: 'commonest' | 'dictionary' | 'noun' | 'proper-noun' | 'default' }
+  | {
+      stage: 'lexicon';
+      tag: string;
+      reason: 'commonest' | 'dictionary' | 'analyser' | 'noun' | 'proper-noun' | 'default';
+    }
   | { stage: 'hmm'; tag: string; probability: number; prefix?: string; suffix?: string }
   | { stage: 'rule'; list: RuleList; index: number; rule: Rule; from: string; tag: string }
   | { stage: 'cn2'; scheme: string[]; index: number; wording: string; tag: string }
@@ -117,6 +123,9 @@ export interface Tagger {
   /** How many tokens it has learned from. */
   readonly tokenCount: number;
   readonly rules: LearnedRules;
+  /** Under `cn2`, the rules of each ambiguity scheme, commonest scheme first; otherwise none. */
+  cn2Rules(): WordedCn2RuleSet[];
+  readonly morphology: Morphology;
   /** The model file, which holds the setup too. */
   save(): Uint8Array;
 }

@@ -8,28 +8,22 @@ import { Lattice } from './lattice';
 import { TagPairs } from './tag-pairs';
 import { Weights } from './weights';
 
-const RATE = 0.12;
-const PAIR_RATE = 0.1;
+const RATE = 0.05;
+const PAIR_RATE = 0.2;
 /** A training step hides a quarter of each token's features, so that none is relied on alone. */
 const KEPT_SHARE = 0.75;
-/** The CRF starts from the HMM's P(tag | word), to this power, so a word that was just counted is believed at once. */
-const TRUST = 0.5;
-const TRAIN_TRUST = 0.35;
-const TRUST_DROPOUT = 0;
 /** The CRF considers only the tags to which the HMM, in context, gives this probability. */
 const LEAST_CANDIDATE = 0.001;
 /** Gradients below this are not worth a step. */
 const LEAST_SLOPE = 0.01;
-const UNLISTED_PRIOR = 0.001;
 
 /** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
 export interface Exercise {
   features: Int32Array;
   starts: number[];
-  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`, each with the score that it starts from. */
+  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`. */
   columns: number[];
   candidates: number[];
-  priors: number[];
   gold: readonly number[];
 }
 
@@ -53,59 +47,52 @@ export class Crf {
 
   marginals(reading: Reading): Distribution[] {
     const { lattice, weights, features } = this;
-    const { columns, marginals } = reading;
-    this.begin(columns.length);
-    for (let position = 0; position < columns.length; position++) {
+    const { marginals } = reading;
+    this.begin(marginals.length);
+    features.begin(reading);
+    for (let position = 0; position < marginals.length; position++) {
       const { tags, weights: inContext } = marginals[position];
-      const isOpen = candidateCount(inContext) > 1;
-      features.size = 0;
-      if (isOpen) features.addToken(reading, position);
+      const start = features.size;
+      if (candidateCount(inContext) > 1) features.addToken(position);
       for (let at = 0; at < tags.length; at++) {
         if (inContext[at] < LEAST_CANDIDATE) continue;
-        const prior = isOpen ? TRUST * Math.log(columns[position].weights[at]) : 0;
-        lattice.add(tags[at], prior + weights.score(tags[at], features.list, 0, features.size));
+        lattice.add(tags[at], weights.score(tags[at], features.list, start, features.size));
       }
       lattice.closeColumn();
     }
     lattice.solve(this.pairs);
-    return columns.map((_, position) => lattice.marginal(position));
+    return marginals.map((_, position) => lattice.marginal(position));
   }
 
   exercise(reading: Reading, gold: readonly number[]): Exercise {
     const { features } = this;
-    const starts = [(features.size = 0)];
+    features.begin(reading);
+    const starts = [0];
     const columns = [0];
     const candidates: number[] = [];
-    const priors: number[] = [];
     for (let position = 0; position < gold.length; position++) {
       const { tags, weights: inContext } = reading.marginals[position];
+      candidates.push(gold[position]);
       for (let at = 0; at < tags.length; at++) {
-        if (inContext[at] < LEAST_CANDIDATE && tags[at] !== gold[position]) continue;
-        candidates.push(tags[at]);
-        priors.push(TRAIN_TRUST * Math.log(reading.columns[position].weights[at]));
+        if (inContext[at] >= LEAST_CANDIDATE && tags[at] !== gold[position]) candidates.push(tags[at]);
       }
-      if (!tags.includes(gold[position])) {
-        candidates.push(gold[position]);
-        priors.push(TRAIN_TRUST * Math.log(UNLISTED_PRIOR));
-      }
-      if (candidates.length - columns[position] > 1) features.addToken(reading, position);
+      if (candidates.length - columns[position] > 1) features.addToken(position);
       columns.push(candidates.length);
       starts.push(features.size);
     }
-    return { features: features.list.slice(0, features.size), starts, columns, candidates, priors, gold };
+    return { features: features.list.slice(0, features.size), starts, columns, candidates, gold };
   }
 
   /** One gradient step towards the right tags. */
   train(exercise: Exercise, random: Random): void {
-    const { columns, candidates, priors, gold } = exercise;
+    const { columns, candidates, gold } = exercise;
     this.begin(gold.length);
     this.dropOut(exercise, random);
     const { lattice, weights, kept, keptStarts } = this;
     for (let position = 0; position < gold.length; position++) {
-      const trust = TRUST_DROPOUT && random.next() < TRUST_DROPOUT ? 0 : 1;
       for (let at = columns[position]; at < columns[position + 1]; at++) {
         const score = weights.score(candidates[at], kept, keptStarts[position], keptStarts[position + 1]);
-        lattice.add(candidates[at], trust * priors[at] + score / KEPT_SHARE);
+        lattice.add(candidates[at], score / KEPT_SHARE);
       }
       lattice.closeColumn();
     }

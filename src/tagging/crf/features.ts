@@ -1,5 +1,5 @@
 import type { Knowledge } from '../knowledge';
-import { EDGE } from '../lexicon/tags';
+import { EDGE, NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
 import type { Distribution } from '../tables/distribution';
@@ -7,14 +7,17 @@ import { withRoom } from '../tables/grow';
 import { EMPTY_HASH, extendHash, hashPair, hashText } from '../tables/hash';
 import { EDGE_TRAITS, traitsOf, type Traits } from './traits';
 
+// Model files hold weights by these features' hashes, so a change to any of them is a change of the file format.
+
 const LONGEST_AFFIX = 5;
 const LONGEST_WORD = 40;
-const MOST_FEATURES = 160;
+/** A word rarer than this is also described by the longest known word inside it. */
+const RARE = 3;
+const SHORTEST_STEM = 3;
 /** A tag belongs to a word's ambiguity class when it is at least this likely. */
 const CLASS_SHARE = 0.15;
-const CMASK = 0;
-const OMASK = 0;
-const USE_PATH = 1;
+const UNKNOWN_WORD = 1;
+const MMASK = 0;
 
 /** What the counts say of a sentence. In training they must not have counted it, or the CRF would trust them blindly. */
 export interface Reading {
@@ -25,37 +28,109 @@ export interface Reading {
   marginals: readonly Distribution[];
 }
 
-/** The kinds of feature that a word has several of. The others are told apart by their place in the lists below. */
-const Kind = { prefix: -1, suffix: -2, inner: -3 };
+/** The kinds of feature that not every token has once. The others are told apart by the order of the calls to `next`. */
+const Kind = {
+  prefix: -1,
+  suffix: -2,
+  inner: -3,
+  afterPrefix: -4,
+  beforeSuffix: -5,
+  lowerCase: -6,
+  analysis: -7,
+  analysisBefore: -8,
+  analysisAfter: -9,
+  scheme: -10,
+  group: -11,
+};
 
 /** Writes the features of a sentence's tokens, one token after another. A feature is a hash of its kind and value. */
 export class Features {
   list = new Int32Array(1024);
   size = 0;
   private readonly traits = new WordCache(traitsOf);
+  private reading: Reading = { words: [], columns: [], path: [], marginals: [] };
+  private groupPlaces: string[] = [];
   private kind = 0;
 
   constructor(private readonly knowledge: Knowledge) {}
 
-  addToken(reading: Reading, position: number): void {
-    if (this.size + MOST_FEATURES > this.list.length) this.list = withRoom(this.list, this.size + MOST_FEATURES);
-    this.kind = 0;
-    const here = this.traitsAt(reading, position);
-    this.addNeighbours(reading, position, here);
-    this.addTags(reading, position, here);
-    this.addSpelling(reading.words[position], here);
+  begin(reading: Reading): void {
+    const { analyses, grouper, tags } = this.knowledge;
+    this.reading = reading;
+    this.size = 0;
+    if (analyses.hasTables)
+      this.groupPlaces = grouper.places(reading.columns.map((column) => tags.name(column.tags[0])));
   }
 
-  private addSpelling({ folded }: Word, here: Traits): void {
+  addToken(position: number): void {
+    const { lexicon, analyses } = this.knowledge;
+    const word = this.reading.words[position];
+    const here = this.traitsAt(position);
+    const frequency = lexicon.frequency(word);
+    // A word that the counts lack will be just as new when it is tagged, so its name is nothing to learn from.
+    const name = frequency > 0 ? here.word : UNKNOWN_WORD;
+    this.kind = 0;
+    this.addNeighbours(position, here, name);
+    this.addTags(position, name, frequency);
+    this.addSpelling(word, here, name);
+    if (word.capitalised) this.add(Kind.lowerCase, hashPair(word.casing, lexicon.byFolded.commonest(word.foldedId)));
+    if (frequency < RARE) this.addStems(word);
+    if (analyses.hasTables) this.addAnalyses(position, frequency);
+  }
+
+  private addNeighbours(position: number, here: Traits, name: number): void {
+    const before = this.traitsAt(position - 1);
+    const after = this.traitsAt(position + 1);
+    this.next(before.word);
+    this.next(after.word);
+    this.next(this.traitsAt(position - 2).word);
+    this.next(this.traitsAt(position + 2).word);
+    this.next(hashPair(before.word, name));
+    this.next(hashPair(name, after.word));
+    this.next(hashPair(before.word, after.word));
+    this.next(before.longSuffix);
+    this.next(after.longSuffix);
+    this.next(before.shortSuffix);
+    this.next(after.shortSuffix);
+    this.next(before.lastLetter);
+    this.next(after.lastLetter);
+    this.next(before.shortPrefix);
+    this.next(after.shortPrefix);
+    this.next(hashPair(before.shape, here.shape));
+    this.next(hashPair(here.shape, after.shape));
+    this.next(hashPair(here.shortSuffix, before.word));
+    this.next(hashPair(here.shortSuffix, after.word));
+    this.next(hashPair(here.shortPrefix, before.shortPrefix));
+    this.next(hashPair(here.shortPrefix, after.shortPrefix));
+  }
+
+  private addTags(position: number, name: number, frequency: number): void {
+    const before = this.likeliestAt(position - 1);
+    const after = this.likeliestAt(position + 1);
+    const ownClass = this.classAt(position);
+    this.next(this.classAt(position - 1));
+    this.next(this.classAt(position + 1));
+    this.next(hashPair(name, before));
+    this.next(hashPair(name, after));
+    this.next(hashPair(this.likeliestAt(position - 2), before));
+    this.next(hashPair(after, this.likeliestAt(position + 2)));
+    this.next(hashPair(before, after));
+    this.next(ownClass);
+    this.next(hashPair(ownClass, before));
+    this.next(hashPair(ownClass, after));
+    this.next(hashPair(ownClass, this.traitsAt(position - 1).word));
+    this.next(hashPair(ownClass, this.traitsAt(position + 1).word));
+    this.next(hashPair(this.likeliestAt(position), Math.min(RARE, frequency)));
+  }
+
+  private addSpelling({ folded }: Word, here: Traits, name: number): void {
     this.next(0);
-    this.next(here.word);
-    if (!(OMASK & 1)) this.next(here.key);
-    if (!(OMASK & 2)) this.next(here.bare);
+    this.next(name);
+    this.next(here.bare);
     this.next(here.shape);
-    if (!(OMASK & 4)) this.next(Math.min(folded.length, 12));
-    if (!(OMASK & 8)) this.next(hashPair(here.shortPrefix, here.lastLetter));
-    if (!(OMASK & 16)) this.next(hashPair(here.shortPrefix, here.shortSuffix));
-    if (OMASK & 256) this.next(hashPair(here.shape, here.shortSuffix));
+    this.next(Math.min(folded.length, 12));
+    this.next(hashPair(here.shortPrefix, here.lastLetter));
+    this.next(hashPair(here.shortPrefix, here.shortSuffix));
     let prefix = EMPTY_HASH;
     let suffix = EMPTY_HASH;
     for (let length = 1; length <= LONGEST_AFFIX && length <= folded.length; length++) {
@@ -63,82 +138,81 @@ export class Features {
       this.add(Kind.suffix, (suffix = extendHash(suffix, folded.charCodeAt(folded.length - length))));
     }
     const end = Math.min(folded.length, LONGEST_WORD);
-    if (!(OMASK & 32))
-      for (let start = 1; start + 3 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 3));
-    if (OMASK & 64)
-      for (let start = 1; start + 4 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 4));
-    if (OMASK & 128)
-      for (let start = 1; start + 2 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 2));
+    for (let start = 1; start + 3 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 3));
   }
 
-  private addNeighbours(reading: Reading, position: number, here: Traits): void {
-    const before = this.traitsAt(reading, position - 1);
-    const after = this.traitsAt(reading, position + 1);
-    this.next(before.word); //0
-    this.next(after.word);
-    this.next(this.traitsAt(reading, position - 2).word); //2
-    this.next(this.traitsAt(reading, position + 2).word);
-    this.next(hashPair(before.word, here.word)); //4
-    this.next(hashPair(here.word, after.word));
-    this.next(before.longSuffix); //6
-    this.next(after.longSuffix);
-    this.next(before.shortSuffix); //8
-    this.next(after.shortSuffix);
-    this.next(before.shortPrefix); //10
-    this.next(after.shortPrefix);
-    this.next(hashPair(before.shape, here.shape)); //12
-    this.next(hashPair(here.shape, after.shape));
-    this.next(hashPair(here.shortSuffix, before.word)); //14
-    this.next(hashPair(here.shortSuffix, after.word));
-    this.next(hashPair(here.shortPrefix, before.shortPrefix)); //16
-    this.next(hashPair(here.shortPrefix, after.shortPrefix));
+  private addStems({ folded }: Word): void {
+    const longest = Math.min(LONGEST_AFFIX, folded.length - SHORTEST_STEM);
+    for (let length = 1; length <= longest; length++) {
+      if (this.addStem(Kind.afterPrefix, folded.slice(length), hashText(folded, 0, length))) break;
+    }
+    for (let length = 1; length <= longest; length++) {
+      if (this.addStem(Kind.beforeSuffix, folded.slice(0, -length), hashText(folded, folded.length - length))) break;
+    }
   }
 
-  private addTags(reading: Reading, position: number, here: Traits): void {
-    const before = tagAt(reading, position - 1);
-    const after = tagAt(reading, position + 1);
-    const ownClass = this.classAt(reading, position);
-    this.next(this.classAt(reading, position - 1)); //18
-    this.next(this.classAt(reading, position + 1));
-    this.next(hashPair(here.word, before)); //20
-    this.next(hashPair(here.word, after));
-    this.next(hashPair(tagAt(reading, position - 2), before)); //22
-    this.next(hashPair(after, tagAt(reading, position + 2)));
-    this.next(hashPair(ownClass, before)); //24
-    this.next(hashPair(ownClass, after));
-    this.next(ownClass); //26
-    this.next(hashPair(before, after));
-    this.next(
-      hashPair(tagAt(reading, position), Math.min(3, this.knowledge.lexicon.frequency(reading.words[position]))),
-    ); //28
+  private addStem(kind: number, stem: string, affix: number): boolean {
+    const { lexicon, vocabulary } = this.knowledge;
+    const tag = lexicon.byFolded.commonest(vocabulary.spellings.find(stem));
+    if (tag === NO_TAG) return false;
+    this.add(kind, tag);
+    this.add(kind, hashPair(tag, affix));
+    return true;
   }
 
-  private traitsAt({ words }: Reading, position: number): Traits {
-    return position < 0 || position >= words.length ? EDGE_TRAITS : this.traits.get(words[position]);
+  private addAnalyses(position: number, frequency: number): void {
+    const { analyses } = this.knowledge;
+    const { words } = this.reading;
+    const { tags, features } = analyses.of(words[position]);
+    const scheme = this.schemeAt(position);
+    this.add(Kind.scheme, hashPair(0, scheme));
+    if (!(MMASK & 1)) this.add(Kind.scheme, hashPair(1 + Math.min(RARE, frequency), scheme));
+    if (!(MMASK & 2)) this.add(Kind.analysisBefore, this.schemeAt(position - 1));
+    if (!(MMASK & 2)) this.add(Kind.analysisAfter, this.schemeAt(position + 1));
+    if (!(MMASK & 4)) this.add(Kind.group, hashPair(hashText(this.groupPlaces[position]), scheme));
+    if (!(MMASK & 8)) for (const tag of tags) this.add(Kind.analysis, tag);
+    if (!(MMASK & 16)) for (const feature of features) this.add(Kind.analysis, feature);
+    if (MMASK & 32) {
+      this.add(-12, hashPair(scheme, this.likeliestAt(position + 1)));
+      this.add(-13, hashPair(scheme, this.likeliestAt(position - 1)));
+    }
+    if (MMASK & 64 && position + 1 < words.length)
+      for (const feature of analyses.of(words[position + 1]).features) this.add(Kind.analysisAfter, feature);
+  }
+
+  private isOutside(position: number): boolean {
+    return position < 0 || position >= this.reading.words.length;
+  }
+
+  private traitsAt(position: number): Traits {
+    return this.isOutside(position) ? EDGE_TRAITS : this.traits.get(this.reading.words[position]);
+  }
+
+  private likeliestAt(position: number): number {
+    return this.isOutside(position) ? EDGE : this.reading.columns[position].tags[0];
   }
 
   /** The word's likely tags in order, and whether it is known. */
-  private classAt({ words, columns }: Reading, position: number): number {
-    if (position < 0 || position >= words.length) return 0;
-    const { tags, weights } = columns[position];
-    let hash = this.knowledge.lexicon.isKnown(words[position]) ? 1 : 2;
+  private classAt(position: number): number {
+    if (this.isOutside(position)) return 0;
+    const { tags, weights } = this.reading.columns[position];
+    let hash = this.knowledge.lexicon.isKnown(this.reading.words[position]) ? 1 : 2;
     for (let at = 0; at < tags.length; at++) if (weights[at] >= CLASS_SHARE) hash = hashPair(hash, tags[at]);
     return hash;
   }
 
+  /** The tags that the analyser allows. */
+  private schemeAt(position: number): number {
+    if (this.isOutside(position)) return 0;
+    return this.knowledge.analyses.of(this.reading.words[position]).tags.reduce((hash, tag) => hashPair(hash, tag), 1);
+  }
+
   private next(value: number): void {
-    if (this.kind < 30 && (CMASK >> this.kind) & 1) {
-      this.kind++;
-      return;
-    }
     this.add(this.kind++, value);
   }
 
   private add(kind: number, value: number): void {
+    if (this.size === this.list.length) this.list = withRoom(this.list, this.size + 1);
     this.list[this.size++] = hashPair(kind, value);
   }
-}
-
-function tagAt({ path, columns }: Reading, position: number): number {
-  return position < 0 || position >= path.length ? EDGE : USE_PATH ? path[position] : columns[position].tags[0];
 }

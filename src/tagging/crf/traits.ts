@@ -8,7 +8,6 @@ const MARKS = /\p{M}/gu;
 /** Hashes of how a word is written. */
 export interface Traits {
   word: number;
-  key: number;
   /** Without diacritics, which writers often leave out. */
   bare: number;
   shape: number;
@@ -20,7 +19,6 @@ export interface Traits {
 
 export const EDGE_TRAITS: Traits = {
   word: 0,
-  key: 0,
   bare: 0,
   shape: 0,
   shortPrefix: 0,
@@ -46,7 +44,6 @@ export function traitsOf({ key, folded, casing }: Word): Traits {
   const word = hashText(folded);
   return {
     word,
-    key: key === folded ? word : hashText(key),
     bare: NOT_ASCII.test(folded) ? hashText(folded.normalize('NFD').replace(MARKS, '')) : word,
     shape: hashPair(hashText(shapeOf(key)), casing),
     shortPrefix: hashText(folded, 0, Math.min(2, folded.length)),

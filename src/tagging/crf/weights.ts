@@ -1,5 +1,5 @@
 /** Keeps the first steps on a weight from being as long for a slight error as for a gross one. */
-const FIRST_SQUARE = 0.3;
+const FIRST_SQUARE = 0.05;
 const PLACES_PER_TOKEN = 32;
 const LEAST_BITS = 18;
 const MOST_BITS = 23;

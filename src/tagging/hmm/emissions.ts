@@ -2,7 +2,8 @@ import type { Lexicon } from '../lexicon/lexicon';
 import type { Tags } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
-import { bestTags, highestScore, type Distribution } from '../tables/distribution';
+import type { WordAnalyses } from '../morphology/word-analyses';
+import { bestTags, highestScore, normalise, type Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { Guesser } from './guesser';
 
@@ -12,13 +13,16 @@ const OTHER_CASE_WEIGHT = 1;
 const NAME_OTHER_CASE_WEIGHT = 0.2;
 const DICTIONARY_FIRST_WEIGHT = 4;
 const DICTIONARY_OTHER_WEIGHT = 1;
+/** The share of the guess that goes to the tags that the analyser allows, besides what they have already. */
+const ANALYSER_SHARE = 0.6;
+const ANALYSER_EVEN = 0.05;
 /** A word this frequent needs no guess. */
 const FREQUENT = 20;
 /** Tags far behind the best are dropped, which is what keeps a large tagset cheap. */
 const EMISSION_BEAM = 0.003;
 const MAX_CANDIDATES = 10;
 
-/** P(tag | word), from the corpus, the dictionaries and the guesser together. */
+/** P(tag | word), from the corpus, the dictionaries, the guesser and the analyser together. */
 export class Emissions {
   private readonly cache = new WordCache((word) => this.estimate(word));
   private scores = new Float64Array(0);
@@ -27,6 +31,7 @@ export class Emissions {
     private readonly tags: Tags,
     private readonly lexicon: Lexicon,
     private readonly guesser: Guesser,
+    private readonly analyses: WordAnalyses,
   ) {}
 
   /** The likeliest tag first. */
@@ -38,11 +43,20 @@ export class Emissions {
     this.cache.clear();
   }
 
+  private guess(word: Word, scores: Float64Array): void {
+    this.guesser.guess(word, scores);
+    const allowed = this.analyses.of(word).tags;
+    if (allowed.length === 0) return;
+    const shares = normalise(allowed.map((tag) => scores[tag] + ANALYSER_EVEN));
+    for (let tag = 1; tag < this.tags.size; tag++) scores[tag] *= 1 - ANALYSER_SHARE;
+    allowed.forEach((tag, at) => (scores[tag] += ANALYSER_SHARE * shares[at]));
+  }
+
   private estimate(word: Word): Distribution {
     const { byKey, byFolded, dictionary } = this.lexicon;
     const { size } = this.tags;
     const scores = (this.scores = withRoom(this.scores, size));
-    if (byKey.total(word.keyId) < FREQUENT) this.guesser.guess(word, scores);
+    if (byKey.total(word.keyId) < FREQUENT) this.guess(word, scores);
     else scores.fill(0);
 
     const inAnyCase = byFolded.total(word.foldedId);

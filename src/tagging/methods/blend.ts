@@ -8,13 +8,13 @@ import { ALL_STAGES, type InitialTaggers } from './initial';
 import { freeQuery, type Method, type Query, type Trace, type Verdict } from './method';
 import type { StagedMethod } from './staged';
 
-const PASSES = 6;
+const PASSES = 5;
 const ONLINE_STEPS = 3;
 /** The vote is a product: each tagger's probability to a power, and a factor for the choice of the rules. */
 const CRF_POWER = 0.8;
-const HMM_POWER = 0.2;
+const HMM_POWER = 0.3;
 const HMM_FLOOR = 0.002;
-const RULES_FACTOR = 1.3;
+const RULES_FACTOR = 1.2;
 
 export function trainCrf(crf: Crf, exercises: Exercise[], progress: Progress): void {
   const random = new Random(0);

@@ -6,7 +6,7 @@ import type { Word } from '../lexicon/vocabulary';
 import { NO_WORD, WordPairs } from '../lexicon/word-pairs';
 import { RuleSequence } from '../rules/rule-sequence';
 import { certainty, weightOf, withWeight, type Distribution } from '../tables/distribution';
-import type { Stages } from '../tagger';
+import type { Stages, Step } from '../tagger';
 import type { Query, Trace } from './method';
 
 export const ALL_STAGES: Stages = { lexical: true, contextual: true };
@@ -51,10 +51,7 @@ export class InitialTaggers {
   lookUp({ words, fixed }: Query, trace?: Trace): number[] {
     const tags = words.map((word, at) => (fixed[at] === NO_TAG ? this.tagOf(word) : fixed[at]));
     if (trace) {
-      const { lexicon, defaults } = this.knowledge;
-      const word = words[trace.position];
-      const unseenReason = lexicon.isKnown(word) ? 'dictionary' : defaults.reasonFor(word);
-      const reason = lexicon.frequency(word) > 0 ? 'commonest' : unseenReason;
+      const reason = this.reasonFor(words[trace.position]);
       trace.steps.push({ stage: 'lexicon', tag: this.knowledge.tags.name(tags[trace.position]), reason });
     }
     return tags;
@@ -110,8 +107,19 @@ export class InitialTaggers {
   }
 
   private tagOf(word: Word): number {
-    const { lexicon, defaults } = this.knowledge;
+    const { lexicon, defaults, analyses, emissions } = this.knowledge;
     const commonest = lexicon.commonestTag(word);
-    return commonest === NO_TAG ? (lexicon.dictionary.tagsOf(word).at(0) ?? defaults.tagOf(word)) : commonest;
+    if (commonest !== NO_TAG) return commonest;
+    const listed = lexicon.dictionary.tagsOf(word);
+    if (listed.length > 0) return listed[0];
+    const allowed = analyses.of(word).tags;
+    if (allowed.length === 0) return defaults.tagOf(word);
+    return emissions.of(word).tags.find((tag) => allowed.includes(tag)) ?? allowed[0];
+  }
+
+  private reasonFor(word: Word): Extract<Step, { stage: 'lexicon' }>['reason'] {
+    const { lexicon, defaults, analyses } = this.knowledge;
+    if (lexicon.isKnown(word)) return lexicon.frequency(word) > 0 ? 'commonest' : 'dictionary';
+    return analyses.of(word).tags.length > 0 ? 'analyser' : defaults.reasonFor(word);
   }
 }

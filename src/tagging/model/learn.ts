@@ -1,5 +1,7 @@
 import type { Progress } from '../../corpus/problem';
 import type { Method } from '../../corpus/settings';
+import { Attributes, type Case } from '../cn2/attributes';
+import { induceRuleSets } from '../cn2/induce';
 import { Crf, type Exercise } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
 import { jackknife } from '../jackknife';
@@ -13,7 +15,7 @@ import { Worksheet } from '../rules/worksheet';
 import type { TaggerSetup, TrainingData } from '../tagger';
 import type { Model } from './model';
 
-type Learned = Partial<Pick<Model, 'rules' | 'evidence' | 'crf'>>;
+type Learned = Partial<Pick<Model, 'rules' | 'evidence' | 'cn2' | 'crf'>>;
 type Training = (knowledge: Knowledge, examples: readonly Example[], progress: Progress) => Learned;
 
 function part(progress: Progress, from: number, to: number): Progress {
@@ -59,6 +61,14 @@ const trainBlend: Training = (knowledge, examples, progress) => {
   return { ...learned, crf };
 };
 
+const trainCn2: Training = (knowledge, examples, progress) => {
+  const initial = new InitialTaggers(knowledge);
+  const attributes = new Attributes(knowledge);
+  const observe = ({ words }: Example): Case[] => attributes.cases(words, initial.start(freeQuery(words), ALL_STAGES));
+  const cases = jackknife(knowledge, examples, observe, part(progress, 0, 0.4));
+  return { cn2: induceRuleSets({ examples, cases }, attributes, knowledge, part(progress, 0.4, 1)) };
+};
+
 const countsOnly: Training = () => ({});
 
 const TRAININGS: Record<Method, Training> = {
@@ -67,7 +77,7 @@ const TRAININGS: Record<Method, Training> = {
   brill: trainRules,
   'hmm-brill': trainRules,
   blend: trainBlend,
-  cn2: countsOnly,
+  cn2: trainCn2,
 };
 
 export function learnModel({ goal, untagged = [] }: TrainingData, setup: TaggerSetup, progress: Progress): Model {
@@ -85,6 +95,7 @@ export function learnModel({ goal, untagged = [] }: TrainingData, setup: TaggerS
     corrections: new Corrections(knowledge),
     rules: { lexical: [], contextual: [] },
     evidence: { lexical: [], contextual: [] },
+    cn2: [],
     ...learned,
   };
 }

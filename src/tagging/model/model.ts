@@ -1,3 +1,4 @@
+import type { Cn2RuleSet } from '../cn2/rules';
 import type { Crf } from '../crf/crf';
 import type { Knowledge } from '../knowledge';
 import type { Corrections } from '../methods/corrections';
@@ -10,5 +11,6 @@ export interface Model {
   rules: LearnedRules;
   /** For each rule, in the same order. */
   evidence: Record<keyof LearnedRules, RuleEvidence[][]>;
+  cn2: Cn2RuleSet[];
   crf?: Crf;
 }

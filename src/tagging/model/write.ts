@@ -6,7 +6,7 @@ import type { Description } from './description';
 import type { Model } from './model';
 
 export function writeModel(
-  { knowledge, corrections, rules, evidence, crf }: Model,
+  { knowledge, corrections, rules, evidence, cn2, crf }: Model,
   ownRules: readonly Rule[],
 ): Uint8Array {
   const { tagset, settings, resources } = knowledge.setup;
@@ -17,6 +17,7 @@ export function writeModel(
     words: counts.words,
     rules,
     evidence,
+    cn2,
   };
   const arrays = [counts.wordCounts, counts.trigramCounts, counts.wordPairs, counts.corrections];
   return pack({ description, arrays: crf ? [...arrays, ...saveCrf(crf)] : arrays });
