@@ -1,7 +1,7 @@
 import { InputError, type Progress } from '../corpus/problem';
 import type { Method } from '../corpus/settings';
 import { withSettings } from './compare';
-import { evaluateFolds, type Experiment } from './evaluate';
+import { evaluateVariants, type Experiment } from './evaluate';
 import { stepProgress } from './progress';
 import { foldsOf, shuffled, tokensIn, type Fold } from './splits';
 import { sum, type Score, type Tally } from './tally';
@@ -51,7 +51,12 @@ export function learningCurves(experiment: Experiment, progress?: Progress): Cur
     const points = Array.from({ length: STEPS }, (_, index): CurvePoint => {
       const parts = folds.map((fold) => cutDown(fold, index + 1));
       const report = stepProgress(progress, methodIndex * STEPS + index, methods.length * STEPS);
-      const { accuracy, overall, known, unknown } = evaluateFolds(withSettings(experiment, { method }), parts, report);
+      const plan = { folds: parts, variants: [undefined] };
+      const [{ accuracy, overall, known, unknown }] = evaluateVariants(
+        withSettings(experiment, { method }),
+        plan,
+        report,
+      );
       const trainingTokens = Math.round(sum(parts.map((part) => tokensIn(part.training))) / parts.length);
       return { share: (index + 1) / STEPS, trainingTokens, accuracy, overall, known, unknown };
     });

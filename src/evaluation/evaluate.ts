@@ -1,9 +1,8 @@
 import type { Progress } from '../corpus/problem';
-import type { TaggedSentence } from '../corpus/sentence';
 import type { TaggerSetup } from '../tagging/tagger';
 import { trainTagger } from '../tagging/train';
 import { stepProgress } from './progress';
-import { Scorer, type Scores } from './scores';
+import { Scorer, type Scores, type Variant } from './scores';
 import {
   describeSplit,
   foldsOf,
@@ -56,44 +55,47 @@ function spreadOf(folds: readonly FoldResult[]): Spread | null {
   return { mean, deviation, lowest: Math.min(...accuracies), highest: Math.max(...accuracies) };
 }
 
-/** Evaluates on folds that the caller has made from the experiment's split, and may have cut down. */
-export function evaluateFolds(
+/**
+ * Trains once for each fold, and gives an evaluation for each variant; `undefined` is the tagger as it is. The caller
+ * makes the folds from the experiment's split, and may cut them down.
+ */
+export function evaluateVariants(
   { data, setup, split }: Experiment,
-  folds: readonly Fold[],
+  { folds, variants }: { folds: readonly Fold[]; variants: readonly (Variant | undefined)[] },
   progress?: Progress,
-): Evaluation {
-  const scored: readonly TaggedSentence[] = scoredSentences(data, split);
-  const scorer = new Scorer();
-  const results = folds.map(({ training, test }, index): FoldResult => {
+): Evaluation[] {
+  const scored = scoredSentences(data, split);
+  const runs = variants.map((variant) => ({ scorer: new Scorer(variant), results: new Array<FoldResult>() }));
+  folds.forEach(({ training, test }, index) => {
     const start = performance.now();
     const report = stepProgress(progress, index, folds.length);
     const tagger = trainTagger({ goal: training, untagged: data.untagged }, setup, report);
-    const trainMilliseconds = performance.now() - start;
-
-    const before = { ...scorer.overall };
-    for (const sentence of test) scorer.add(tagger, scored[sentence], sentence);
-    const tally = { correct: scorer.overall.correct - before.correct, total: scorer.overall.total - before.total };
-    return {
-      ...tally,
-      accuracy: accuracyOf(tally),
+    const trained = {
+      trainMilliseconds: performance.now() - start,
       trainingTokens: tokensIn(training),
-      trainMilliseconds,
       lexicalRules: tagger.rules.lexical.length,
       contextualRules: tagger.rules.contextual.length,
     };
+    for (const { scorer, results } of runs) {
+      const before = { ...scorer.overall };
+      for (const sentence of test) scorer.add(tagger, scored[sentence], sentence);
+      const tally = { correct: scorer.overall.correct - before.correct, total: scorer.overall.total - before.total };
+      results.push({ ...tally, accuracy: accuracyOf(tally), ...trained });
+    }
   });
   progress?.(1);
-  return {
+  return runs.map(({ scorer, results }) => ({
     ...scorer.scores(),
     split,
     label: describeSplit(split),
     folds: results,
     spread: spreadOf(results),
     trainMilliseconds: sum(results.map((fold) => fold.trainMilliseconds)),
-  };
+  }));
 }
 
 /** Trains and scores the setup's method. Throws an InputError when there is too little data. */
 export function evaluate(experiment: Experiment, progress?: Progress): Evaluation {
-  return evaluateFolds(experiment, foldsOf(experiment.data, experiment.split), progress);
+  const folds = foldsOf(experiment.data, experiment.split);
+  return evaluateVariants(experiment, { folds, variants: [undefined] }, progress)[0];
 }

@@ -26,10 +26,13 @@ export interface Scores {
   perTag: TagScore[];
   confusion: ConfusionCell[];
   calibration: ConfidenceBand[];
-  /** The mean gap between confidence and accuracy over the bands. */
+  /** The mean gap between confidence and accuracy over the bands. A variant has no confidence, so no score. */
   calibrationError: Score;
   tagMilliseconds: number;
 }
+
+/** A way to tag with a trained tagger other than by its suggestions: with some stages left out, say. */
+export type Variant = (tagger: Tagger, forms: readonly string[]) => string[];
 
 /** Gathers the scores of one tagger, or of a tagger for each fold. */
 export class Scorer {
@@ -41,10 +44,12 @@ export class Scorer {
   private readonly bands = Array.from({ length: CONFIDENCE_BANDS }, () => ({ ...emptyTally(), expected: 0 }));
   private tagMilliseconds = 0;
 
+  constructor(private readonly variant?: Variant) {}
+
   /** A token with no tag to compare with gives context, but is not scored. */
   add(tagger: Tagger, { forms, tags }: TaggedSentence, sentence: number): void {
     const start = performance.now();
-    const given = tagger.tag({ forms });
+    const given = this.variant ? this.variant(tagger, forms) : tagger.tag({ forms });
     this.tagMilliseconds += performance.now() - start;
 
     tagger.suggest({ forms }).forEach((suggestion, position) => {
@@ -54,7 +59,7 @@ export class Scorer {
       record(suggestion.isNew ? this.unknown : this.known, isCorrect);
       if (!suggestion.isNew && tagger.counts(forms[position]).length > 1) record(this.ambiguous, isCorrect);
       this.confusion.add(tags[position], given[position], { sentence, position });
-      this.recordConfidence(suggestion, isCorrect);
+      if (!this.variant) this.recordConfidence(suggestion, isCorrect);
     });
   }
 
@@ -71,7 +76,10 @@ export class Scorer {
       perTag: confusion.perTag(),
       confusion: confusion.cells(),
       calibration: bands,
-      calibrationError: ratio(sum(bands.map((band) => Math.abs(band.correct - band.expected))), overall.total),
+      calibrationError: ratio(
+        sum(bands.map((band) => Math.abs(band.correct - band.expected))),
+        sum(bands.map((band) => band.total)),
+      ),
       tagMilliseconds,
     };
   }

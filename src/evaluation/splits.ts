@@ -1,5 +1,6 @@
 import { InputError } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
+import { Random } from '../tagging/tables/random';
 import type { TrainingData } from '../tagging/tagger';
 import { sum } from './tally';
 
@@ -38,12 +39,7 @@ export function scoredSentences(data: EvaluationData, split: Split): readonly Ta
 /** The same order on every run, so that a figure can be reproduced. */
 export function shuffled<Item>(items: readonly Item[]): Item[] {
   const result = [...items];
-  let state = SHUFFLE_SEED;
-  for (let last = result.length - 1; last > 0; last--) {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    const other = Math.floor((state / 2 ** 32) * (last + 1));
-    [result[last], result[other]] = [result[other], result[last]];
-  }
+  new Random(SHUFFLE_SEED).shuffle(result);
   return result;
 }
 

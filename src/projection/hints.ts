@@ -13,7 +13,7 @@ const COLD_POWER = 3;
 const HALVING_TOKENS = 500;
 const LASTING_POWER = 0.6;
 /** The linguist's word on a word outweighs projection at once: each approved use divides the power by this much more. */
-const YIELD_PER_USE = 2;
+const YIELD_PER_USE = 3;
 /** The share of a token's chances that its own projected tag can claim from the model. */
 const OWN_SHARE = 0.95;
 /** More projected tokens than this would slow each relearn, and tell little that is new. */
@@ -81,7 +81,8 @@ export function projectionHints(
   const power = LASTING_POWER + COLD_POWER / (1 + tagger.tokenCount / HALVING_TOKENS);
   return sentence.tokens.map((token, at) => {
     const uses = tagger.counts(token.form).reduce((sum, { count }) => sum + count, 0);
-    const ownPower = power / (1 + YIELD_PER_USE * uses);
+    // A link that the linguist chose is no guess, so it does not yield.
+    const ownPower = token.link?.chosen && projectedTag(token) ? COLD_POWER : power / (1 + YIELD_PER_USE * uses);
     return [...withOwnTag(byModel?.[at] ?? new Map<string, number>(), token)]
       .filter(([, chance]) => chance > LEAST_CHANCE)
       .map(([tag, chance]) => ({ tag, weight: (chance / LEAST_CHANCE) ** ownPower }));

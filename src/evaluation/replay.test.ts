@@ -1,0 +1,28 @@
+import { describe, expect, it } from 'vitest';
+import { madeUpCorpus, setupFor } from '../testing/experiments';
+import { tagged } from '../testing/notation';
+import { replay } from './replay';
+
+describe('replay', () => {
+  it('tags each sentence before it learns it', () => {
+    const corpus = ['the/D dog/N', 'the/D cat/N', 'a/D cat/N'].map(tagged);
+    const { history, corrections } = replay(corpus, setupFor('lexicon'), Infinity);
+    expect(history.map((sentence) => sentence.corrections)).toEqual([1, 0, 1]);
+    expect(corrections).toBe(2);
+  });
+
+  it.each([
+    [0, 0],
+    [6, 6],
+    [7, 12],
+    [1000, 18],
+  ])('asked for %i tokens, passes %i', (limit, tokens) => {
+    expect(replay(madeUpCorpus(3), setupFor('lexicon'), limit).tokens).toBe(tokens);
+  });
+
+  it('has rules from the 26th sentence on', () => {
+    const { history } = replay(madeUpCorpus(30), setupFor('brill'), Infinity);
+    expect(history.slice(0, 25).every((sentence) => sentence.corrections > 0)).toBe(true);
+    expect(history.slice(25).map((sentence) => sentence.corrections)).toEqual([0, 0, 0, 0, 0]);
+  });
+});
