@@ -1,5 +1,8 @@
 import { retrieval, type Retrieval } from './tally';
 
+/** What a token is given when the tagger does not commit itself. It costs recall, and no tag's precision. */
+export const NO_ANSWER = '';
+
 export interface TokenPlace {
   /** An index into the sentences that were scored. */
   sentence: number;
@@ -61,7 +64,7 @@ export class Confusion {
     };
     for (const { expected, given, count } of this.cells()) {
       countsOf(expected).expected += count;
-      countsOf(given).given += count;
+      if (given !== NO_ANSWER) countsOf(given).given += count;
       if (expected === given) countsOf(given).correct += count;
     }
     return [...counts]

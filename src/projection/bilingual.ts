@@ -1,5 +1,6 @@
 import { foldedKey } from '../corpus/key';
 import type { AffixRule, BilingualEntry } from '../corpus/resources';
+import { Analyser } from '../tagging/morphology/analyser';
 
 /** A shorter root turns up inside unrelated words. */
 const SHORTEST_ROOT = 4;
@@ -7,7 +8,7 @@ const SHORTEST_ROOT = 4;
 /** Finds a word's translations, through its root when it is affixed. All its words are folded keys. */
 export class BilingualDictionary {
   private readonly entries = new Map<string, string[]>();
-  private readonly affixes: Pick<AffixRule, 'prefix' | 'suffix' | 'replacement'>[];
+  private readonly analyser?: Analyser;
   private longestEntry = 0;
 
   constructor(entries: readonly BilingualEntry[], affixes: readonly AffixRule[]) {
@@ -18,11 +19,8 @@ export class BilingualDictionary {
       this.entries.set(key, [...new Set([...this.listed(key), ...words])]);
       this.longestEntry = Math.max(this.longestEntry, key.length);
     }
-    this.affixes = affixes.map(({ prefix, suffix, replacement }) => ({
-      prefix: foldedKey(prefix),
-      suffix: foldedKey(suffix),
-      replacement: foldedKey(replacement),
-    }));
+    // The dictionary's words are the roots here, so the analyser is asked only what each rule would leave.
+    if (affixes.length > 0) this.analyser = new Analyser({ roots: [], affixes: [...affixes] });
   }
 
   /** The translations of the word or phrase just as it stands. */
@@ -32,15 +30,8 @@ export class BilingualDictionary {
 
   translations(key: string): string[] {
     if (this.entries.has(key)) return this.listed(key);
-    const roots = this.affixes.length > 0 ? this.rootsByRule(key) : this.rootsInside(key);
+    const roots = this.analyser?.attempts(key).map(({ root }) => foldedKey(root)) ?? this.rootsInside(key);
     return [...new Set(roots.flatMap((root) => this.listed(root)))];
-  }
-
-  private rootsByRule(key: string): string[] {
-    return this.affixes
-      .filter(({ prefix, suffix }) => prefix.length + suffix.length <= key.length)
-      .filter(({ prefix, suffix }) => key.startsWith(prefix) && key.endsWith(suffix))
-      .map(({ prefix, suffix, replacement }) => key.slice(prefix.length, key.length - suffix.length) + replacement);
   }
 
   /** The longest listed words that stand inside the word. */
