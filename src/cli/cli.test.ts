@@ -57,6 +57,13 @@ describe('train and tag', () => {
     expect(output('tag - --model brill.model --to conllu', file('_'))).toBe(file('PRON'));
   });
 
+  it("uses the analyser's tables", () => {
+    write('roots.tsv', 'zorp\tregular\tVERB\nblick\tplural\tNOUN\n');
+    write('affixes.tsv', 'paradigm\tsuffix\ttag\nregular\ted\tVERB\nplural\ted\tNOUN\n');
+    output('train corpus.txt --method lexicon --roots roots.tsv --affixes affixes.tsv -o roots.model');
+    expect(output('tag - --model roots.model --to slash', 'zorped blicked')).toBe('zorped/VERB blicked/NOUN\n');
+  });
+
   it('works from a dictionary and own rules alone', () => {
     write('words.csv', 'word,tag\nkampil,N\nahasu,J\n');
     write('own.txt', 'any -> V if word is unknown and word starts with mo-\n');
@@ -98,6 +105,11 @@ describe('rules', () => {
     output('rules --model brill.model --to text -o learned.txt');
     output('train corpus.txt --method lexicon --rules learned.txt -o adopted.model');
     expect(output('tag raw.txt --model adopted.model --to slash')).toBe(`${SENTENCES[1]}\n`);
+  });
+
+  it('lists CN2 rules by scheme', () => {
+    output('train corpus.txt --method cn2 -o cn2.model');
+    expect(output('rules --model cn2.model')).toMatch(/^CN2 rules: .*noun.*\n +1\. .*\(right on \d+ of \d+\)$/m);
   });
 
   it("goes out to Brill's files and back", () => {

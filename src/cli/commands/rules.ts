@@ -5,6 +5,7 @@ import { rulesText } from '../../corpus/rule-text';
 import { ruleInWords } from '../../corpus/rule-wording';
 import type { Tagset } from '../../corpus/tagset';
 import { writeBrillFiles } from '../../formats/brill';
+import { ModelTagger } from '../../tagging/model-tagger';
 import type { Model } from '../../tagging/model/model';
 import { brillFilesOf } from '../brill-export';
 import { writeFolder, writeOutput } from '../files';
@@ -30,17 +31,29 @@ function ruleLists({ knowledge, rules }: Model): [title: string, rules: readonly
   return lists.filter(([, list]) => list.length > 0);
 }
 
-function numberedRule(rule: Rule | LearnedRule, index: number, tagset: Tagset): string {
-  const score = 'fixed' in rule ? ` (fixed ${rule.fixed}, broke ${rule.broke})` : '';
-  return `${String(index + 1).padStart(4)}. ${ruleInWords(rule, tagset)}${score}\n`;
+function section(title: string, lines: readonly string[]): string {
+  return `${title}\n${lines.map((line, index) => `${String(index + 1).padStart(4)}. ${line}\n`).join('')}`;
+}
+
+function scoredWording(rule: Rule | LearnedRule, tagset: Tagset): string {
+  return ruleInWords(rule, tagset) + ('fixed' in rule ? ` (fixed ${rule.fixed}, broke ${rule.broke})` : '');
 }
 
 function inWords(model: Model): string {
   const { tagset, settings } = model.knowledge.setup;
-  const sections = ruleLists(model).map(
-    ([title, rules]) => `${title}\n${rules.map((rule, index) => numberedRule(rule, index, tagset)).join('')}`,
+  const schemes = new ModelTagger(model).cn2Rules().map(({ title, rules }) =>
+    section(
+      `CN2 rules: ${title}`,
+      rules.map(({ wording, right, covered }) => `${wording} (right on ${right} of ${covered})`),
+    ),
   );
-  return sections.join('\n') || `This ${settings.method} model has no rules.\n`;
+  const lists = ruleLists(model).map(([title, rules]) =>
+    section(
+      title,
+      rules.map((rule) => scoredWording(rule, tagset)),
+    ),
+  );
+  return [...schemes, ...lists].join('\n') || `This ${settings.method} model has no rules.\n`;
 }
 
 async function exportBrill(model: Model, folder?: string): Promise<void> {
@@ -58,6 +71,7 @@ async function run(flags: Flags): Promise<void> {
   const model = await readModelFile(flags.model);
   if (flags.to === 'brill') return exportBrill(model, flags.output);
   if (flags.to === 'words') return writeOutput(flags.output, inWords(model));
+  if (model.cn2.length > 0) warn('CN2 rules have no text form and are left out; --to words lists them.');
   const sections = ruleLists(model).map(([title, rules]) => `# ${title}\n${rulesText(rules)}`);
   return writeOutput(flags.output, sections.join('\n'));
 }
