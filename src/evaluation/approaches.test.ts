@@ -3,7 +3,8 @@ import { madeUpCorpus, madeUpWord, setupFor } from '../testing/experiments';
 import { compareApproaches } from './approaches';
 
 const goal = madeUpCorpus(100);
-const setup = setupFor('blend');
+const { settings, ...rest } = setupFor('blend');
+const setup = { ...rest, settings: { ...settings, cn2: { ...settings.cn2, ordered: false } } };
 
 it('credits affixed words to morphology, and ambiguous ones to learning', () => {
   const roots = goal.map((_, index) => ({ root: madeUpWord(index), paradigm: 'verb', tag: 'V' }));
