@@ -13,9 +13,9 @@ const PAIR_RATE = 0.2;
 /** A training step hides a quarter of each token's features, so that none is relied on alone. */
 const KEPT_SHARE = 0.75;
 /** The CRF considers only the tags to which the HMM, in context, gives this probability. */
-const LEAST_CANDIDATE = 0.001;
+const LEAST_CANDIDATE = 0.002;
 /** Gradients below this are not worth a step. */
-const LEAST_SLOPE = 0.01;
+const LEAST_SLOPE = 0.02;
 
 /** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
 export interface Exercise {

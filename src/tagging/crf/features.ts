@@ -17,7 +17,6 @@ const SHORTEST_STEM = 3;
 /** A tag belongs to a word's ambiguity class when it is at least this likely. */
 const CLASS_SHARE = 0.15;
 const UNKNOWN_WORD = 1;
-const MMASK = 0;
 
 /** What the counts say of a sentence. In training they must not have counted it, or the CRF would trust them blindly. */
 export interface Reading {
@@ -37,10 +36,8 @@ const Kind = {
   beforeSuffix: -5,
   lowerCase: -6,
   analysis: -7,
-  analysisBefore: -8,
-  analysisAfter: -9,
-  scheme: -10,
-  group: -11,
+  scheme: -8,
+  group: -9,
 };
 
 /** Writes the features of a sentence's tokens, one token after another. A feature is a hash of its kind and value. */
@@ -164,20 +161,12 @@ export class Features {
     const { analyses } = this.knowledge;
     const { words } = this.reading;
     const { tags, features } = analyses.of(words[position]);
-    const scheme = this.schemeAt(position);
+    const scheme = tags.reduce((hash, tag) => hashPair(hash, tag), 1);
     this.add(Kind.scheme, hashPair(0, scheme));
-    if (!(MMASK & 1)) this.add(Kind.scheme, hashPair(1 + Math.min(RARE, frequency), scheme));
-    if (!(MMASK & 2)) this.add(Kind.analysisBefore, this.schemeAt(position - 1));
-    if (!(MMASK & 2)) this.add(Kind.analysisAfter, this.schemeAt(position + 1));
-    if (!(MMASK & 4)) this.add(Kind.group, hashPair(hashText(this.groupPlaces[position]), scheme));
-    if (!(MMASK & 8)) for (const tag of tags) this.add(Kind.analysis, tag);
-    if (!(MMASK & 16)) for (const feature of features) this.add(Kind.analysis, feature);
-    if (MMASK & 32) {
-      this.add(-12, hashPair(scheme, this.likeliestAt(position + 1)));
-      this.add(-13, hashPair(scheme, this.likeliestAt(position - 1)));
-    }
-    if (MMASK & 64 && position + 1 < words.length)
-      for (const feature of analyses.of(words[position + 1]).features) this.add(Kind.analysisAfter, feature);
+    this.add(Kind.scheme, hashPair(1 + Math.min(RARE, frequency), scheme));
+    this.add(Kind.group, hashPair(hashText(this.groupPlaces[position]), scheme));
+    for (const tag of tags) this.add(Kind.analysis, tag);
+    for (const feature of features) this.add(Kind.analysis, feature);
   }
 
   private isOutside(position: number): boolean {
@@ -199,12 +188,6 @@ export class Features {
     let hash = this.knowledge.lexicon.isKnown(this.reading.words[position]) ? 1 : 2;
     for (let at = 0; at < tags.length; at++) if (weights[at] >= CLASS_SHARE) hash = hashPair(hash, tags[at]);
     return hash;
-  }
-
-  /** The tags that the analyser allows. */
-  private schemeAt(position: number): number {
-    if (this.isOutside(position)) return 0;
-    return this.knowledge.analyses.of(this.reading.words[position]).tags.reduce((hash, tag) => hashPair(hash, tag), 1);
   }
 
   private next(value: number): void {

@@ -1,12 +1,10 @@
 /** Keeps the first steps on a weight from being as long for a slight error as for a gross one. */
 const FIRST_SQUARE = 0.05;
-const PLACES_PER_TOKEN = 32;
-const LEAST_BITS = 18;
-const MOST_BITS = 23;
 
+/** Roomy for a small corpus, with what it will learn online; tighter for a large one, to stay in the processor's cache. */
 export function weightCountFor(tokenCount: number): number {
-  const bits = Math.ceil(Math.log2(tokenCount * PLACES_PER_TOKEN + 1));
-  return 2 ** Math.min(MOST_BITS, Math.max(LEAST_BITS, bits));
+  const places = Math.max(2 ** 17, Math.min(tokenCount * 32, 2 ** 20), Math.min(tokenCount * 4, 2 ** 23));
+  return 2 ** Math.ceil(Math.log2(places));
 }
 
 /**

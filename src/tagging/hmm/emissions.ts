@@ -8,16 +8,18 @@ import { withRoom } from '../tables/grow';
 import type { Guesser } from './guesser';
 
 /** How many occurrences each kind of evidence is worth, beside the word's own counts. */
-const GUESS_WEIGHT = 0.5;
+const GUESS_WEIGHT = 0.25;
 const OTHER_CASE_WEIGHT = 1;
 const NAME_OTHER_CASE_WEIGHT = 0.2;
 const DICTIONARY_FIRST_WEIGHT = 4;
 const DICTIONARY_OTHER_WEIGHT = 1;
 /** The share of the guess that goes to the tags that the analyser allows, besides what they have already. */
-const ANALYSER_SHARE = 0.6;
-const ANALYSER_EVEN = 0.05;
+const ANALYSER_SHARE = 0.8;
+const ANALYSER_EVEN = 0.02;
 /** A word this frequent needs no guess. */
 const FREQUENT = 20;
+/** A known word's long affixes are mostly its own, and would only repeat its counts. */
+const KNOWN_AFFIX_LENGTH = 3;
 /** Tags far behind the best are dropped, which is what keeps a large tagset cheap. */
 const EMISSION_BEAM = 0.003;
 const MAX_CANDIDATES = 10;
@@ -44,7 +46,8 @@ export class Emissions {
   }
 
   private guess(word: Word, scores: Float64Array): void {
-    this.guesser.guess(word, scores);
+    const isCounted = this.lexicon.byKey.total(word.keyId) > 0;
+    this.guesser.guess(word, scores, isCounted ? KNOWN_AFFIX_LENGTH : word.folded.length);
     const allowed = this.analyses.of(word).tags;
     if (allowed.length === 0) return;
     const shares = normalise(allowed.map((tag) => scores[tag] + ANALYSER_EVEN));

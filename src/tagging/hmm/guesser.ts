@@ -14,8 +14,6 @@ const DEFAULT_TAG_WORDS = 1;
 const SHAPE_TAG_WORDS = 6;
 const ANY_CASING_WORDS = 1;
 const ANY_TAG_WORDS = 2;
-/** Prefix and suffix overlap in what they say, so the prefix counts for less. */
-const PREFIX_POWER = 0.7;
 
 type Side = 'prefix' | 'suffix';
 const ALL_CASINGS = 6;
@@ -47,16 +45,20 @@ export class Guesser {
     this.addAffixes(word, 'suffix', tag, amount);
   }
 
-  /** Writes each tag's probability into `guess`. */
-  guess(word: Word, guess: Float64Array): void {
+  /** Writes each tag's probability into `guess`, going by affixes of at most `longest` letters. */
+  guess(word: Word, guess: Float64Array, longest: number): void {
     const { size } = this.tags;
     const base = (this.base = withRoom(this.base, size));
     const byPrefix = (this.byPrefix = withRoom(this.byPrefix, size));
     this.guessFromCasing(word, base);
-    this.refine(word, 'prefix', byPrefix);
-    this.refine(word, 'suffix', guess);
+    this.refine(word, 'prefix', byPrefix, longest);
+    this.refine(word, 'suffix', guess, longest);
     let total = 0;
-    for (let tag = 1; tag < size; tag++) total += guess[tag] *= (byPrefix[tag] / base[tag]) ** PREFIX_POWER;
+    for (let tag = 1; tag < size; tag++) {
+      // Prefix and suffix overlap in what they say, so the prefix counts only to the power of three quarters.
+      const root = Math.sqrt(byPrefix[tag] / base[tag]);
+      total += guess[tag] *= root * Math.sqrt(root);
+    }
     for (let tag = 1; tag < size; tag++) guess[tag] /= total;
   }
 
@@ -89,12 +91,12 @@ export class Guesser {
   }
 
   /** Each affix, longest first, takes its share of the probability and leaves the rest to the shorter ones. */
-  private refine(word: Word, side: Side, refined: Float64Array): void {
+  private refine(word: Word, side: Side, refined: Float64Array, longest: number): void {
     const { size } = this.tags;
     const { byAffix, base } = this;
     refined.fill(0, 0, size);
     let remaining = 1;
-    for (let at = this.findRows(word, side, false) - 1; at >= 0; at--) {
+    for (let at = this.findRows(word, side, false, longest) - 1; at >= 0; at--) {
       const row = this.rows[at];
       const backoff = AFFIX_BACKOFF + AFFIX_BACKOFF_PER_TAG * byAffix.variety(row);
       const share = remaining / (byAffix.total(row) + backoff);
@@ -105,8 +107,8 @@ export class Guesser {
   }
 
   /** Fills `rows` with the rows of the word's affixes, shortest first, and returns how many there are. */
-  private findRows({ folded, casing }: Word, side: Side, create: boolean): number {
-    const longest = Math.min(this.affixLength, folded.length);
+  private findRows({ folded, casing }: Word, side: Side, create: boolean, limit = this.affixLength): number {
+    const longest = Math.min(limit, this.affixLength, folded.length);
     // An opening capital says so little that such words share their affixes with those in lower case.
     const group = (casing === Casing.opening ? Casing.plain : casing) * 2 + (side === 'prefix' ? 0 : 1);
     let hash = EMPTY_HASH;

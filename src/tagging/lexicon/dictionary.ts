@@ -38,6 +38,7 @@ export class Dictionary {
   }
 
   tagsOfKey(key: string): readonly number[] {
+    if (this.size === 0) return NONE;
     return this.own.get(key) ?? this.imported.get(key) ?? NONE;
   }
 

@@ -50,7 +50,12 @@ export class Lexicon {
   }
 
   isKnown(word: Word): boolean {
-    return this.frequency(word) > 0 || this.dictionary.tagsOf(word).length > 0;
+    return this.byKey.total(word.keyId) > 0 || this.frequency(word) > 0 || this.dictionary.tagsOf(word).length > 0;
+  }
+
+  knowsAll(words: readonly Word[]): boolean {
+    for (let at = 0; at < words.length; at++) if (!this.isKnown(words[at])) return false;
+    return true;
   }
 
   /** Its tags in the corpus, commonest first, and then the others that a dictionary gives it. */

@@ -16,7 +16,7 @@ export interface Word {
   readonly foldedId: number;
   readonly casing: Casing;
   readonly capitalised: boolean;
-  /** The code units at either end of `key`. */
+  /** The code units at either end, as `letterAt` gives them. */
   readonly firstLetter: number;
   readonly lastLetter: number;
 }
@@ -24,6 +24,15 @@ export interface Word {
 const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
 const LETTER = /\p{L}/u;
 const DIGIT = /\p{N}/u;
+
+const FINAL_SIGMA = 0x3c2;
+const SIGMA = 0x3c3;
+
+/** A code unit of lower-case text. Greek sigma has two lower cases, which count as one. */
+export function letterAt(folded: string, offset: number): number {
+  const unit = folded.charCodeAt(offset) | 0;
+  return unit === FINAL_SIGMA ? SIGMA : unit;
+}
 
 function casingOf(key: string, folded: string, capitalised: boolean): Casing {
   if (capitalised) return key.length > 1 && key === folded.toUpperCase() ? Casing.upper : Casing.capital;
@@ -74,8 +83,8 @@ export class Vocabulary {
       foldedId: folded === key ? keyId : this.spellings.intern(folded),
       casing: opensSentence ? Casing.opening : casingOf(key, folded, capitalised),
       capitalised,
-      firstLetter: key.charCodeAt(0) | 0,
-      lastLetter: key.charCodeAt(key.length - 1) | 0,
+      firstLetter: letterAt(folded, 0),
+      lastLetter: letterAt(folded, folded.length - 1),
     };
     this.words.push(word);
     return word;

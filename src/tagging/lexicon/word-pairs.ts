@@ -7,9 +7,12 @@ export const NO_WORD = -1;
 /** Which spellings have stood side by side: Brill's bigram list. */
 export class WordPairs {
   private readonly index = new PairIndex(1024);
+  /** Spellings are numbered in order of arrival, so a word that came later needs no look-up. */
+  private latest = NO_WORD;
 
   add(left: number, right: number): void {
     this.index.intern(left, right);
+    this.latest = Math.max(this.latest, left, right);
   }
 
   addSentence(words: readonly Word[]): void {
@@ -22,7 +25,7 @@ export class WordPairs {
   }
 
   has(left: number, right: number): boolean {
-    return this.index.find(left, right) >= 0;
+    return left <= this.latest && right <= this.latest && this.index.find(left, right) >= 0;
   }
 
   /** Left and right, flat. */

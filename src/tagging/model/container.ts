@@ -52,14 +52,20 @@ export function pack({ description, arrays }: Contents): Uint8Array {
   return bytes;
 }
 
-function checkedNumbers(bytes: Uint8Array): Int32Array<ArrayBuffer> {
+function asNumbers(bytes: Uint8Array): Int32Array {
+  const isAligned = bytes.byteOffset % 4 === 0 && bytes.length % 4 === 0;
+  if (isAligned) return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  const numbers = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(numbers.buffer).set(bytes);
+  return numbers;
+}
+
+function checkedNumbers(bytes: Uint8Array): Int32Array {
   if (bytes.length === 0) throw new InputError('This model file is empty.');
   if (!bytes.subarray(0, SIGNATURE.length).every((byte, at) => byte === SIGNATURE[at])) {
     throw new InputError('This is not a Brillig model file.');
   }
-  // A copy, because the given bytes need not be aligned.
-  const numbers = new Int32Array(Math.ceil(bytes.length / 4));
-  new Uint8Array(numbers.buffer).set(bytes);
+  const numbers = asNumbers(bytes);
   const version = numbers[VERSION_AT];
   if (version > FORMAT_VERSION) {
     throw new InputError(`This model file has format ${version}, from a newer version of Brillig; update to open it.`);

@@ -1,11 +1,11 @@
 import type { Knowledge } from '../knowledge';
 import { EDGE } from '../lexicon/tags';
 import { NO_WORD } from '../lexicon/word-pairs';
-import { Postings, type SlotValues } from './slot-values';
+import { Postings, type Occurrences, type SlotValues } from './slot-values';
 import type { Slot } from './templates';
-import type { Worksheet } from './worksheet';
+import { REACH, type Worksheet } from './worksheet';
 
-function addOnce(values: number[], count: number, value: number): number {
+function addOnce(values: Int32Array, count: number, value: number): number {
   for (let at = 0; at < count; at++) if (values[at] === value) return count;
   values[count] = value;
   return count + 1;
@@ -14,32 +14,40 @@ function addOnce(values: number[], count: number, value: number): number {
 /** The tags and words around each token. The edge is left to the tag slots, which say the same of it. */
 export class ContextualValues implements SlotValues {
   readonly tokens: readonly number[];
+  readonly mostValues = REACH * 2;
   private readonly bySpelling: Postings;
 
   constructor(
     private readonly sheet: Worksheet,
     private readonly knowledge: Knowledge,
+    private readonly threshold: number,
   ) {
     const { tokens, keys, otherKeys } = sheet;
     this.tokens = tokens;
-    const entries: number[] = [];
-    for (const token of tokens) {
-      entries.push(keys[token], token);
-      if (otherKeys[token] !== keys[token]) entries.push(otherKeys[token], token);
-    }
-    this.bySpelling = new Postings(entries, knowledge.vocabulary.spellings.size);
+    this.bySpelling = new Postings(knowledge.vocabulary.spellings.size, (report) => {
+      for (const token of tokens) {
+        report(keys[token], token);
+        if (otherKeys[token] !== keys[token]) report(otherKeys[token], token);
+      }
+    });
   }
 
-  read({ feature, offsets }: Slot, token: number, values: number[]): number {
+  read({ feature, offsets }: Slot, token: number, values: Int32Array): number {
     const { current, keys, otherKeys } = this.sheet;
     let count = 0;
+    if (feature === 'tag') {
+      for (let index = 0; index < offsets.length; index++)
+        count = addOnce(values, count, current[token + offsets[index]]);
+      return count;
+    }
+    // A word too rare to be behind `threshold` fixes is not worth counting.
+    const least = this.threshold / offsets.length;
     for (let index = 0; index < offsets.length; index++) {
-      const at = token + offsets[index];
-      if (feature === 'tag') count = addOnce(values, count, current[at]);
-      else if (keys[at] !== NO_WORD) {
-        count = addOnce(values, count, otherKeys[at]);
-        if (otherKeys[at] !== keys[at]) count = addOnce(values, count, keys[at]);
-      }
+      const key = keys[token + offsets[index]];
+      const otherKey = otherKeys[token + offsets[index]];
+      if (key === NO_WORD) continue;
+      if (this.bySpelling.count(otherKey) >= least) count = addOnce(values, count, otherKey);
+      if (key !== otherKey && this.bySpelling.count(key) >= least) count = addOnce(values, count, key);
     }
     return count;
   }
@@ -49,12 +57,7 @@ export class ContextualValues implements SlotValues {
     return value === EDGE ? null : this.knowledge.tags.name(value);
   }
 
-  candidates({ feature, offsets }: Slot, value: number): Iterable<number> | undefined {
-    if (feature === 'tag') return undefined;
-    const tokens: number[] = [];
-    for (const at of this.bySpelling.of(value)) {
-      for (const offset of offsets) if (this.sheet.keys[at - offset] !== NO_WORD) tokens.push(at - offset);
-    }
-    return offsets.length > 1 ? new Set(tokens) : tokens;
+  occurrences({ feature, offsets }: Slot, value: number): Occurrences | undefined {
+    return feature === 'tag' ? undefined : { positions: this.bySpelling.of(value), offsets };
   }
 }

@@ -1,8 +1,8 @@
-import { lookupKey } from '../../corpus/key';
+import { foldedKey } from '../../corpus/key';
 import type { Condition, Rule } from '../../corpus/rule';
 import type { Knowledge } from '../knowledge';
 import { EDGE } from '../lexicon/tags';
-import { Casing, type Word } from '../lexicon/vocabulary';
+import { letterAt, type Word } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
 import { withRoom } from '../tables/grow';
 
@@ -27,10 +27,10 @@ function guardsFor({ feature, offsets, value }: Condition, { tags, vocabulary }:
   if (!value) return undefined;
   if (feature === 'word') return atOffsets(Fact.spelling, vocabulary.word(value).foldedId);
   if (offsets.join() !== '0') return undefined;
-  const key = lookupKey(value);
-  if (feature === 'prefix' || feature === 'deletePrefix') return atOffsets(Fact.firstLetter, key.charCodeAt(0));
+  const folded = foldedKey(value);
+  if (feature === 'prefix' || feature === 'deletePrefix') return atOffsets(Fact.firstLetter, letterAt(folded, 0));
   const isSuffix = feature === 'suffix' || feature === 'deleteSuffix';
-  return isSuffix ? atOffsets(Fact.lastLetter, key.charCodeAt(key.length - 1)) : undefined;
+  return isSuffix ? atOffsets(Fact.lastLetter, letterAt(folded, folded.length - 1)) : undefined;
 }
 
 /** The rule cannot match unless one of these guards passes. A word rules out more than a tag, so it is preferred. */
@@ -39,11 +39,6 @@ export function guardsOf(rule: Rule, knowledge: Knowledge): Guard[] {
     (one, other) => Number(one.feature === 'tag') - Number(other.feature === 'tag'),
   );
   return conditions.map((condition) => guardsFor(condition, knowledge)).find((guards) => guards) ?? NO_GUARD;
-}
-
-/** A word that opens a sentence has two spellings, and so two first letters: its guards prove nothing. */
-export function isGuardable(word: Word): boolean {
-  return word.casing !== Casing.opening;
 }
 
 /** A sentence as guards see it: FACTS numbers a token, with MARGIN edges at each end. */

@@ -16,17 +16,18 @@ export function learnBothLists(sheet: Worksheet, knowledge: Knowledge): Lessons 
   const { settings, resources } = knowledge.setup;
   const rejected = new Set(resources.rejectedRules.map(ruleKey));
   const isChosen = (template: Template): boolean => settings.templateGroups.includes(template.group);
+  const lexicalTemplates = LEXICAL_TEMPLATES.filter(isChosen);
   const lexical = learnRules(sheet, knowledge.tags, {
     kind: 'lexical',
-    templates: LEXICAL_TEMPLATES.filter(isChosen),
-    values: new LexicalValues(sheet, knowledge),
+    templates: lexicalTemplates,
+    values: new LexicalValues(sheet, knowledge, lexicalTemplates, settings.lexicalThreshold),
     threshold: settings.lexicalThreshold,
     rejected,
   });
   const contextual = learnRules(sheet, knowledge.tags, {
     kind: 'contextual',
     templates: CONTEXTUAL_TEMPLATES.filter(isChosen),
-    values: new ContextualValues(sheet, knowledge),
+    values: new ContextualValues(sheet, knowledge, settings.contextualThreshold),
     threshold: settings.contextualThreshold,
     rejected,
   });

@@ -2,6 +2,7 @@ import { ruleKey, type LearnedRule, type Rule } from '../../corpus/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';
+import { Finder } from './finder';
 import { ANY_TAG, headOf, Scoreboard, type Pattern } from './scoreboard';
 import type { SlotValues } from './slot-values';
 import type { Template } from './templates';
@@ -9,6 +10,7 @@ import { REACH, type Worksheet } from './worksheet';
 
 /** For each rule, of the tokens that it fixed and again of those that it broke. */
 const MAX_EVIDENCE = 100;
+const ALL_TEMPLATES = -1;
 
 export interface LearningTask {
   /** Lexical rules are for unknown words, look at no other tag, and may change from any tag. */
@@ -44,6 +46,13 @@ function compareCandidates(one: Candidate, other: Candidate): number {
   );
 }
 
+function templatesThatRead(templates: readonly Template[], offset: number): number {
+  if (offset === 0) return ALL_TEMPLATES;
+  const reads = ({ slots }: Template): boolean =>
+    slots.some(({ feature, offsets }) => feature === 'tag' && offsets.includes(offset));
+  return templates.reduce((bits, template, at) => (reads(template) ? bits | (1 << at) : bits), 0);
+}
+
 /**
  * Transformation-based learning: take the rule with the best score, apply it, and repeat. After each rule, only the
  * tokens near those that it changed are counted again (Ngai and Florian's method).
@@ -53,8 +62,11 @@ class Learner {
   private readonly queue = new Heap(compareCandidates);
   /** For each board, the patterns whose score may have risen since they were last queued. */
   private readonly risen: Set<number>[];
-  private readonly firstValues: number[] = [];
-  private readonly secondValues: number[] = [];
+  private readonly finder: Finder;
+  private readonly firstValues: Int32Array;
+  private readonly secondValues: Int32Array;
+  /** At `offset + REACH`, a bit for each template whose matches depend on the tag at that offset. */
+  private readonly dependents: number[];
   private readonly threshold: number;
   private isStarted = false;
 
@@ -66,6 +78,10 @@ class Learner {
     // A rule that gains nothing could be undone and redone for ever.
     this.threshold = Math.max(1, task.threshold);
     this.boards = Array.from({ length: tags.size }, (_, from) => new Scoreboard(from));
+    this.finder = new Finder(sheet, task.templates, task.values);
+    this.firstValues = new Int32Array(task.values.mostValues);
+    this.secondValues = new Int32Array(task.values.mostValues);
+    this.dependents = Array.from({ length: 2 * REACH + 1 }, (_, at) => templatesThatRead(task.templates, at - REACH));
     this.risen = this.boards.map(() => new Set());
   }
 
@@ -88,42 +104,45 @@ class Learner {
   private start(): void {
     const { current, gold } = this.sheet;
     const { tokens } = this.task.values;
-    for (const token of tokens) if (current[token] !== gold[token]) this.count(token, 1);
+    for (const token of tokens) if (current[token] !== gold[token]) this.count(token, ALL_TEMPLATES, 1);
     for (const board of this.boards) {
       for (let id = 0; id < board.size; id++) if (board.wrong.highest(id) >= this.threshold) board.watch(id);
     }
-    for (const token of tokens) if (current[token] === gold[token]) this.count(token, 1);
+    for (const token of tokens) if (current[token] === gold[token]) this.count(token, ALL_TEMPLATES, 1);
     for (const board of this.boards) for (let id = 0; id < board.size; id++) this.offerAll(board, id);
     this.isStarted = true;
   }
 
-  /** Adds a token to, or takes it from, the counts of every pattern that matches it. */
-  private count(token: number, amount: number): void {
+  /** Adds a token to, or takes it from, the counts of every pattern that matches it and whose template's bit is set. */
+  private count(token: number, templateBits: number, amount: number): void {
+    this.countOn(this.boards[this.sheet.current[token]], token, templateBits, amount);
+    if (this.task.kind === 'lexical') this.countOn(this.boards[ANY_TAG], token, templateBits, amount);
+  }
+
+  private countOn(board: Scoreboard, token: number, templateBits: number, amount: number): void {
     const { firstValues, secondValues } = this;
-    const { templates, values, kind } = this.task;
-    const board = this.boards[this.sheet.current[token]];
+    const { templates, values } = this.task;
+    const gold = this.sheet.gold[token];
+    const isRight = this.sheet.current[token] === gold;
+    const mayRise = this.isStarted && isRight === amount < 0;
+    const bits = isRight ? templateBits & board.watchedTemplates : templateBits;
     for (let template = 0; template < templates.length; template++) {
+      if ((bits & (1 << template)) === 0) continue;
       const { slots } = templates[template];
       const firstCount = values.read(slots[0], token, firstValues);
-      if (slots.length === 1) secondValues[0] = 0;
+      if (firstCount === 0) continue;
+      secondValues[0] = 0;
       const secondCount = slots.length === 1 ? 1 : values.read(slots[1], token, secondValues);
       for (let first = 0; first < firstCount; first++) {
+        const head = headOf(template, firstValues[first]);
         for (let second = 0; second < secondCount; second++) {
-          const head = headOf(template, firstValues[first]);
-          this.countOn(board, head, secondValues[second], token, amount);
-          if (kind === 'lexical') this.countOn(this.boards[ANY_TAG], head, secondValues[second], token, amount);
+          const id = isRight
+            ? board.countRight(head, secondValues[second], gold, amount)
+            : board.countWrong(head, secondValues[second], gold, amount);
+          if (mayRise && board.wrong.total(id) >= this.threshold) this.risen[board.from].add(id);
         }
       }
     }
-  }
-
-  private countOn(board: Scoreboard, head: number, second: number, token: number, amount: number): void {
-    const gold = this.sheet.gold[token];
-    const isRight = this.sheet.current[token] === gold;
-    const id = isRight ? board.countRight(head, second, gold, amount) : board.countWrong(head, second, gold, amount);
-    if (!this.isStarted || id < 0) return;
-    const mayRise = isRight ? amount < 0 : amount > 0;
-    if (mayRise && board.wrong.total(id) >= this.threshold) this.risen[board.from].add(id);
   }
 
   private offerAll(board: Scoreboard, id: number): void {
@@ -144,45 +163,28 @@ class Learner {
     const { current, gold } = this.sheet;
     const head = headOf(candidate.template, candidate.first);
     board.watch(candidate.id);
-    for (const token of this.matches(candidate)) {
+    for (const token of this.finder.matches(candidate)) {
       if (current[token] === gold[token]) board.countRight(head, candidate.second, gold[token], 1);
     }
   }
 
-  private matches({ template, first, second, from }: Pattern): number[] {
-    const { templates, values } = this.task;
-    const { current } = this.sheet;
-    const [firstSlot, secondSlot] = templates[template].slots;
-    const candidates = values.candidates(firstSlot, first) ?? (secondSlot && values.candidates(secondSlot, second));
-    const matches: number[] = [];
-    const found = this.firstValues;
-    const has = (count: number, value: number): boolean => count > 0 && found.lastIndexOf(value, count - 1) >= 0;
-    const consider = (token: number): void => {
-      if (!has(values.read(firstSlot, token, found), first)) return;
-      if (!secondSlot || has(values.read(secondSlot, token, found), second)) matches.push(token);
-    };
-    if (candidates) {
-      for (const token of candidates) if (from === ANY_TAG || current[token] === from) consider(token);
-    } else {
-      for (let token = 0; token < current.length; token++) if (current[token] === from) consider(token);
-    }
-    return matches.sort((one, other) => one - other);
-  }
-
   private apply(candidate: Candidate): RuleEvidence[] {
     const { current, gold } = this.sheet;
-    const changed = this.matches(candidate).filter((token) => current[token] !== candidate.to);
+    const changed = this.finder.matches(candidate).filter((token) => current[token] !== candidate.to);
     const fixed = changed.filter((token) => gold[token] === candidate.to).slice(0, MAX_EVIDENCE);
     const broken = changed.filter((token) => gold[token] === current[token]).slice(0, MAX_EVIDENCE);
 
-    const reach = this.task.kind === 'lexical' ? 0 : REACH;
-    const affected = new Set<number>();
+    const affected = new Map<number, number>();
     for (const token of changed) {
-      for (let near = token - reach; near <= token + reach; near++) if (gold[near] !== EDGE) affected.add(near);
+      for (let offset = -REACH; offset <= REACH; offset++) {
+        const bits = this.dependents[offset + REACH];
+        const near = token - offset;
+        if (bits !== 0 && gold[near] !== EDGE) affected.set(near, (affected.get(near) ?? 0) | bits);
+      }
     }
-    for (const token of affected) this.count(token, -1);
+    affected.forEach((bits, token) => this.count(token, bits, -1));
     for (const token of changed) current[token] = candidate.to;
-    for (const token of affected) this.count(token, 1);
+    affected.forEach((bits, token) => this.count(token, bits, 1));
     this.risen.forEach((ids, from) => {
       if (ids.size === 0) return;
       for (const id of ids) this.offerAll(this.boards[from], id);

@@ -5,7 +5,7 @@ import type { Query, Trace } from '../methods/method';
 import { withRoom } from '../tables/grow';
 import type { RuleList } from '../tagger';
 import type { BrillReading } from './conditions';
-import { Facts, guardsOf, isGuardable, type Guard } from './guards';
+import { Facts, guardsOf, type Guard } from './guards';
 import { Matcher } from './matcher';
 
 /**
@@ -15,6 +15,7 @@ import { Matcher } from './matcher';
 export class RuleSequence {
   private readonly matchers: Matcher[];
   private readonly reach: number;
+  private readonly isForUnknownOnly: boolean;
   private readonly guards: Guard[][];
   /**
    * At `tag * 2 + (known ? 1 : 0)`, the guards of the rules that can change such a token, in order: three numbers
@@ -32,6 +33,7 @@ export class RuleSequence {
   ) {
     this.matchers = rules.map((rule) => new Matcher(rule, knowledge, brill));
     this.reach = this.matchers.reduce((reach, matcher) => Math.max(reach, matcher.reach), 0);
+    this.isForUnknownOnly = rules.every(({ scope }) => scope === 'unknown');
     this.guards = rules.map((rule) => guardsOf(rule, knowledge));
   }
 
@@ -39,6 +41,7 @@ export class RuleSequence {
   apply(query: Query, tags: number[], trace?: Trace): void {
     const { matchers, reach } = this;
     if (matchers.length === 0) return;
+    if (this.isForUnknownOnly && this.knowledge.lexicon.knowsAll(query.words)) return;
     this.facts.describe(query.words, tags);
     const next = (this.next = withRoom(this.next, tags.length));
     for (let at = 0; at < tags.length; at++) next[at] = this.firstMatch(query, tags, at, 0);
@@ -70,12 +73,12 @@ export class RuleSequence {
     const { lexicon } = this.knowledge;
     const word = words[position];
     const isKnown = lexicon.isKnown(word);
+    if (isKnown && this.isForUnknownOnly) return matchers.length;
     const guards = this.guardsFor(tags[position], isKnown);
     const { numbers } = this.facts;
     const start = this.facts.start(position);
-    const isGuarded = isGuardable(word);
     for (let at = 0; at < guards.length; at += 3) {
-      if (numbers[start + guards[at]] !== guards[at + 1] && isGuarded) continue;
+      if (numbers[start + guards[at]] !== guards[at + 1]) continue;
       const index = guards[at + 2];
       if (index < earliest || !matchers[index].conditionsHold(words, tags, position)) continue;
       if (!this.brill || !isKnown || lexicon.tagsOf(word).includes(matchers[index].to)) return index;

@@ -38,6 +38,9 @@ export class Scoreboard {
   /** The same by tag, kept only for ANY_TAG, since a rule does not break a token that already has its tag. */
   private readonly rightByTag = new TagCounts();
 
+  /** A bit for each template that has a watched pattern. */
+  watchedTemplates = 0;
+
   constructor(readonly from: number) {}
 
   get size(): number {
@@ -68,6 +71,7 @@ export class Scoreboard {
   /** The caller must then count the right tokens that match. */
   watch(id: number): void {
     this.watched.intern(this.keys[id * 2], this.keys[id * 2 + 1]);
+    this.watchedTemplates |= 1 << this.pattern(id).template;
     this.right = withRoom(this.right, this.watchedIds.push(id));
   }
 

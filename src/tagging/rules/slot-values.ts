@@ -1,14 +1,22 @@
 import type { Slot } from './templates';
 
+/** A slot has a value at each token that lies one of the `offsets` before one of the `positions`. */
+export interface Occurrences {
+  positions: Int32Array;
+  offsets: readonly number[];
+}
+
 /** Tells the learner which values make each slot true of a token. Values are numbers, which `name` spells out. */
 export interface SlotValues {
   /** The tokens that rules may change. */
   readonly tokens: readonly number[];
+  /** The most values that a slot can have at one token. */
+  readonly mostValues: number;
   /** Writes the slot's values at the token into `values`, each once, and returns how many there are. */
-  read(slot: Slot, token: number, values: number[]): number;
+  read(slot: Slot, token: number, values: Int32Array): number;
   name(slot: Slot, value: number): string | null;
-  /** The tokens, each once, at which the slot may have the value; `undefined` if it could be any. */
-  candidates(slot: Slot, value: number): Iterable<number> | undefined;
+  /** The tokens at which the slot has the value; `undefined` if they are not indexed. */
+  occurrences(slot: Slot, value: number): Occurrences | undefined;
 }
 
 /** For each value, the tokens that have it: a counting sort, in two flat arrays. */
@@ -16,13 +24,17 @@ export class Postings {
   private readonly starts: Int32Array;
   private readonly tokens: Int32Array;
 
-  /** `entries` holds a value and a token, and so on. */
-  constructor(entries: readonly number[], valueCount: number) {
-    const starts = (this.starts = new Int32Array(valueCount + 1));
-    this.tokens = new Int32Array(entries.length / 2);
-    for (let at = 0; at < entries.length; at += 2) starts[entries[at]]++;
-    for (let value = 1; value <= valueCount; value++) starts[value] += starts[value - 1];
-    for (let at = entries.length - 2; at >= 0; at -= 2) this.tokens[--starts[entries[at]]] = entries[at + 1];
+  /** `forEach` is called twice, and must report the same each time. */
+  constructor(valueCount: number, forEach: (report: (value: number, token: number) => void) => void) {
+    const starts = (this.starts = new Int32Array(valueCount + 2));
+    forEach((value) => starts[value + 2]++);
+    for (let value = 2; value < starts.length; value++) starts[value] += starts[value - 1];
+    const tokens = (this.tokens = new Int32Array(starts[valueCount + 1]));
+    forEach((value, token) => (tokens[starts[value + 1]++] = token));
+  }
+
+  count(value: number): number {
+    return this.starts[value + 1] - this.starts[value];
   }
 
   of(value: number): Int32Array {

@@ -13,10 +13,20 @@ export function spellingsOf(word: Word): string[] {
   return word.casing === Casing.opening ? [word.key, word.folded] : [word.key];
 }
 
-/** The offsets at which the text's characters begin, and its length, so that no cut falls inside a character. */
+/** Where the character that starts at `offset` ends: some take two code units. */
+export function letterAfter(text: string, offset: number): number {
+  return offset + ((text.charCodeAt(offset) & 0xfc00) === 0xd800 && offset + 1 < text.length ? 2 : 1);
+}
+
+/** Where the character that ends at `offset` starts. */
+export function letterBefore(text: string, offset: number): number {
+  return offset - ((text.charCodeAt(offset - 1) & 0xfc00) === 0xdc00 && offset > 1 ? 2 : 1);
+}
+
+/** The offsets at which the text's characters begin, and its length. */
 export function cutsOf(text: string): number[] {
   const cuts = [0];
-  for (let at = 0; at < text.length;) cuts.push((at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1));
+  for (let at = 0; at < text.length;) cuts.push((at = letterAfter(text, at)));
   return cuts;
 }
 

@@ -7,20 +7,18 @@ const END = 0;
  * only for the tags that occur. Each row is a linked list of cells; cell 0 is unused and ends a list.
  */
 export class TagCounts {
-  private heads = new Int32Array(64);
-  private totals = new Int32Array(64);
-  /** How many of each row's tags have a count above zero. */
-  private varieties = new Int32Array(64);
+  /** Three numbers a row: its first cell, its total, and how many of its tags have a count above zero. */
+  private rows = new Int32Array(192);
   /** Three numbers a cell: tag, count, next cell. */
   private cells = new Int32Array(192);
   private cellsUsed = 3;
 
   total(row: number): number {
-    return row >= 0 && row < this.totals.length ? this.totals[row] : 0;
+    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3 + 1] : 0;
   }
 
   variety(row: number): number {
-    return row >= 0 && row < this.varieties.length ? this.varieties[row] : 0;
+    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3 + 2] : 0;
   }
 
   count(row: number, tag: number): number {
@@ -33,8 +31,9 @@ export class TagCounts {
     const before = this.cells[cell + 1];
     const after = before + amount;
     this.cells[cell + 1] = after;
-    this.totals[row] += amount;
-    this.varieties[row] += Math.sign(after) - Math.sign(before);
+    this.rows[row * 3 + 1] += amount;
+    if (before === 0) this.rows[row * 3 + 2]++;
+    if (after === 0) this.rows[row * 3 + 2]--;
     return after;
   }
 
@@ -79,7 +78,7 @@ export class TagCounts {
   }
 
   private head(row: number): number {
-    return row >= 0 && row < this.heads.length ? this.heads[row] : END;
+    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3] : END;
   }
 
   private cellOf(row: number, tag: number): number {
@@ -90,17 +89,13 @@ export class TagCounts {
   }
 
   private addCell(row: number, tag: number): number {
-    if (row >= this.heads.length) {
-      this.heads = withRoom(this.heads, row + 1);
-      this.totals = withRoom(this.totals, row + 1);
-      this.varieties = withRoom(this.varieties, row + 1);
-    }
+    if (row * 3 >= this.rows.length) this.rows = withRoom(this.rows, row * 3 + 3);
     const cell = this.cellsUsed;
     this.cellsUsed += 3;
     if (this.cellsUsed > this.cells.length) this.cells = withRoom(this.cells, this.cellsUsed);
     this.cells[cell] = tag;
-    this.cells[cell + 2] = this.heads[row];
-    this.heads[row] = cell;
+    this.cells[cell + 2] = this.rows[row * 3];
+    this.rows[row * 3] = cell;
     return cell;
   }
 }
