@@ -2,6 +2,7 @@ import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import { withTags } from '../corpus/tagset';
 import { encode } from './bytes/decode';
+import { zipFiles } from './bytes/zip';
 import { writeLines, writeSlash } from './corpus/slash';
 import { countTags } from './corpus/tags';
 import { writeConllu } from './corpus/write-conllu';
@@ -93,6 +94,5 @@ export async function writeSplit(sentences: readonly Sentence[], options: SplitO
     files.set(`${name}.${partName}.${EXTENSIONS[options.format]}`, written.bytes);
     written.warnings.forEach((warning) => warnings.add(warning));
   }
-  const { zipFiles } = await import('./bytes/zip');
   return { bytes: zipFiles(files), warnings: [...warnings] };
 }

@@ -25,6 +25,8 @@ export function commit(
   progress?: Progress,
 ): Promise<Applied> {
   return transact(async () => {
+    // Checked first, so that a vanished project is not taken for a conflict with another tab.
+    await readProject(projectId);
     const applied = await applyPatch(projectId, await build(), progress);
     await clearRedo(projectId);
     await pushStep({ projectId, step: applied.to, stack: 'undo', label }, applied.inverse);

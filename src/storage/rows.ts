@@ -84,6 +84,8 @@ export interface ModelRow {
   /** The project's clock when the corpus was read. */
   clock: number;
   bytes: Uint8Array;
+  /** What projected tags taught. Only the worker that writes it knows its shape. */
+  projected: unknown;
   /** The sentences that it learned from, in the order in which rule evidence counts them. */
   goalIds: string[];
   /** A quick HMM that serves while a large corpus is learned in full. */

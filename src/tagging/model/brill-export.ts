@@ -1,8 +1,8 @@
-import type { BrillFiles, DictionaryEntry } from '../corpus/resources';
-import type { Rule } from '../corpus/rule';
-import type { Knowledge } from '../tagging/knowledge';
-import { NO_WORD } from '../tagging/lexicon/word-pairs';
-import type { Model } from '../tagging/model/model';
+import type { BrillFiles, DictionaryEntry } from '../../corpus/resources';
+import type { Rule } from '../../corpus/rule';
+import type { Knowledge } from '../knowledge';
+import { NO_WORD } from '../lexicon/word-pairs';
+import type { Model } from './model';
 
 function lexiconOf({ lexicon, vocabulary, tags }: Knowledge): DictionaryEntry[] {
   return [...new Set(lexicon.keys())].map((word) => ({

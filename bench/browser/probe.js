@@ -1,0 +1,49 @@
+// Runs in the page before the app. It times keys and worker calls from outside, so the app carries no timing code.
+/* global window, Worker, MessageChannel, PerformanceObserver, performance, requestAnimationFrame, document */
+const probe = (window.probe = { keys: [], approvals: [], longTasks: [], jobs: [] });
+
+/** A message posted from a frame callback is handled just after that frame is painted. */
+function afterPaint(record) {
+  requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => record(performance.now());
+    port2.postMessage(0);
+  });
+}
+
+const isLearning = () => document.querySelector('progress[aria-label=Learning]') !== null;
+
+let lastKeyAt = 0;
+window.addEventListener(
+  'keydown',
+  ({ timeStamp }) => {
+    lastKeyAt = timeStamp;
+    afterPaint((now) => isLearning() && probe.keys.push(now - timeStamp));
+  },
+  true,
+);
+
+new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+  type: 'longtask',
+});
+
+let approvedAt;
+const { postMessage } = Worker.prototype;
+Worker.prototype.postMessage = function (message, ...rest) {
+  const [method] = message.path ?? [];
+  const onAnswer = (then) => {
+    const listen = ({ data }) => data.id === message.id && (this.removeEventListener('message', listen), then());
+    this.addEventListener('message', listen);
+  };
+  if (method === 'teach') approvedAt = lastKeyAt;
+  if (method === 'suggest' && approvedAt !== undefined) {
+    const start = approvedAt;
+    approvedAt = undefined;
+    onAnswer(() => afterPaint((now) => isLearning() && probe.approvals.push(now - start)));
+  }
+  if (method === 'run') {
+    const start = performance.now();
+    onAnswer(() => probe.jobs.push({ name: message.argumentList[0].value, milliseconds: performance.now() - start }));
+  }
+  return postMessage.call(this, message, ...rest);
+};

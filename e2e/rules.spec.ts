@@ -1,0 +1,83 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, fileOf, test } from './support/app';
+
+const LINES = Array.from({ length: 48 }, (_, at) =>
+  at % 4 ? `the/DET can/NOUN w${at}/ADJ` : `we/PRON can/AUX w${at}/ADJ`,
+);
+
+async function learnRules(app, method = 'brill') {
+  await app.create();
+  await app.import(fileOf('corpus.txt', LINES.join('\n')));
+  await app.go('Rules', 'How they are learned');
+  await app.choose('Method', method);
+  await app.go('Learned');
+}
+
+test('a learned rule shows its tokens, and stays out once rejected until it is restored', async ({ app, page }) => {
+  await learnRules(app);
+  const rule = page.getByRole('row').filter({ hasText: 'noun becomes auxiliary' });
+  await expect(rule).toContainText('new');
+  await app.button(/Mark \d+ as reviewed/).click();
+  await expect(rule).not.toContainText('new');
+  await page.getByLabel('Brill’s notation').check();
+  const notation = await rule.locator('code').innerText();
+  await rule.getByRole('link', { name: 'Examples' }).click();
+  await app.see('It fixed 12 tokens and broke 0');
+  await expect(page.getByRole('table', { name: 'The rule’s tokens' })).toContainText('we');
+  await rule.getByRole('button', { name: 'Reject' }).click();
+  // Another wording of the same fact takes its place, which shows that a relearn has finished.
+  await expect(rule).toContainText('new');
+  await expect(rule.locator('code')).not.toHaveText(notation);
+  await app.go('Rejected');
+  await app.button('Restore').click();
+  await app.go('Learned');
+  await page.getByLabel('Brill’s notation').check();
+  await expect(rule.locator('code')).toHaveText(notation);
+});
+
+test('the table says which rule fired, and links to it', async ({ app, page }) => {
+  await learnRules(app);
+  await app.paste('we can');
+  await app.press('ArrowDown');
+  await page.getByRole('link', { name: 'Context rule 1' }).click();
+  await expect(page.locator('.data-row.current')).toContainText('noun becomes auxiliary');
+  await page.locator('.data-row.current').getByRole('button', { name: 'Adopt' }).click();
+  await expect(app.dialog).toContainText('break 0');
+  await app.confirm('Save the rule');
+  await app.go('Yours');
+  await expect(page.getByRole('table')).toContainText('noun becomes auxiliary');
+});
+
+test('an own rule is previewed, and then always wins', async ({ app, page }) => {
+  await learnRules(app, 'blend');
+  await app.paste('the can');
+  await app.press('ArrowDown');
+  await app.menu('Word', 'Write a rule from it…');
+  await app.choose('To the tag', 'INTJ');
+  await expect(app.dialog).toContainText(/fix 0 and break 36 .* change 1 suggestion/);
+  await page.getByLabel('Or as text').fill('NOUN -> NUON if word is can');
+  await app.see('NUON is not one of this project’s tags');
+  await page.getByLabel('Or as text').fill('NOUN or AUX -> INTJ if word is can');
+  await expect(app.dialog).toContainText('break 48');
+  await app.confirm('Save the rule');
+  await app.go('Annotate');
+  await expect(app.tagOf('can')).toHaveText('INTJ');
+  await app.see('Your rule 1');
+});
+
+test('Brill’s files go in, with bad lines named, and come out', async ({ app }) => {
+  await app.create();
+  await app.go('Rules', 'Brill’s files');
+  await app.button('Import…').click();
+  await app.pick('Lexicon…', fileOf('LEXICON', 'to TO\nwalk NN VB\n'));
+  await app.pick('Lexical rules…', fileOf('LEXICAL', 'ly hassuf 2 RB x\nehassuf 1 VB 3\n'));
+  await app.pick('Contextual rules…', fileOf('CONTEXT', 'NN VB PREVTAG TO\n'));
+  await app.see(/Line 2: .*a space seems to be missing/);
+  await app.see('2 words and 2 rules');
+  await app.confirm('Import');
+  const files = unzipSync((await app.download(() => app.button('Export').click())).buffer);
+  expect(strFromU8(files.CONTEXTUALRULEFILE)).toBe('NN VB PREVTAG TO\n');
+  await app.paste('to walk oddly');
+  await expect(app.tagOf('walk')).toHaveText('VB');
+  await expect(app.tagOf('oddly')).toHaveText('RB');
+});

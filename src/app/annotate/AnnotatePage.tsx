@@ -1,0 +1,84 @@
+import { useEffect, type ReactNode } from 'react';
+import { Link, useLocation, useParams } from 'wouter';
+import { useSentences } from '../project/sentence-cache';
+import { useProject } from '../project/store';
+import { AddText } from '../texts/AddText';
+import { Empty } from '../ui/Notice';
+import { recall } from '../ui/preferences';
+import './annotate.css';
+import { inTurn } from './commands';
+import { Dialogs } from './Dialogs';
+import { FirstHint } from './FirstHint';
+import { Grid } from './Grid';
+import { moveTo, reveal } from './movement';
+import { Panel } from './Panel';
+import { currentSentence, focusTable, useAnnotate } from './store';
+import { Toolbar } from './Toolbar';
+import { useWorkList, workList } from './work-list';
+
+/** Puts the cursor back in the list when its sentence has left it: where it was last, or on the first to do. */
+async function keepCursorListed(): Promise<void> {
+  const list = workList();
+  const { cursor } = useAnnotate.getState();
+  const wanted = cursor?.id ?? recall(`place.${useProject.getState().id}`) ?? '';
+  if (list.includes(wanted)) {
+    if (!cursor || !currentSentence()?.tokens[cursor.at]) await moveTo(wanted, cursor?.at ?? 0);
+    return;
+  }
+  const todo = useSentences.getState().outline?.todo;
+  if (list.length > 0) await moveTo(list.find((id) => todo?.has(id)) ?? list[0], 0);
+}
+
+/** A link to a token is followed once, and the address then stands for wherever the cursor is. */
+function useLinkedToken(): void {
+  const { sentence, at } = useParams<{ sentence?: string; at?: string }>();
+  const [, navigate] = useLocation();
+  useEffect(() => {
+    if (sentence) {
+      inTurn(() => reveal(sentence, Number(at) || 0));
+      navigate('/annotate', { replace: true });
+    }
+    inTurn(focusTable);
+  }, [sentence, at, navigate]);
+}
+
+export function AnnotatePage(): ReactNode {
+  const hasSentences = useProject(({ texts }) => texts.some(({ counts }) => counts.sentences > 0));
+  const ids = useWorkList();
+  const length = useSentences(() => currentSentence()?.tokens.length);
+  useLinkedToken();
+  useEffect(() => inTurn(keepCursorListed), [ids, length]);
+
+  if (!hasSentences) {
+    return (
+      <main className="page">
+        <div className="page-head">
+          <h1>Add your first text</h1>
+        </div>
+        <div className="page-body stack">
+          <AddText />
+        </div>
+      </main>
+    );
+  }
+  return (
+    <main className="annotate">
+      <h1 className="unseen">Annotate</h1>
+      <Toolbar />
+      <div className="work">
+        <FirstHint />
+        {ids.length > 0 ? (
+          <Grid ids={ids} />
+        ) : (
+          <Empty title="No sentences to show">
+            <p>
+              Choose another text or another filter above, or <Link href="/texts/add">add a text</Link>.
+            </p>
+          </Empty>
+        )}
+      </div>
+      {ids.length > 0 && <Panel />}
+      <Dialogs />
+    </main>
+  );
+}

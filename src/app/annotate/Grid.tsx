@@ -1,0 +1,115 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { keepOnly, loadSentences, useSentences } from '../project/sentence-cache';
+import { OpenSentence } from './OpenSentence';
+import { SentenceLine } from './SentenceLine';
+import { useAnnotate } from './store';
+import { followSuggestions, showSuggestionsFor } from './suggestions';
+
+const ESTIMATED_SENTENCE_PX = 104;
+/** How much of the sentence before stays in view. */
+const LEAD_PX = 56;
+const LOOK_AHEAD = 3;
+/** For this long after a move, the cursor is kept in view while the rows around it settle to their true heights. */
+const SETTLE_MS = 600;
+
+function scrollToCursor(scroller: HTMLElement, sentenceTop: number | undefined): void {
+  if (sentenceTop !== undefined) scroller.scrollTop = sentenceTop - LEAD_PX;
+  const row = scroller.querySelector('[role=row][aria-selected=true]')?.getBoundingClientRect();
+  const head = scroller.querySelector('.open-head')?.getBoundingClientRect();
+  if (!row || !head) return;
+  const view = scroller.getBoundingClientRect();
+  const [top, bottom] = [view.top + head.height, view.bottom - 2 * row.height];
+  if (row.top < top) scroller.scrollTop -= top - row.top;
+  else if (row.bottom > bottom) scroller.scrollTop += row.bottom - bottom;
+}
+
+export function Grid({ ids }: { ids: string[] }): ReactNode {
+  const cursor = useAnnotate((state) => state.cursor);
+  const draft = useAnnotate((state) => state.draft);
+  const sentence = useSentences(({ rows }) => cursor && rows.get(cursor.id));
+  const cursorId = cursor?.id;
+  const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
+  const scroller = useRef<HTMLDivElement>(null);
+  const following = useRef({ until: 0, id: '', toTop: false });
+
+  const virtualizer = useVirtualizer({
+    count: ids.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ESTIMATED_SENTENCE_PX,
+    getItemKey: useCallback((index: number) => ids[index], [ids]),
+    rangeExtractor: useCallback(
+      (range: Parameters<typeof defaultRangeExtractor>[0]) => {
+        const indexes = new Set(defaultRangeExtractor(range));
+        if (cursorIndex >= 0) indexes.add(cursorIndex);
+        return [...indexes].sort((first, second) => first - second);
+      },
+      [cursorIndex],
+    ),
+    overscan: 1,
+  });
+  virtualizer.shouldAdjustScrollPositionOnItemSizeChange = (item) =>
+    performance.now() > following.current.until && item.end <= (virtualizer.scrollOffset ?? 0);
+  const items = virtualizer.getVirtualItems();
+  const cursorTop = items.find(({ index }) => index === cursorIndex)?.start;
+
+  const wanted = [
+    ...items.map(({ index }) => ids[index]),
+    ...ids.slice(Math.max(0, cursorIndex - 1), cursorIndex + LOOK_AHEAD),
+  ].join();
+  useEffect(followSuggestions, []);
+  useEffect(() => {
+    const onScreen = [...new Set(wanted.split(','))];
+    keepOnly(onScreen);
+    void loadSentences(onScreen);
+    showSuggestionsFor(onScreen);
+  }, [wanted]);
+
+  // Opening a sentence closes another. Measuring both now spares a frame in which they overlap.
+  useLayoutEffect(() => {
+    const rows = [...(scroller.current?.querySelectorAll<HTMLElement>('[data-index]') ?? [])];
+    const sizes = rows.map((row) => [Number(row.dataset.index), row.offsetHeight]);
+    following.current.until = performance.now() + SETTLE_MS;
+    for (const [index, height] of sizes) virtualizer.resizeItem(index, height);
+  }, [cursorId, cursorIndex, virtualizer]);
+
+  useLayoutEffect(() => {
+    const place = `${cursorId} ${cursorIndex}`;
+    following.current = { until: performance.now() + SETTLE_MS, id: place, toTop: place !== following.current.id };
+  }, [cursor, cursorId, cursorIndex, draft]);
+
+  useLayoutEffect(() => {
+    const { until, toTop } = following.current;
+    if (scroller.current && performance.now() < until) scrollToCursor(scroller.current, toTop ? cursorTop : undefined);
+  }, [cursor, cursorIndex, cursorTop, draft]);
+
+  return (
+    <div
+      className="grid"
+      role="grid"
+      aria-label="Sentences and their tags"
+      aria-rowcount={-1}
+      ref={scroller}
+      onWheel={() => (following.current.until = 0)}
+    >
+      <div className="virtual" style={{ height: virtualizer.getTotalSize() }}>
+        {items.map(({ index, start }) => (
+          <div
+            key={ids[index]}
+            role="rowgroup"
+            className={index === cursorIndex ? 'open' : undefined}
+            data-index={index}
+            ref={virtualizer.measureElement}
+            style={{ top: start }}
+          >
+            {index === cursorIndex && sentence && cursor ? (
+              <OpenSentence sentence={sentence} at={Math.min(cursor.at, sentence.tokens.length - 1)} />
+            ) : (
+              <SentenceLine id={ids[index]} />
+            )}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

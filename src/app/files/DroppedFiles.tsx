@@ -1,0 +1,31 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { useProject } from '../project/store';
+import { useDroppedFiles } from '../ui/FileButton';
+
+const OpenFiles = lazy(async () => ({ default: (await import('./OpenFiles')).OpenFiles }));
+
+const useOpened = create<{ files?: File[]; onImported?: () => void }>(() => ({}));
+
+/** Shows the preview for files that were picked, dropped or pasted in the open project. */
+export function openFiles(files: File[], onImported?: () => void): void {
+  useOpened.setState({ files, onImported });
+}
+
+export function DroppedFiles(): ReactNode {
+  const projectId = useProject((state) => state.id);
+  const { files, onImported } = useOpened();
+  useDroppedFiles(openFiles);
+  if (!files) return null;
+  return (
+    <Suspense>
+      <OpenFiles
+        key={files.map(({ name }) => name).join()}
+        files={files}
+        projectId={projectId}
+        onImported={onImported}
+        onClose={() => useOpened.setState({}, true)}
+      />
+    </Suspense>
+  );
+}

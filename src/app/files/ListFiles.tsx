@@ -1,0 +1,122 @@
+import { useState, type ReactNode } from 'react';
+import type { ListFormat } from '../../formats/lists/list';
+import type { TableOptions } from '../../formats/types';
+import type { ListFile } from '../../worker/jobs/lists';
+import { useProject } from '../project/store';
+import { runInOrder, useJob, useJobResult } from '../project/use-job';
+import { Dialog } from '../ui/Dialog';
+import { download } from '../ui/download';
+import { Check, Select } from '../ui/fields';
+import { FileButton } from '../ui/FileButton';
+import { counted } from '../ui/format';
+import { JobStatus } from '../ui/JobStatus';
+import { Menu } from '../ui/Menu';
+import { Problems } from '../ui/Problems';
+import { toastError } from '../ui/Toast';
+import { COLUMN_SEPARATORS, ENCODINGS } from './format-names';
+
+interface ListFilesProps {
+  name: ListFile['name'];
+  title: string;
+  /** What a file must hold. */
+  shape: string;
+}
+
+function ImportListDialog({
+  name,
+  shape,
+  file,
+  onClose,
+}: ListFilesProps & { file: File; onClose: () => void }): ReactNode {
+  const projectId = useProject((state) => state.id);
+  const [options, setOptions] = useState<TableOptions>({});
+  const [replace, setReplace] = useState(false);
+  const input = { projectId, name, file, options, replace };
+  const preview = useJobResult('study.previewList', input);
+  const job = useJob();
+  const { result } = preview;
+  async function run(): Promise<void> {
+    if (await job.run('write.importList', input)) onClose();
+  }
+  return (
+    <Dialog
+      title={`Import “${file.name}”`}
+      onClose={onClose}
+      action={{ label: 'Import', run, disabled: !result || job.running }}
+    >
+      <p className="muted">{shape}</p>
+      <div className="row fields">
+        <Select
+          label="Encoding"
+          value={options.encoding ?? ''}
+          options={[['', 'Detect'], ...ENCODINGS]}
+          onChange={(encoding) => setOptions({ ...options, encoding: encoding || undefined })}
+        />
+        {name !== 'ownRules' && (
+          <Select
+            label="Separator"
+            value={options.separator ?? ''}
+            options={[['', 'Detect'], ...COLUMN_SEPARATORS]}
+            onChange={(separator) => setOptions({ ...options, separator })}
+          />
+        )}
+      </div>
+      <JobStatus job={preview} label="Reading" />
+      {result && (
+        <>
+          <div className="card">
+            {result.sample.map((row, at) => (
+              <p key={at} className="words" dir="auto">
+                {row}
+              </p>
+            ))}
+          </div>
+          <p>
+            {counted(result.count, 'row')}.{' '}
+            {result.newTags.length > 0 && `New tags: ${result.newTags.slice(0, 40).join(', ')}.`}
+          </p>
+          <Problems problems={result.problems} />
+        </>
+      )}
+      <Check label="Replace what is here, instead of adding to it" checked={replace} onChange={setReplace} />
+      <JobStatus job={job} label="Importing" />
+    </Dialog>
+  );
+}
+
+export function ExportMenu({
+  label = 'Export',
+  onExport,
+}: {
+  label?: string;
+  onExport: (format: ListFormat) => void;
+}): ReactNode {
+  const formats = [
+    ['xlsx', 'As an Excel workbook'],
+    ['csv', 'As CSV'],
+    ['tsv', 'As TSV'],
+  ] as const;
+  return (
+    <Menu label={label} choices={formats.map(([format, text]) => ({ label: text, run: () => onExport(format) }))} />
+  );
+}
+
+/** The import and export buttons of one of the project's lists. */
+export function ListFiles(props: ListFilesProps): ReactNode {
+  const { name, title } = props;
+  const projectId = useProject((state) => state.id);
+  const [file, setFile] = useState<File>();
+  const exportAs = (format: ListFormat): void =>
+    void runInOrder('read.exportList', { projectId, name, title, format }).then(download, toastError);
+  return (
+    <>
+      <FileButton label="Import…" onFiles={([picked]) => setFile(picked)} />
+      {name === 'ownRules' ? (
+        <button onClick={() => exportAs('tsv')}>Export</button>
+      ) : (
+        <ExportMenu onExport={exportAs} />
+      )}
+      {file && <ImportListDialog {...props} file={file} onClose={() => setFile(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { ruleKey, type Rule } from '../../corpus/rule';
+import { tagsOfRule } from '../../corpus/rule-tags';
+import { parseRules, ruleText } from '../../corpus/rule-text';
+import { ruleInWords } from '../../corpus/rule-wording';
+import type { Tagset } from '../../corpus/tagset';
+import { editPart } from '../project/edit-project';
+import { useProject } from '../project/store';
+import { useJobResult } from '../project/use-job';
+import { Concordance } from '../ui/Concordance';
+import { Dialog } from '../ui/Dialog';
+import { Field } from '../ui/fields';
+import { counted, number } from '../ui/format';
+import { JobStatus } from '../ui/JobStatus';
+import { Notice } from '../ui/Notice';
+import { toast } from '../ui/Toast';
+import { useSettled } from '../ui/use-settled';
+import { needsValue } from './ConditionRow';
+import { editRule, type Draft } from './draft';
+import { RuleForm } from './RuleForm';
+
+const TEXT_HINT =
+  'Such as: NOUN or ADJ -> VERB if word ends with te and previous tag is PRON. Brill’s notation works too.';
+
+/** Why the rule cannot be saved yet. */
+function faultOf(rule: Rule, tagset: Tagset): string | undefined {
+  if (rule.to === '') return 'Choose the tag that the rule gives.';
+  const unfilled = rule.conditions.findIndex((condition) => needsValue(condition) && condition.value === '');
+  if (unfilled >= 0) return `Fill in condition ${unfilled + 1}, or remove it.`;
+  const foreign = tagsOfRule(rule).find((tag) => !tagset.tags.some(({ name }) => name === tag));
+  return foreign && `${foreign} is not one of this project’s tags.`;
+}
+
+function Preview({ rule, earlier }: { rule: Rule; earlier: Rule[] }): ReactNode {
+  const projectId = useProject((state) => state.id);
+  const job = useJobResult('study.previewRule', { projectId, rule: useSettled(rule), earlier });
+  const { result } = job;
+  if (!result) return <JobStatus job={job} label="Trying the rule" />;
+  return (
+    <>
+      <p aria-live="polite">
+        In the approved sentences it would <strong>fix {number(result.fixed)}</strong> and{' '}
+        <strong>break {number(result.broke)}</strong> of the tagger’s suggestions
+        {result.stillWrong > 0 && `, and change ${number(result.stillWrong)} from one wrong tag to another`}. It would
+        change {counted(result.changed, 'suggestion')} in sentences still to do.
+      </p>
+      {result.hits.length > 0 && <Concordance label="What the rule would change" hits={result.hits} remarks="Effect" />}
+    </>
+  );
+}
+
+function close(): void {
+  editRule(undefined);
+}
+
+export function RuleEditor({ draft }: { draft: Draft }): ReactNode {
+  const { tagset, ownRules } = useProject((state) => state.parts);
+  const [rule, setRule] = useState(draft.rule);
+  /** What has been typed in the text form, until the form above is used again. */
+  const [typed, setTyped] = useState<{ text: string; fault?: string }>();
+  const indexIn = (rules: Rule[]): number =>
+    rules.findIndex((other) => draft.replaces && ruleKey(other) === ruleKey(draft.replaces));
+  const place = indexIn(ownRules);
+  const earlier = useMemo(() => (place < 0 ? ownRules : ownRules.slice(0, place)), [ownRules, place]);
+  const isTwin = ownRules.some((other, at) => at !== place && ruleKey(other) === ruleKey(rule));
+  const fault = typed?.fault ?? faultOf(rule, tagset) ?? (isTwin ? 'You already have this rule.' : undefined);
+
+  function type(text: string): void {
+    const { rules, problems } = parseRules(text);
+    if (rules.length > 0) setRule(rules[0]);
+    setTyped({ text, fault: rules.length > 0 ? undefined : (problems.at(0)?.message ?? 'Type a rule.') });
+  }
+  function run(): void {
+    const { from, to, conditions, scope } = rule;
+    editPart('save a rule', 'ownRules', (rules) =>
+      rules.toSpliced(indexIn(rules) < 0 ? rules.length : indexIn(rules), 1, { from, to, conditions, scope }),
+    );
+    toast('Saved among your rules, which run last and always win.');
+    close();
+  }
+  return (
+    <Dialog
+      wide
+      title={draft.title}
+      onClose={close}
+      action={{ label: 'Save the rule', run, disabled: fault !== undefined }}
+    >
+      <RuleForm rule={rule} onChange={(changed) => (setRule(changed), setTyped(undefined))} />
+      <Field
+        label="Or as text"
+        hint={TEXT_HINT}
+        dir="ltr"
+        value={typed?.text ?? (rule.to === '' ? '' : ruleText(rule))}
+        onChange={type}
+      />
+      <Notice kind={fault ? 'warning' : 'info'}>{fault ?? ruleInWords(rule, tagset)}</Notice>
+      {!fault && <Preview rule={rule} earlier={earlier} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { BackupSettings } from '../backup/BackupSettings';
+import { TabbedPage, type Tab } from '../ui/TabbedPage';
+import { ProjectSettings } from './ProjectSettings';
+import { TaggerSettings } from './TaggerSettings';
+import { TagsetEditor } from './TagsetEditor';
+import { TokenizerSettings } from './TokenizerSettings';
+
+const TABS: Tab[] = [
+  { path: '/settings', label: 'Project', content: <ProjectSettings /> },
+  { path: '/settings/tags', label: 'Tags', content: <TagsetEditor /> },
+  { path: '/settings/splitting', label: 'Splitting text', content: <TokenizerSettings /> },
+  { path: '/settings/tagger', label: 'Tagger', content: <TaggerSettings /> },
+  { path: '/settings/backup', label: 'Backup', content: <BackupSettings /> },
+];
+
+export function SettingsPage(): ReactNode {
+  return <TabbedPage title="Settings" tabs={TABS} />;
+}

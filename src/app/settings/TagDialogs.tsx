@@ -1,0 +1,54 @@
+import { useState, type ReactNode } from 'react';
+import { InputError } from '../../corpus/problem';
+import { useProject } from '../project/store';
+import { useJob } from '../project/use-job';
+import { Dialog } from '../ui/Dialog';
+import { Field, TagSelect } from '../ui/fields';
+import { counted } from '../ui/format';
+import { JobStatus } from '../ui/JobStatus';
+
+export function checkNewName(name: string): void {
+  if (useProject.getState().parts.tagset.tags.some((tag) => tag.name === name))
+    throw new InputError(`There is already a tag ${name}.`);
+}
+
+interface RenameProps {
+  from: string;
+  uses: number;
+  isMerge: boolean;
+  onClose: () => void;
+}
+
+export function RenameTagDialog({ from, uses, isMerge, onClose }: RenameProps): ReactNode {
+  const projectId = useProject((state) => state.id);
+  const { tags } = useProject((state) => state.parts.tagset);
+  const [typed, setTyped] = useState(isMerge ? '' : from);
+  const job = useJob();
+  const to = typed.trim();
+  async function run(): Promise<void> {
+    if (!isMerge) checkNewName(to);
+    if (await job.run('write.renameTag', { projectId, from, to })) onClose();
+  }
+  const label = isMerge ? 'Merge' : 'Rename';
+  return (
+    <Dialog
+      title={`${label} ${from}`}
+      onClose={onClose}
+      action={{ label, run, disabled: to === '' || to === from || job.running }}
+    >
+      {isMerge ? (
+        <TagSelect
+          label="Into"
+          none="Choose…"
+          tagset={{ tags: tags.filter(({ name }) => name !== from) }}
+          value={typed}
+          onChange={setTyped}
+        />
+      ) : (
+        <Field label="New name" value={typed} onChange={setTyped} autoFocus />
+      )}
+      <p>This changes {counted(uses, 'token')}, and the rules and dictionary with them. One Undo takes it all back.</p>
+      <JobStatus job={job} label="Changing the tag" />
+    </Dialog>
+  );
+}

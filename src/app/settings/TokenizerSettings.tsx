@@ -1,0 +1,81 @@
+import { useState, type ReactNode } from 'react';
+import { directionOf } from '../../corpus/direction';
+import { formsOf } from '../../corpus/sentence';
+import { tokenize } from '../../corpus/tokenizer';
+import type { TokenizerSettings as Settings } from '../../corpus/tokenizer-settings';
+import { editPart } from '../project/edit-project';
+import { useProject } from '../project/store';
+import { Check, Field } from '../ui/fields';
+import { LongText } from '../ui/LongText';
+import { Word } from '../ui/Tag';
+
+const SAMPLE = "Dr. Ali paid 3.50 for undang-undang. Har'a 'ama ta' !Xóõ?";
+const MOST_PREVIEWED = 2000;
+
+type MarkField = 'letters' | 'joiners' | 'sentenceEnds' | 'abbreviations';
+
+const FIELDS: [name: MarkField, label: string, hint: string][] = [
+  ['letters', 'Marks that are letters', "They count as letters even at the start or end of a word, such as ' or !."],
+  [
+    'joiners',
+    'Marks inside a word',
+    'They keep a word whole when they stand between its letters. An apostrophe always does.',
+  ],
+  ['sentenceEnds', 'Marks that end a sentence', 'A blank line always does.'],
+  ['abbreviations', 'Abbreviations', 'With their full stops, separated by spaces.'],
+];
+
+function settingFrom(name: MarkField, text: string): Partial<Settings> {
+  return { [name]: name === 'abbreviations' ? (text.match(/\S+/g) ?? []) : text.replace(/\s/g, '') };
+}
+
+function save(change: Partial<Settings>): void {
+  editPart('change how text is split', 'tokenizer', (settings) => ({ ...settings, ...change }));
+}
+
+export function TokenizerSettings(): ReactNode {
+  const stored = useProject((state) => state.parts.tokenizer);
+  const [sample, setSample] = useState(SAMPLE);
+  const [typing, setTyping] = useState<{ name: MarkField; text: string }>();
+  const settings = { ...stored, ...(typing && settingFrom(typing.name, typing.text)) };
+  function finishTyping(): void {
+    if (typing) save(settingFrom(typing.name, typing.text));
+    setTyping(undefined);
+  }
+  return (
+    <div className="columns">
+      <div className="stack">
+        <p>These apply to texts that you add from now on.</p>
+        {FIELDS.map(([name, label, hint]) => (
+          <Field
+            key={name}
+            label={label}
+            hint={hint}
+            dir="ltr"
+            value={typing?.name === name ? typing.text : [stored[name]].flat().join(' ')}
+            onChange={(text) => setTyping({ name, text })}
+            onBlur={finishTyping}
+            onKeyDown={({ key }) => key === 'Enter' && finishTyping()}
+          />
+        ))}
+        <Check
+          label="One sentence a line"
+          checked={stored.sentencePerLine}
+          onChange={(sentencePerLine) => save({ sentencePerLine })}
+        />
+      </div>
+      <div className="stack">
+        <LongText label="Try it on some text" rows={4} value={sample} onChange={setSample} />
+        <ol className="split-preview stack tight" aria-label="How it is split">
+          {tokenize(sample.slice(0, MOST_PREVIEWED), settings).map((sentence, index) => (
+            <li key={index} dir={directionOf(formsOf(sentence))}>
+              {sentence.tokens.map(({ form }, at) => (
+                <Word key={at} form={form} />
+              ))}
+            </li>
+          ))}
+        </ol>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, type ReactNode } from 'react';
+import { db } from '../../storage/database';
+import { StorageError } from '../../storage/failure';
+import { BackupButton } from '../backup/BackupButton';
+import { flush, reportStorageFailure, useSaving } from '../project/saving';
+import { useProject } from '../project/store';
+import { counted } from '../ui/format';
+
+function warnIfUnsaved(event: BeforeUnloadEvent): void {
+  const { queue, jobs } = useSaving.getState();
+  if (queue.length + jobs > 0) event.preventDefault();
+}
+
+function stopForNewerVersion({ newVersion }: IDBVersionChangeEvent): void {
+  reportStorageFailure(new StorageError(newVersion === null ? 'closed' : 'outdated'));
+}
+
+function reportClosed(): void {
+  if (!useSaving.getState().failure) reportStorageFailure(new StorageError('closed'));
+}
+
+async function tryAgain(): Promise<void> {
+  try {
+    await db.open();
+    useSaving.setState({ failure: undefined });
+    await flush();
+  } catch (error) {
+    reportStorageFailure(error);
+  }
+}
+
+/** Stays for as long as edits cannot be saved. */
+export function StorageWarning(): ReactNode {
+  const failure = useSaving((state) => state.failure);
+  const waiting = useSaving((state) => (state.failure ? state.queue.length : 0));
+  const stuckProject = useSaving((state) => state.failure && state.queue[0]?.projectId);
+  const projectId = useProject((state) => state.row?.id) ?? stuckProject;
+  useEffect(() => {
+    db.on('versionchange', stopForNewerVersion);
+    db.open().then(() => db.backendDB().addEventListener('close', reportClosed), reportStorageFailure);
+    addEventListener('beforeunload', warnIfUnsaved);
+    return () => removeEventListener('beforeunload', warnIfUnsaved);
+  }, []);
+  if (!failure) return null;
+  return (
+    <div className="notice error banner row" role="alert">
+      <span>
+        <strong>Your work is not being saved.</strong> {failure}{' '}
+        {waiting > 0 &&
+          `This tab is holding ${counted(waiting, 'edit')} in memory. A backup or an export includes them.`}
+      </span>
+      {projectId && <BackupButton projectId={projectId} />}
+      <button onClick={() => void tryAgain()}>Try again</button>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { PRESETS, UNIVERSAL_PRESET } from '../../corpus/presets';
+import { InputError } from '../../corpus/problem';
+import { createProject } from '../../storage/projects';
+import { newId } from '../../storage/rows';
+import { Dialog } from '../ui/Dialog';
+import { Field, Select } from '../ui/fields';
+
+export function NewProjectDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [, navigate] = useLocation();
+  const [name, setName] = useState('');
+  const [presetId, setPresetId] = useState(UNIVERSAL_PRESET.id);
+  async function run(): Promise<void> {
+    if (name.trim() === '') throw new InputError('Give the project a name, such as that of the language.');
+    const { tagset, dictionary } = PRESETS.find(({ id }) => id === presetId) ?? UNIVERSAL_PRESET;
+    const id = newId();
+    await createProject(id, { parts: { name: name.trim(), tagset, dictionary } });
+    navigate(`/p/${id}/annotate`);
+  }
+  return (
+    <Dialog title="Start a project" onClose={onClose} action={{ label: 'Create', run }}>
+      <Field label="Project name" hint="One project is one language." value={name} onChange={setName} autoFocus />
+      <Select
+        label="Tags"
+        hint="You can add, rename and merge tags later. An imported corpus brings its own."
+        value={presetId}
+        options={PRESETS.map(({ id, label }) => [id, label])}
+        onChange={setPresetId}
+      />
+    </Dialog>
+  );
+}

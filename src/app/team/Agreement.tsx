@@ -1,0 +1,58 @@
+import { useState, type ReactNode } from 'react';
+import type { ConfusionCell } from '../../evaluation/confusion';
+import type { TeamInput } from '../../worker/jobs/team';
+import { ConfusionMatrix } from '../evaluate/ConfusionMatrix';
+import { figure, ResultTable } from '../evaluate/ResultTable';
+import { useJobResult } from '../project/use-job';
+import { Concordance } from '../ui/Concordance';
+import { counted, percent } from '../ui/format';
+import { JobStatus } from '../ui/JobStatus';
+
+export function Agreement({ input }: { input: TeamInput }): ReactNode {
+  const job = useJobResult('study.compareWith', input, input.file);
+  const [cell, setCell] = useState<ConfusionCell>();
+  if (!job.result) return <JobStatus job={job} label="Comparing" />;
+  const { tokens, agreement, kappa, perTag, confusion, disagreements, differentlySplit } = job.result;
+  const listed = cell
+    ? disagreements.filter(({ tag, remark }) => tag === cell.expected && remark === cell.given)
+    : disagreements;
+  const caption = `Agreement on ${counted(tokens, 'token')} that both approved`;
+  return (
+    <>
+      <p className="headline">
+        You agree on <strong>{percent(agreement, 1)}</strong> of the {counted(tokens, 'token')} that you both approved.
+        Cohen’s kappa is <strong>{kappa?.toFixed(3) ?? 'undefined, with only one tag in use'}</strong>.
+      </p>
+      <div className="row">
+        <h2>
+          {counted(listed.length, 'disagreement')} {cell && `(${cell.expected} against ${cell.given})`}
+        </h2>
+        {cell && (
+          <button className="quiet" onClick={() => setCell(undefined)}>
+            Show all
+          </button>
+        )}
+      </div>
+      {listed.length > 0 && <Concordance label="Disagreements" hits={listed} remarks="Their tag" />}
+      {differentlySplit.length > 0 && (
+        <>
+          <h2>{counted(differentlySplit.length, 'sentence')} not compared, because the words are split differently</h2>
+          <Concordance label="Sentences split differently" hits={differentlySplit} />
+        </>
+      )}
+      <ConfusionMatrix
+        cells={confusion}
+        caption={caption}
+        rowName="Mine"
+        about="Your tags are the rows, and theirs the columns."
+        onOpen={setCell}
+      />
+      <ResultTable
+        title="Agreement by tag"
+        caption={caption}
+        header={['Tag', 'Mine', 'Theirs', 'Both', 'Agreement, %']}
+        rows={perTag.map(({ tag, expected, given, correct, f1 }) => [tag, expected, given, correct, figure(f1)])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+
+interface FileButtonProps {
+  label: string;
+  multiple?: boolean;
+  onFiles: (files: File[]) => void;
+}
+
+export function FileButton({ label, multiple, onFiles }: FileButtonProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()}>
+        {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple={multiple}
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])];
+          // Otherwise picking the same file again would raise no event.
+          target.value = '';
+          if (files.length > 0) onFiles(files);
+        }}
+      />
+    </>
+  );
+}
+
+/** Takes files dropped anywhere on the page, which the browser would otherwise open in its place. */
+export function useDroppedFiles(onFiles: (files: File[]) => void): void {
+  useEffect(() => {
+    function accept(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      if (event.type === 'drop') onFiles([...event.dataTransfer.files]);
+    }
+    addEventListener('dragover', accept);
+    addEventListener('drop', accept);
+    return () => {
+      removeEventListener('dragover', accept);
+      removeEventListener('drop', accept);
+    };
+  }, [onFiles]);
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { StoredSentence } from '../../storage/rows';
+import { Interlinear } from './Tag';
+
+type Side = [title: string, sentences: StoredSentence[]];
+
+function stateOf({ approved, approval, flagged, note, tokens }: StoredSentence): string {
+  const remarks = tokens.flatMap((token) => [
+    token.flagged && `“${token.form}” flagged`,
+    token.note && `“${token.form}”: ${token.note}`,
+  ]);
+  const approver = approval?.by ? ` by ${approval.by}` : '';
+  return [approved ? `Approved${approver}` : 'Not approved', flagged && 'flagged', note, ...remarks]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Two versions of the same stretch of text, side by side, with their differences marked. */
+export function Versions({ sides, chosen }: { sides: [Side, Side]; chosen?: number }): ReactNode {
+  return (
+    <div className="columns">
+      {sides.map(([title, sentences], side) => (
+        <section key={side} className={side === chosen ? 'card stack tight chosen' : 'card stack tight'}>
+          <h3>
+            {title} {side === chosen && <span className="set-mark">✓ kept</span>}
+          </h3>
+          {sentences.length === 0 && <p className="muted">Deleted, or split or joined into other sentences.</p>}
+          {sentences.map((sentence, at) => (
+            <div key={at}>
+              <Interlinear sentence={sentence} other={sides[1 - side][1][at]} />
+              <small>{stateOf(sentence)}</small>
+            </div>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+export type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
+
+/** The Latin letter of a key, in lower case: the one that it types, or on another layout the one in its place. */
+export function latinLetter({ key, code }: Keystroke): string | undefined {
+  if (/^[a-z]$/i.test(key)) return key.toLowerCase();
+  return /^Key([A-Z])$/.exec(code)?.[1].toLowerCase();
+}
+
+/** The letter pressed with Ctrl or ⌘. AltGr, which Windows reports as Ctrl+Alt, types letters and is no shortcut. */
+export function shortcutLetter(event: Keystroke): string | undefined {
+  return (event.ctrlKey || event.metaKey) && !event.altKey ? latinLetter(event) : undefined;
+}
+
+/** The digit that a key types, or on another layout the one in its place. */
+export function digitOf(event: Keystroke): number | undefined {
+  if (event.ctrlKey || event.metaKey) return undefined;
+  if (/^\d$/.test(event.key)) return Number(event.key);
+  const digit = event.shiftKey ? undefined : /^Digit(\d)$/.exec(event.code)?.[1];
+  return digit === undefined ? undefined : Number(digit);
+}
+
+export function asksForHelp({ key }: Keystroke): boolean {
+  return ['?', '؟', '？', 'F1'].includes(key);
+}

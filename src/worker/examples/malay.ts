@@ -1,0 +1,28 @@
+// Sentence pairs written by a language model. Nobody has checked them by hand.
+
+export const PAIRS: [malay: string, english: string][] = [
+  ['Guru itu membaca buku baru.', 'The teacher reads a new book.'],
+  ['Saya membeli ikan di pasar.', 'I buy fish at the market.'],
+  ['Mereka tinggal di kampung kecil.', 'They live in a small village.'],
+  ['Doktor itu bekerja di hospital besar.', 'The doctor works in a big hospital.'],
+  ['Kami makan nasi dan ikan.', 'We eat rice and fish.'],
+  ['Dia menulis tiga surat.', 'She writes three letters.'],
+  ['Kucing hitam itu tidur di rumah.', 'The black cat sleeps in the house.'],
+  ['Saya minum kopi panas.', 'I drink hot coffee.'],
+  ['Petani itu menjual beras di pasar.', 'The farmer sells rice at the market.'],
+  ['Mereka membeli dua buku.', 'They buy two books.'],
+  ['Kami pergi ke Melaka dengan bas.', 'We go to Melaka by bus.'],
+  ['Guru itu tinggal di rumah besar.', 'The teacher lives in a big house.'],
+  ['Dia membaca surat itu dengan perlahan.', 'He reads the letter slowly.'],
+  ['Kucing kecil itu makan ikan.', 'The small cat eats fish.'],
+  ['Petani dan doktor minum teh.', 'The farmer and the doctor drink tea.'],
+  ['Saya pergi ke sekolah baru.', 'I go to a new school.'],
+  ['Mereka menjual kopi dan teh.', 'They sell coffee and tea.'],
+  ['Dia bekerja di universiti di Sabah.', 'She works at a university in Sabah.'],
+  ['Kami menulis buku kecil.', 'We write a small book.'],
+  ['Dua guru pergi ke kampung itu.', 'Two teachers go to the village.'],
+  ['Polis menemui tiga basikal di sekolah.', 'Police find three bicycles at the school.'],
+  ['Saya tidur di bas.', 'I sleep on the bus.'],
+  ['Doktor itu membeli basikal hitam.', 'The doctor buys a black bicycle.'],
+  ['Mereka makan nasi panas di rumah.', 'They eat hot rice in the house.'],
+];

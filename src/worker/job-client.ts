@@ -1,0 +1,61 @@
+import { proxy } from 'comlink';
+import type { Progress } from '../corpus/problem';
+import { Bridge } from './bridge';
+import type { JobsApi } from './jobs.worker';
+import type { JobInput, JobName, JobResult, Lane } from './jobs/index';
+
+export interface JobOptions {
+  progress?: Progress;
+  signal?: AbortSignal;
+}
+
+/**
+ * How long a cancelled job may run on before its worker is ended. Readers get a moment, because a new worker must
+ * read the project again; a writer gets none, or it might commit.
+ */
+const GRACE_MS: Record<Lane, number> = { read: 1500, study: 500, learn: 0, write: 0 };
+
+/** A worker that runs its jobs one after another. */
+class JobLane {
+  readonly bridge = new Bridge<JobsApi>(
+    () => new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module', name: this.lane }),
+  );
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly lane: Lane) {}
+
+  run(name: JobName, input: unknown, { progress, signal }: JobOptions): Promise<unknown> {
+    const result = this.last.then(() => this.runNow(name, input, { progress, signal }));
+    this.last = result.catch(() => undefined);
+    return new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(signal.reason as Error));
+      result.then(resolve, reject);
+    });
+  }
+
+  private async runNow(name: JobName, input: unknown, { progress, signal }: JobOptions): Promise<unknown> {
+    signal?.throwIfAborted();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = (): void => void (timer = setTimeout(() => this.bridge.stop(), GRACE_MS[this.lane]));
+    signal?.addEventListener('abort', stop);
+    try {
+      return await this.bridge.call((remote) => remote.run(name, input, progress && proxy(progress)));
+    } finally {
+      signal?.removeEventListener('abort', stop);
+      clearTimeout(timer);
+    }
+  }
+}
+
+const lanes = new Map<Lane, JobLane>();
+
+export function runJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  options: JobOptions = {},
+): Promise<JobResult<Name>> {
+  const laneName = name.slice(0, name.indexOf('.')) as Lane;
+  const lane = lanes.get(laneName) ?? new JobLane(laneName);
+  lanes.set(laneName, lane);
+  return lane.run(name, input, options) as Promise<JobResult<Name>>;
+}

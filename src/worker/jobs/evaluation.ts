@@ -1,0 +1,111 @@
+import type { Progress } from '../../corpus/problem';
+import { toTagged } from '../../corpus/sentence';
+import { METHODS } from '../../corpus/settings';
+import { compareApproaches, type ApproachRow } from '../../evaluation/approaches';
+import { compareMethods, compareStages, type MethodRow, type StageRow } from '../../evaluation/compare';
+import { learningCurves, type Curve } from '../../evaluation/curve';
+import { evaluate, type Evaluation, type Experiment } from '../../evaluation/evaluate';
+import { likelyMistakes, type LikelyMistake } from '../../evaluation/mistakes';
+import { outlook, type Outlook } from '../../evaluation/outlook';
+import { describeSplit, type Split } from '../../evaluation/splits';
+import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';
+import type { FirstApproval, SentenceRow } from '../../storage/rows';
+import { setupOf } from '../setup';
+import { hitOf, type Hit } from './hits';
+import { snapshotOf, type InProject } from './project';
+import { trainingData } from './relearn';
+
+const MOST_MISTAKES = 2000;
+
+export interface SplitInput extends InProject {
+  split: Split;
+}
+
+function heldOutCorpus(snapshot: Snapshot): SentenceRow[] {
+  return sentencesIn(snapshot, 'held-out').filter(({ approved }) => approved);
+}
+
+/** A colleague's borrowed sentences are left out: every figure is about this project's own corpus. */
+function corpusOf(snapshot: Snapshot): Omit<Experiment, 'split'> {
+  const data = {
+    ...trainingData(snapshot),
+    goal: goalCorpus(snapshot).map(toTagged),
+    heldOut: heldOutCorpus(snapshot).map(toTagged),
+  };
+  return { data, setup: setupOf(snapshot.parts) };
+}
+
+function experimentOn(snapshot: Snapshot, split: Split): Experiment {
+  return { ...corpusOf(snapshot), split };
+}
+
+/** `ids` are the sentences that the evaluation's places refer to. */
+export async function score(
+  { projectId, split }: SplitInput,
+  progress: Progress,
+): Promise<Evaluation & { ids: string[] }> {
+  const snapshot = await snapshotOf(projectId);
+  const scored = split.kind === 'held-out' ? heldOutCorpus(snapshot) : goalCorpus(snapshot);
+  return { ...evaluate(experimentOn(snapshot, split), progress), ids: scored.map(({ id }) => id) };
+}
+
+export async function methods({ projectId, split }: SplitInput, progress: Progress): Promise<MethodRow[]> {
+  return compareMethods(experimentOn(await snapshotOf(projectId), split), METHODS.toReversed(), progress);
+}
+
+type Initial = { initial: 'lexicon' | 'hmm' };
+
+export async function stages(
+  { projectId, split, initial }: SplitInput & Initial,
+  progress: Progress,
+): Promise<Initial & { rows: StageRow[] }> {
+  return { initial, rows: compareStages(experimentOn(await snapshotOf(projectId), split), initial, progress) };
+}
+
+export async function approaches({ projectId }: InProject, progress: Progress): Promise<ApproachRow[]> {
+  const { data, setup } = corpusOf(await snapshotOf(projectId));
+  return compareApproaches(data, setup, progress);
+}
+
+function historyOf({ sentences }: Snapshot): FirstApproval[] {
+  const tests = sentences.flatMap(({ firstApproval }) => (firstApproval?.tokens ? firstApproval : []));
+  return tests.sort((first, second) => first.at - second.at);
+}
+
+export async function history({ projectId }: InProject): Promise<FirstApproval[]> {
+  return historyOf(await snapshotOf(projectId));
+}
+
+export async function curves(
+  { projectId, split }: SplitInput,
+  progress: Progress,
+): Promise<{ curves: Curve[]; outlook: Outlook; label: string }> {
+  const snapshot = await snapshotOf(projectId);
+  const result = learningCurves(experimentOn(snapshot, split), progress);
+  return { curves: result, outlook: outlook(result[0].points, historyOf(snapshot)), label: describeSplit(split) };
+}
+
+export interface Mistake extends Hit {
+  proposed: string;
+}
+
+function reasonsOf({ reasons, tag }: LikelyMistake): string {
+  const wordings = reasons.map((reason) =>
+    reason.kind === 'disputed'
+      ? `The tagger says ${reason.tag} (${Math.min(99, Math.round(reason.confidence * 100))}%).`
+      : `Between the same words: ${reason.tag} ×${reason.count}, ${tag} ×${reason.ownCount}.`,
+  );
+  return wordings.join(' ');
+}
+
+export async function mistakes({ projectId }: InProject, progress: Progress): Promise<Mistake[]> {
+  const snapshot = await snapshotOf(projectId);
+  const goal = goalCorpus(snapshot);
+  const { data, setup } = corpusOf(snapshot);
+  return likelyMistakes(data, setup, progress)
+    .slice(0, MOST_MISTAKES)
+    .map((mistake) => ({
+      ...hitOf(goal[mistake.sentence], mistake.position, reasonsOf(mistake)),
+      proposed: mistake.proposed,
+    }));
+}

@@ -1,0 +1,84 @@
+import type { Progress } from '../../corpus/problem';
+import { outOfStep, type LineGroup } from '../../projection/pairing';
+import { travel, type Travelled } from '../../storage/commit';
+import type { Stack } from '../../storage/history';
+import { exportBrill, importBrill, previewBrill } from './brill';
+import { deleteTag, deleteText, renameTag, retag, retagDrafts } from './bulk-edits';
+import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
+import { createExample } from './example';
+import { backUp, exportCorpus } from './export';
+import { importFiles, previewFile } from './import';
+import { exportList, exportTable, importList, previewList } from './lists';
+import { countTags, findTokens, hitsAt, listWords, otherUses } from './lookup';
+import { coverage } from './morphology';
+import { snapshotOf, type InProject } from './project';
+import { rankByDoubt, relearn } from './relearn';
+import { inspectFile, restore } from './restore';
+import { previewRule } from './rule-preview';
+import { share } from './share';
+import { compareWith, merge, planMerge } from './team';
+import { addTranslated, exportPairs, learnedPairs, projectAgain, readLines, scoreProjections } from './translation';
+
+/** Each lane is a worker of its own, so that a search never waits for an evaluation, nor an undo for a relearn. */
+export type Lane = 'read' | 'study' | 'learn' | 'write';
+
+/** A job's name starts with its lane. */
+export const JOBS = {
+  'read.warmUp': async ({ projectId }: InProject): Promise<void> => void (await snapshotOf(projectId)),
+  'read.findTokens': findTokens,
+  'read.otherUses': otherUses,
+  'read.hitsAt': hitsAt,
+  'read.listWords': listWords,
+  'read.countTags': countTags,
+  'read.history': history,
+  'read.learnedPairs': learnedPairs,
+  'read.backUp': backUp,
+  'read.share': share,
+  'read.exportCorpus': exportCorpus,
+  'read.exportList': exportList,
+  'read.exportPairs': exportPairs,
+  'read.exportTable': exportTable,
+
+  'study.inspectFile': inspectFile,
+  'study.previewFile': previewFile,
+  'study.previewList': previewList,
+  'study.previewBrill': previewBrill,
+  'study.previewRule': previewRule,
+  'study.exportBrill': exportBrill,
+  'study.coverage': coverage,
+  'study.outOfStep': async ({ target, source }: Record<'target' | 'source', string[]>): Promise<LineGroup[]> =>
+    outOfStep(target, source),
+  'study.readLines': readLines,
+  'study.planMerge': planMerge,
+  'study.compareWith': compareWith,
+  'study.rankByDoubt': rankByDoubt,
+  'study.mistakes': mistakes,
+  'study.score': score,
+  'study.methods': methods,
+  'study.stages': stages,
+  'study.approaches': approaches,
+  'study.curves': curves,
+  'study.scoreProjections': scoreProjections,
+
+  'learn.relearn': relearn,
+
+  'write.travel': ({ projectId, stack }: InProject & { stack: Stack }): Promise<Travelled | undefined> =>
+    travel(projectId, stack),
+  'write.importFiles': importFiles,
+  'write.importList': importList,
+  'write.importBrill': importBrill,
+  'write.addTranslated': addTranslated,
+  'write.projectAgain': projectAgain,
+  'write.createExample': createExample,
+  'write.restore': restore,
+  'write.merge': merge,
+  'write.retag': retag,
+  'write.retagDrafts': retagDrafts,
+  'write.renameTag': renameTag,
+  'write.deleteTag': deleteTag,
+  'write.deleteText': deleteText,
+} satisfies Record<`${Lane}.${string}`, (input: never, progress: Progress) => Promise<unknown>>;
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

@@ -1,0 +1,70 @@
+import type { Progress } from '../../corpus/problem';
+import { formsOf, toTagged } from '../../corpus/sentence';
+import { db } from '../../storage/database';
+import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';
+import type { ModelRow } from '../../storage/rows';
+import type { TrainingData } from '../../tagging/tagger';
+import { setupOf } from '../setup';
+import { Suggester } from '../suggester';
+import { snapshotOf, type InProject } from './project';
+
+/** Above this many tokens a full relearn takes seconds, so someone who is waiting gets an HMM first. */
+const STAND_IN_FROM = 40_000;
+
+/** The project's own goal corpus comes first, so that indexes into it stay good. */
+export function trainingData(snapshot: Snapshot): TrainingData {
+  const untagged = sentencesIn(snapshot, 'training').filter(({ approved }) => !approved);
+  return { goal: [...goalCorpus(snapshot).map(toTagged), ...snapshot.parts.borrowed], untagged: untagged.map(formsOf) };
+}
+
+/** The cached model if it is fit for use, and otherwise a new one. */
+export async function taggerOf(snapshot: Snapshot): Promise<Suggester> {
+  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const cached = row && row.clock >= snapshot.project.rebuildClock ? Suggester.load(row) : undefined;
+  cached?.tagger.setOwnRules(snapshot.parts.ownRules);
+  return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), snapshot.sentences);
+}
+
+/** Learns everything anew and caches the model. It is returned only if it could not be stored. */
+export async function relearn(
+  { projectId, hurry }: InProject & { hurry: boolean },
+  progress: Progress,
+): Promise<ModelRow | undefined> {
+  const snapshot = await snapshotOf(projectId);
+  const [data, setup] = [trainingData(snapshot), setupOf(snapshot.parts)];
+  const tokens = data.goal.reduce((sum, { forms }) => sum + forms.length, 0);
+  const standIn = hurry && tokens > STAND_IN_FROM && !['hmm', 'lexicon'].includes(setup.settings.method);
+  const settings = standIn ? { ...setup.settings, method: 'hmm' as const } : setup.settings;
+  const suggester = Suggester.train(data, { ...setup, settings }, sentencesIn(snapshot, 'training'), progress);
+  const row = {
+    projectId,
+    clock: snapshot.project.clock,
+    goalIds: goalCorpus(snapshot).map(({ id }) => id),
+    standIn,
+    ...suggester.save(),
+  };
+  try {
+    await db.transaction('rw', db.projects, db.models, async () => {
+      if (await db.projects.get(projectId)) await db.models.put(row);
+    });
+    return undefined;
+  } catch {
+    return row;
+  }
+}
+
+/** The sentences to do, those with the most doubt per token first. */
+export async function rankByDoubt({ projectId }: InProject, progress: Progress): Promise<string[]> {
+  const snapshot = await snapshotOf(projectId);
+  const suggester = await taggerOf(snapshot);
+  const todo = snapshot.sentences.filter(({ approved }) => !approved);
+  const doubts = todo.map((sentence, index) => {
+    progress(index / todo.length);
+    const expectedErrors = suggester.tagger
+      .suggest(suggester.toTag(sentence))
+      .reduce((sum, { confidence }) => sum + 1 - confidence, 0);
+    // The extra tokens keep one-word headings from coming first.
+    return { id: sentence.id, doubt: expectedErrors / (sentence.tokens.length + 3) };
+  });
+  return doubts.sort((first, second) => second.doubt - first.doubt).map(({ id }) => id);
+}

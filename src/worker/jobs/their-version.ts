@@ -1,0 +1,131 @@
+import { lookupKey } from '../../corpus/key';
+import { renameInSentence, type Renaming } from '../../corpus/rename-tag';
+import { toTagged, type Sentence } from '../../corpus/sentence';
+import type { TagDefinition } from '../../corpus/tagset';
+import { matchSentences } from '../../evaluation/matching';
+import { readCorpus } from '../../formats/read';
+import { compareText, differenceOf, type Difference } from '../../storage/merge';
+import type { Snapshot } from '../../storage/mirror';
+import type { ReceivedText } from '../../storage/parts';
+import type { ProjectFile } from '../../storage/project-file';
+import { bareSentence, type StoredSentence, type Text } from '../../storage/rows';
+import { holdsProject, inputFile, projectIn } from './files';
+import { receivedFrom } from './share';
+
+/** A colleague's file, set against our project. */
+export interface TheirVersion {
+  by: string;
+  /** All their sentences, in our tags. Those of a plain corpus file have no id. */
+  sentences: (Sentence & { id?: string })[];
+  /** Their tags as they wrote them. */
+  tags: TagDefinition[];
+  differences: Difference[];
+  newTexts: Text[];
+  newSentences: StoredSentence[];
+  /** Sentences of a plain corpus file that match none of ours. */
+  unmatched: Sentence[];
+  received: ReceivedText[];
+}
+
+/** The latest version of a text that both sides are known to have had. */
+function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile): ReceivedText | undefined {
+  const [ours, theirs] = [parts, file.parts].map(({ received }) => received.filter((text) => text.textId === textId));
+  const exchanged = [
+    ...ours.filter(({ from }) => from === file.projectId),
+    ...theirs.filter(({ from }) => from === project.id),
+  ];
+  // Failing that, both may have it from a third person, or this project may be a restored copy of the sender's.
+  const candidates = exchanged.length > 0 ? exchanged : theirs;
+  return candidates.toSorted((first, second) => second.sentAt - first.sentAt).at(0);
+}
+
+function fromProjectFile(snapshot: Snapshot, file: ProjectFile, rename: Renaming): TheirVersion {
+  const inOurTags = (sentences: StoredSentence[]): StoredSentence[] =>
+    sentences.map((sentence) => renameInSentence(sentence, rename));
+  const isMerged = (text: ReceivedText): boolean =>
+    snapshot.parts.received.some(
+      ({ from, textId, sentAt }) => from === text.from && textId === text.textId && sentAt >= text.sentAt,
+    );
+  const isOurs = (id: string): boolean => snapshot.texts.some((text) => text.id === id);
+  const received = receivedFrom(file).filter((text) => !isMerged(text) || !isOurs(text.textId));
+  const differences = received
+    .filter(({ textId }) => isOurs(textId))
+    .flatMap(({ textId, sentences }) => {
+      const base = baseOf(textId, snapshot, file);
+      const mine = snapshot.sentences.filter((sentence) => sentence.textId === textId);
+      return compareText(base && inOurTags(base.sentences), mine, inOurTags(sentences));
+    });
+  const sentences = inOurTags(file.sentences);
+  const newTexts = file.texts.filter(({ id }) => !isOurs(id));
+  const newSentences = sentences.filter(({ textId }) => newTexts.some(({ id }) => id === textId));
+  return {
+    by: file.by,
+    sentences,
+    tags: file.parts.tagset.tags,
+    differences,
+    newTexts,
+    newSentences,
+    unmatched: [],
+    received,
+  };
+}
+
+/** A plain file says nothing of notes or flags, and may spell our words in another Unicode form, so only its tags count. */
+function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
+  const { tokens, approved } = theirs;
+  const isSplitAlike =
+    tokens.length === mine.tokens.length &&
+    tokens.every(({ form }, at) => lookupKey(form) === lookupKey(mine.tokens[at].form));
+  if (!isSplitAlike)
+    return {
+      ...bareSentence(theirs),
+      id: mine.id,
+      textId: mine.textId,
+      order: mine.order,
+      note: mine.note,
+      flagged: mine.flagged,
+    };
+  const tagged = mine.tokens.map((token, at) =>
+    tokens[at].tag === undefined ? token : { ...token, tag: tokens[at].tag, origin: 'linguist' as const },
+  );
+  const isSame = tagged.every(({ tag }, at) => tag === mine.tokens[at].tag);
+  return {
+    ...mine,
+    tokens: tagged,
+    approved: approved || (isSame && mine.approved),
+    approval: isSame ? mine.approval : undefined,
+  };
+}
+
+function fromCorpusFile(snapshot: Snapshot, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
+  const { matched, differentTokens, onlyInSecond } = matchSentences(
+    snapshot.sentences.map(toTagged),
+    sentences.map(toTagged),
+  );
+  const differences = [...matched, ...differentTokens].flatMap(({ first, second }) => {
+    const mine = snapshot.sentences[first];
+    // The file does not say what was sent, but a sentence that we have not begun cannot have been changed by us.
+    const isUnbegun = mine.tokens.every(({ origin }) => origin !== 'linguist');
+    return differenceOf(isUnbegun ? [mine] : undefined, [mine], [withTheirTags(mine, sentences[second])]);
+  });
+  const unmatched = onlyInSecond.map((index) => sentences[index]);
+  return { by: '', sentences, tags, differences, newTexts: [], newSentences: [], unmatched, received: [] };
+}
+
+/** `tagChoices` says which of our tags each of theirs stands for. */
+export async function readTheirVersion(
+  snapshot: Snapshot,
+  file: File,
+  tagChoices: [string, string][],
+): Promise<TheirVersion> {
+  const choices = new Map(tagChoices);
+  const rename: Renaming = (tag) => choices.get(tag) ?? tag;
+  if (await holdsProject(file)) return fromProjectFile(snapshot, await projectIn(file), rename);
+  const { sentences, tags } = await readCorpus(await inputFile(file), { tokenizer: snapshot.parts.tokenizer });
+  const definitions = tags.map(({ tag, universal }) => ({ name: tag, universal }));
+  return fromCorpusFile(
+    snapshot,
+    sentences.map((sentence) => renameInSentence(sentence, rename)),
+    definitions,
+  );
+}

@@ -1,0 +1,179 @@
+import type { VerbGroupSettings } from '../corpus/resources';
+import type { Rule } from '../corpus/rule';
+import { toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
+import type { Tagset } from '../corpus/tagset';
+import { db, since } from '../storage/database';
+import { readParts, readProject, readTexts } from '../storage/read';
+import type { ModelRow } from '../storage/rows';
+import type { WordedCn2Rule, WordedCn2RuleSet } from '../tagging/cn2/rules';
+import type { Attempt } from '../tagging/morphology/analyser';
+import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
+import { defaultVerbGroups } from '../tagging/morphology/verb-groups';
+import type { Explanation, LearnedRules, Suggestion } from '../tagging/tagger';
+import type { Place } from './jobs/hits';
+import { SETUP_PARTS, setupOf } from './setup';
+import { Suggester } from './suggester';
+
+/** More edits than this since the model was cached are left to the relearn that follows. */
+const MOST_CAUGHT_UP = 300;
+
+/** What one edit takes from the goal corpus and adds to it. */
+export interface Lesson {
+  ids: string[];
+  forget: TaggedSentence[];
+  learn: TaggedSentence[];
+}
+
+export interface LoadedModel {
+  /** -1 when there was no model to load. */
+  clock: number;
+  standIn: boolean;
+}
+
+export interface SentenceSuggestions {
+  suggestions: Suggestion[];
+  /** The tags that it would give without the linguist's fixed points. */
+  unaided: string[];
+}
+
+export interface LiveCn2Rule
+  extends Omit<WordedCn2RuleSet, 'rules'>, Pick<WordedCn2Rule, 'wording' | 'covered' | 'right'> {
+  index: number;
+  places: Place[];
+}
+
+/** Sentences approved since `clock`, as after a reload that came before the relearn. */
+async function approvedSince(projectId: string, clock: number): Promise<(Sentence & { id: string })[]> {
+  const [project, texts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
+  if (project.learningClock <= clock) return [];
+  const training = new Set(texts.filter(({ role }) => role === 'training').map(({ id }) => id));
+  const rows = await db.sentences
+    .where('[projectId+revision]')
+    .between(...since(projectId, clock))
+    .limit(MOST_CAUGHT_UP)
+    .toArray();
+  return rows.filter(({ approved, textId }) => approved && training.has(textId));
+}
+
+/** The tagger that answers the table. It learns online, and takes over each relearned model without losing a lesson. */
+export class LiveTagger {
+  private suggester?: Suggester;
+  private goalIds: string[] = [];
+  private ownRules?: readonly Rule[];
+  /** The lessons that the next model may lack, with the clocks at which they were stored. */
+  private readonly journal = new Map<number, { lesson: Lesson; clock: number }>();
+
+  /** Takes over the cached model, or `given`. A missing or corrupt one leaves a tagger that has learned nothing. */
+  async load(projectId: string, given?: ModelRow): Promise<LoadedModel> {
+    const row = given ?? (await db.models.get(projectId));
+    const cached = row && Suggester.load(row);
+    const suggester = cached ?? Suggester.train({ goal: [] }, setupOf(await readParts(projectId, SETUP_PARTS)), []);
+    const clock = row && cached ? row.clock : -1;
+    const [missed, { ownRules }] = await Promise.all([
+      cached ? approvedSince(projectId, clock) : [],
+      readParts(projectId, ['ownRules']),
+    ]);
+
+    // Nothing waits from here on, so no lesson can slip between the two models.
+    this.suggester = suggester;
+    this.goalIds = row?.goalIds ?? [];
+    suggester.tagger.setOwnRules(this.ownRules ?? ownRules);
+    for (const [ticket, entry] of this.journal) if (entry.clock <= clock) this.journal.delete(ticket);
+    const lessons = [...this.journal.values()].map(({ lesson }) => lesson);
+    const taught = new Set(lessons.flatMap(({ ids }) => ids));
+    for (const sentence of missed) if (!taught.has(sentence.id)) suggester.tagger.learn(toTagged(sentence));
+    lessons.forEach((lesson) => this.apply(lesson));
+    return { clock, standIn: row?.standIn ?? false };
+  }
+
+  teach(ticket: number, lesson: Lesson): void {
+    this.journal.set(ticket, { lesson, clock: Infinity });
+    this.apply(lesson);
+  }
+
+  settle(ticket: number, clock: number): void {
+    const entry = this.journal.get(ticket);
+    if (entry) entry.clock = clock;
+  }
+
+  setOwnRules(rules: readonly Rule[]): void {
+    this.ownRules = rules;
+    this.suggester?.tagger.setOwnRules(rules);
+  }
+
+  suggest(sentences: Sentence[]): SentenceSuggestions[] {
+    const { tagger } = this.loaded();
+    return sentences.map((sentence) => {
+      const input = this.loaded().toTag(sentence);
+      const suggestions = tagger.suggest(input);
+      const isAided = input.fixed?.some((tag) => tag !== undefined);
+      return {
+        suggestions,
+        unaided: isAided ? tagger.tag({ ...input, fixed: undefined }) : suggestions.map(({ tag }) => tag),
+      };
+    });
+  }
+
+  explain(sentence: Sentence, at: number): Explanation {
+    return this.loaded().tagger.explain(this.loaded().toTag(sentence), at);
+  }
+
+  rules(): LearnedRules {
+    return this.loaded().tagger.rules;
+  }
+
+  /** The project's tokens behind a learned rule's score. */
+  evidence(list: keyof LearnedRules, index: number): Place[] {
+    return this.places(this.loaded().tagger.ruleEvidence(list, index));
+  }
+
+  cn2Rules(): LiveCn2Rule[] {
+    return this.loaded()
+      .tagger.cn2Rules()
+      .flatMap(({ scheme, title, rules }) =>
+        rules.map(({ wording, covered, right, examples }, index) => ({
+          scheme,
+          title,
+          index,
+          wording,
+          covered,
+          right,
+          places: this.places(examples),
+        })),
+      );
+  }
+
+  /** Nothing, when the project has no roots or affix rules. */
+  analyse(sentence: TaggedSentence, at: number): { analyses: Analysis[]; group?: VerbGroup } | undefined {
+    const { morphology } = this.loaded().tagger;
+    if (!morphology.hasTables) return undefined;
+    const group = morphology.verbGroups(sentence).find(({ members }) => members.includes(at));
+    return { analyses: morphology.analyse(sentence.forms[at]), group };
+  }
+
+  tryWord(form: string): { analyses: Analysis[]; attempts: Attempt[] } {
+    const { morphology } = this.loaded().tagger;
+    return { analyses: morphology.analyse(form), attempts: morphology.tryWord(form) };
+  }
+
+  defaultVerbGroups(tagset: Tagset): VerbGroupSettings {
+    return defaultVerbGroups(tagset);
+  }
+
+  /** A colleague's borrowed sentences come after the project's own, and have no place to link to. */
+  private places(tokens: { sentence: number; position: number; outcome?: string }[]): Place[] {
+    return tokens
+      .filter(({ sentence }) => sentence < this.goalIds.length)
+      .map(({ sentence, position, outcome }) => ({ id: this.goalIds[sentence], at: position, remark: outcome }));
+  }
+
+  private apply({ forget, learn }: Lesson): void {
+    for (const sentence of forget) this.suggester?.tagger.unlearn(sentence);
+    for (const sentence of learn) this.suggester?.tagger.learn(sentence);
+  }
+
+  private loaded(): Suggester {
+    if (!this.suggester) throw new Error('The tagger has not loaded yet.');
+    return this.suggester;
+  }
+}

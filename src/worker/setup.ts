@@ -1,0 +1,10 @@
+import type { Resources } from '../corpus/resources';
+import { RESOURCE_NAMES, type Parts } from '../storage/parts';
+import type { TaggerSetup } from '../tagging/tagger';
+
+export const SETUP_PARTS = ['tagset', 'settings', ...RESOURCE_NAMES] as const;
+
+export function setupOf(parts: Pick<Parts, (typeof SETUP_PARTS)[number]>): TaggerSetup {
+  const resources = Object.fromEntries(RESOURCE_NAMES.map((name) => [name, parts[name]])) as unknown as Resources;
+  return { tagset: parts.tagset, settings: parts.settings, resources };
+}

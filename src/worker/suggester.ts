@@ -1,0 +1,42 @@
+import type { Progress } from '../corpus/problem';
+import { fixedTags, formsOf, type Sentence } from '../corpus/sentence';
+import { projectionHints, trainProjectedModel, type ProjectedModel } from '../projection/hints';
+import type { SentenceToTag, Tagger, TaggerSetup, TrainingData } from '../tagging/tagger';
+import { loadTagger, trainTagger } from '../tagging/train';
+import type { ModelRow } from '../storage/rows';
+
+type Saved = Pick<ModelRow, 'bytes' | 'projected'>;
+
+/** A project's tagger, with the evidence that projected tags add to it. */
+export class Suggester {
+  private constructor(
+    readonly tagger: Tagger,
+    private readonly projected: ProjectedModel | null,
+  ) {}
+
+  /** `sentences` are those whose projected tags count. */
+  static train(data: TrainingData, setup: TaggerSetup, sentences: readonly Sentence[], progress?: Progress): Suggester {
+    return new Suggester(trainTagger(data, setup, progress), trainProjectedModel(sentences));
+  }
+
+  /** Nothing, if the model is corrupt or of another version: it is a cache, and will be rebuilt. */
+  static load({ bytes, projected }: Saved): Suggester | undefined {
+    try {
+      const suggester = new Suggester(loadTagger(bytes), projected as ProjectedModel | null);
+      // The projected model has no checksum, so it is tried once.
+      suggester.toTag({ tokens: [{ form: 'a', after: '' }], approved: false });
+      return suggester;
+    } catch {
+      return undefined;
+    }
+  }
+
+  save(): Saved {
+    return { bytes: this.tagger.save(), projected: this.projected };
+  }
+
+  toTag(sentence: Sentence): SentenceToTag {
+    const hints = projectionHints(sentence, this.tagger, this.projected);
+    return { forms: formsOf(sentence), fixed: fixedTags(sentence), hints };
+  }
+}

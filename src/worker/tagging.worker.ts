@@ -1,0 +1,4 @@
+import { LiveTagger } from './live-tagger';
+import { serve } from './serve';
+
+serve(new LiveTagger());
