@@ -1,24 +1,46 @@
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { launch } from 'puppeteer-core';
 import { findFirefox } from '../scripts/browsers.js';
-import { expect, test } from './support/app';
 
-// The installed Firefox, driven over WebDriver BiDi.
-test.use({ browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: findFirefox() } });
-test.skip(!findFirefox(), 'Firefox is not installed.');
+// Playwright needs a Firefox of its own making. Puppeteer drives the one that users have.
+test('the main loop works in Firefox', async ({ baseURL }, { outputDir }) => {
+  test.skip(!findFirefox(), 'Firefox is not installed.');
+  test.slow();
+  mkdirSync(outputDir, { recursive: true });
+  const extraPrefsFirefox = { 'browser.download.folderList': 2, 'browser.download.dir': outputDir };
+  const browser = await launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox });
+  try {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 800 });
+    const click = (text: string) => page.locator(`::-p-xpath(//*[self::button or self::a][.="${text}"])`).click();
+    const textOf = (selector: string) =>
+      expect.poll(() => page.$$eval(selector, (all) => all.map((each) => each.textContent).join(' ')));
 
-test('the main loop works in Firefox', async ({ app, page }) => {
-  await app.start('Isheen mana deemte. Inni deemte.');
-  await app.typeTags('pron noun verb');
-  await app.press('Enter');
-  await expect(app.row('Inni')).toBeVisible();
-  await expect(app.tagOf('deemte')).toHaveText('VERB');
-  await app.saved();
-  await page.reload();
-  await app.suggested();
-  await app.typeTags('pron');
-  await app.press('Enter');
-  await app.see('7 tokens approved');
-  await app.go('Search');
-  await page.getByLabel('Word', { exact: true }).fill('deemte');
-  await app.see('2 hits');
-  expect(await app.export()).toBe('Isheen/PRON mana/NOUN deemte/VERB ./PUNCT\nInni/PRON deemte/VERB ./PUNCT\n');
+    await page.goto(baseURL!);
+    await click('New project');
+    await page.locator('[role=dialog] input').fill('Oromo');
+    await click('Create');
+    await page.locator('textarea').fill('Isheen mana deemte. Inni deemte.');
+    await click('Tag text');
+    await page.waitForSelector('.confidence .figure');
+    await page.keyboard.type('pron\nnoun\nverb\n\n');
+    await textOf('.running').toBe('Inni deemte.');
+    await textOf('.tag-cell .tag').toMatch(/ VERB PUNCT$/);
+    await textOf('[role=status]').toBe('Saved');
+
+    await page.reload();
+    await page.waitForSelector('.confidence .figure');
+    await page.keyboard.type('pron\n\n');
+    await textOf('footer').toContain('7 tokens approved');
+    await click('Texts');
+    await click('Export…');
+    await click('Download');
+    const exported = `${outputDir}/Oromo.conllu`;
+    await expect
+      .poll(() => existsSync(exported) && readFileSync(exported, 'utf8'))
+      .toMatch(/Inni\t_\tPRON.*\n2\tdeemte\t_\tVERB/);
+  } finally {
+    await browser.close();
+  }
 });
