@@ -106,13 +106,15 @@ function secondsFor(copies: number): string {
     }).flat();
   const target = repeated(indonesian).map((sentence) => sentence.forms);
   const source = repeated(english);
-  const start = performance.now();
+  // Processor time, which other work on the machine disturbs less than it does the clock.
+  const start = process.cpuUsage();
   project({ target, source, method: 'full', dictionary });
-  return ((performance.now() - start) / 1000).toFixed(2);
+  const { user, system } = process.cpuUsage(start);
+  return ((user + system) / 1e6).toFixed(2);
 }
 
 const times = [1, COPIES].map((copies) => [copies * english.length, secondsFor(copies)]);
-printTable('Time of full, with the dictionary', [['sentence pairs', 'seconds'], ...times]);
+printTable('Time of full, with the dictionary', [['sentence pairs', 'processor seconds'], ...times]);
 printTable('Accuracy', [
   ['', 'all tokens', 'content F1', 'all tokens, last 500', 'content F1, last 500'],
   ...TRIALS.map(accuracyRow),

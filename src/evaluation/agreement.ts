@@ -2,7 +2,7 @@ import { Confusion, type ConfusionCell, type TagScore } from './confusion';
 import { matchSentences, type Matching, type SentencePair, type VersionSentence } from './matching';
 import { ratio, sum, type Score } from './tally';
 
-export interface Disagreement {
+interface Disagreement {
   sentences: SentencePair;
   position: number;
   form: string;

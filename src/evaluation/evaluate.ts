@@ -20,7 +20,7 @@ export interface Experiment {
   split: Split;
 }
 
-export interface FoldResult extends Tally {
+interface FoldResult extends Tally {
   accuracy: Score;
   trainingTokens: number;
   trainMilliseconds: number;
@@ -28,7 +28,7 @@ export interface FoldResult extends Tally {
   contextualRules: number;
 }
 
-export interface Spread {
+interface Spread {
   mean: number;
   /** The sample standard deviation. */
   deviation: number;

@@ -14,7 +14,7 @@ const DISPUTING_ODDS = 4;
 const LEAST_PROBABILITY = 1e-6;
 const MOST_EXAMPLES = 5;
 
-export type Reason =
+type Reason =
   /** A model trained without the sentence prefers `tag`. */
   | { kind: 'disputed'; tag: string; confidence: number }
   /** Between the same two neighbours the word has `tag` in `count` places, and this token's tag in `ownCount`. */

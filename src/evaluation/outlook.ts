@@ -17,7 +17,7 @@ export interface HistoryEntry {
   order: 'text' | 'uncertain';
 }
 
-export interface Forecast {
+interface Forecast {
   trainingTokens: number;
   accuracy: number;
   /** The expected rise in accuracy from another 1,000 approved tokens, and from as many again as there are. */
@@ -25,7 +25,7 @@ export interface Forecast {
   gainFromDoubling: number;
 }
 
-export interface Trend {
+interface Trend {
   order: HistoryEntry['order'];
   /** Suggestions left unchanged in the earlier and the later half of the work. */
   earlier: Tally;

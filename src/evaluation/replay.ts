@@ -6,7 +6,7 @@ import { trainTagger } from '../tagging/train';
 
 const SENTENCES_PER_RELEARN = 25;
 
-export interface Effort {
+interface Effort {
   tokens: number;
   corrections: number;
 }

@@ -7,7 +7,7 @@ import { accuracyOf, emptyTally, marginOf, ratio, record, sum, type Score, type 
 const CONFIDENCE_BANDS = 10;
 
 /** The suggestions whose confidence lies in one tenth of the scale. */
-export interface ConfidenceBand extends Tally {
+interface ConfidenceBand extends Tally {
   /** The sum of their confidences: how many of them the tagger expected to be right. */
   expected: number;
 }

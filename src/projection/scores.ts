@@ -5,7 +5,7 @@ import { universalOf } from './tag-table';
 const CONTENT_KINDS = new Set<UniversalTag | undefined>(['NOUN', 'PROPN', 'VERB', 'ADJ', 'NUM', 'PRON']);
 
 /** The ratios are `null` where there was nothing to count. */
-export interface ProjectionScore {
+interface ProjectionScore {
   correct: number;
   wrong: number;
   missed: number;

@@ -5,6 +5,8 @@ import type { ProjectedToken, SentencePair } from './bitext';
 const HAS_LETTER = /\p{L}/u;
 /** A translation that has less than this share of its word's links is noise. */
 const LEAST_SHARE = 0.1;
+/** So is a rare word's link to a word that nearly every sentence has. */
+const LEAST_DICE = 0.03;
 
 /** A line of the learned dictionary. Both words are in lower case. */
 export interface WordPair {
@@ -55,7 +57,9 @@ export function wordPairs(pairs: readonly SentencePair[], projected: readonly Pr
         return { word, translation, links, dice: cooccurrenceDice(inTargets.get(word), inSources.get(translation)) };
       });
   });
-  return found.sort((first, second) => second.links - first.links || second.dice - first.dice);
+  return found
+    .filter((pair) => pair.dice >= LEAST_DICE)
+    .sort((first, second) => second.links - first.links || second.dice - first.dice);
 }
 
 /** The pairs as a bilingual dictionary, to export or to give to the next projection. */

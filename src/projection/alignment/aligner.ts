@@ -3,10 +3,10 @@ import { NO_TAG, type Block, type Grid } from './grid';
 import { JumpModel } from './jumps';
 import { likenesses } from './likeness';
 import { PlaceModel } from './places';
-import { WordTable, type Odds } from './word-table';
+import { WordTable, type Odds, type Stemmer } from './word-table';
 
-/** Short stems pool the forms of a word; long ones keep apart words that begin alike. */
-const STEM_LENGTHS = [4, 7];
+/** Short stems pool the forms of a word, whichever end it inflects at; a long one keeps apart words that begin alike. */
+const STEMMERS: Stemmer[] = [(key) => key.slice(0, 4), (key) => key.slice(-4), (key) => key.slice(0, 7)];
 /** Jumps are learned only after this many passes, when there are links worth learning them from. */
 const PASSES_WITHOUT_JUMPS = 2;
 /** How much of a link each word starts with, spread over its sentence. */
@@ -50,7 +50,7 @@ export class Aligner {
     this.links = new Float32Array(grid.cellCount);
     this.partners = new Int32Array(grid.target.size).fill(UNLINKED);
     this.likenesses = likenesses(grid, dictionary);
-    this.tables = STEM_LENGTHS.map((length) => new WordTable(grid, length));
+    this.tables = STEMMERS.map((stemOf) => new WordTable(grid, stemOf));
     this.places = new PlaceModel(grid);
     const largest = grid.blocks.reduce((most, block) => Math.max(most, block.rows * block.columns), 0);
     this.prior = new Float64Array(largest);

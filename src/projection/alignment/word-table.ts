@@ -5,7 +5,10 @@ import type { Block, Grid, Side } from './grid';
 const NOVELTY = 2;
 const NO_PAIR = 0;
 
-/** The tokens of one language, by their opening letters, so that the forms of a word share what is learned. */
+/** Gives the part of a word that its other forms are likely to have too. */
+export type Stemmer = (key: string) => string;
+
+/** The tokens of one language by their stems, so that the forms of a word share what is learned. */
 class Stems {
   /** By token. */
   readonly stems: Int32Array;
@@ -13,9 +16,9 @@ class Stems {
   readonly rarity: Float32Array;
   readonly links: Float64Array;
 
-  constructor({ keys, words }: Side, length: number) {
+  constructor({ keys, words }: Side, stemOf: Stemmer) {
     const interner = new Interner();
-    const stemOfWord = keys.map((key) => interner.intern(key.slice(0, length)));
+    const stemOfWord = keys.map((key) => interner.intern(stemOf(key)));
     this.stems = words.map((word) => stemOfWord[word]);
     const counts = new Float32Array(interner.size);
     for (const stem of this.stems) counts[stem] += 1;
@@ -40,9 +43,9 @@ export class WordTable {
   private readonly pairOfCell: Int32Array;
   private readonly pairLinks: Float32Array;
 
-  constructor(grid: Grid, stemLength: number) {
-    this.target = new Stems(grid.target, stemLength);
-    this.source = new Stems(grid.source, stemLength);
+  constructor(grid: Grid, stemOf: Stemmer) {
+    this.target = new Stems(grid.target, stemOf);
+    this.source = new Stems(grid.source, stemOf);
     this.pairOfCell = new Int32Array(grid.cellCount);
     this.pairLinks = new Float32Array(this.numberPairs(grid));
   }
