@@ -1,7 +1,6 @@
-import { lookupKey } from '../../corpus/key';
 import type { DictionaryEntry } from '../../corpus/resources';
 import type { Tags } from './tags';
-import { Casing, type Word } from './vocabulary';
+import { Casing, keyOf, type Word } from './vocabulary';
 import { WordCache } from './word-cache';
 
 const NONE: readonly number[] = [];
@@ -9,7 +8,7 @@ const NONE: readonly number[] = [];
 function byKey(entries: readonly DictionaryEntry[], tags: Tags): Map<string, number[]> {
   const table = new Map<string, number[]>();
   for (const entry of entries) {
-    const key = lookupKey(entry.word);
+    const key = keyOf(entry.word);
     const ids = table.get(key) ?? [];
     for (const name of entry.tags) if (!ids.includes(tags.id(name))) ids.push(tags.id(name));
     table.set(key, ids);

@@ -34,6 +34,11 @@ export function letterAt(folded: string, offset: number): number {
   return unit === FINAL_SIGMA ? SIGMA : unit;
 }
 
+/** Backquotes alone are the Penn Treebank's opening quotation mark, and must not be taken for its closing one. */
+export function keyOf(form: string): string {
+  return form === '`' || form === '``' ? form : lookupKey(form);
+}
+
 function casingOf(key: string, folded: string, capitalised: boolean): Casing {
   if (capitalised) return key.length > 1 && key === folded.toUpperCase() ? Casing.upper : Casing.capital;
   if (LETTER.test(key)) return Casing.plain;
@@ -65,7 +70,7 @@ export class Vocabulary {
   }
 
   private add(form: string): Word {
-    const key = lookupKey(form);
+    const key = keyOf(form);
     const word = key === form ? this.create(key, false) : this.word(key);
     this.byForm.set(form, word);
     return word;

@@ -1,0 +1,29 @@
+// The taggers' accuracy, confidence and speed on a folder of corpora.
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { printAccuracy } from './tagging/accuracy';
+import { printOnline, printReplay } from './tagging/learning';
+import { printMorphology } from './tagging/morphology';
+import { FOLDER, setNames } from './tagging/sets';
+import { printScale, printSpeed } from './tagging/speed';
+
+const NO_PEERS = '--no-nltk';
+const flags = process.argv.slice(3);
+const TABLES = new Map<string, (sets: readonly string[]) => Promise<void> | void>([
+  ['accuracy', printAccuracy],
+  ['replay', printReplay],
+  ['online', printOnline],
+  ['morphology', printMorphology],
+  ['scale', printScale],
+  ['speed', (sets) => printSpeed(sets, !flags.includes(NO_PEERS))],
+]);
+
+const chosen = flags.filter((flag) => flag !== NO_PEERS);
+const sets = FOLDER !== undefined && existsSync(FOLDER) ? setNames() : [];
+if (sets.length === 0 || chosen.some((name) => !TABLES.has(name))) {
+  console.error(`Usage: npm run bench -- DIR [${[...TABLES.keys()].join('] [')}] [${NO_PEERS}]`);
+  console.error('DIR, or DIR/tagged, holds NAME.train.tsv and NAME.test.tsv for each set.');
+  process.exit(2);
+}
+console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus().at(0)?.model}`);
+for (const [name, print] of TABLES) if (chosen.length === 0 || chosen.includes(name)) await print(sets);

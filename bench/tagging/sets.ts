@@ -1,0 +1,67 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { TaggedSentence } from '../../src/corpus/sentence';
+import type { Method } from '../../src/corpus/settings';
+import { isUniversalTag, withTags } from '../../src/corpus/tagset';
+import type { Tagger, TaggerSetup } from '../../src/tagging/tagger';
+import { DEFAULT_SETUP, readGold } from '../gold';
+
+export const FOLDER = process.argv[2];
+const TRAINING_FILE = /\.train\.tsv$/;
+
+/** The sets may lie in the folder itself, or in its `tagged`. */
+function subfolder(): string {
+  return existsSync(join(FOLDER, 'tagged')) ? 'tagged' : '.';
+}
+
+export function pathOf(set: string, part: 'train' | 'test'): string {
+  return join(FOLDER, subfolder(), `${set}.${part}.tsv`);
+}
+
+/** Each NAME that has both NAME.train.tsv and NAME.test.tsv. */
+export function setNames(): string[] {
+  return readdirSync(join(FOLDER, subfolder()))
+    .filter((file) => TRAINING_FILE.test(file))
+    .map((file) => file.replace(TRAINING_FILE, ''))
+    .filter((set) => existsSync(pathOf(set, 'test')))
+    .sort();
+}
+
+export function readPart(set: string, part: 'train' | 'test'): Promise<TaggedSentence[]> {
+  return readGold(join(subfolder(), `${set}.${part}.tsv`));
+}
+
+/** The default settings and the corpus's own tags, with the Universal noun defaults if its tags are those. */
+export function setupFor(goal: readonly TaggedSentence[], method: Method): TaggerSetup {
+  const tagset = withTags(
+    { tags: [] },
+    goal.flatMap(({ tags }) => tags),
+  );
+  const isUniversal = tagset.tags.filter(({ name }) => isUniversalTag(name)).length > tagset.tags.length / 2;
+  return {
+    ...DEFAULT_SETUP,
+    tagset: isUniversal ? { ...DEFAULT_SETUP.tagset, tags: tagset.tags } : tagset,
+    settings: { ...DEFAULT_SETUP.settings, method },
+  };
+}
+
+export function tokensIn(sentences: readonly TaggedSentence[]): number {
+  return sentences.reduce((sum, { forms }) => sum + forms.length, 0);
+}
+
+export function accuracyOf(tagger: Tagger, test: readonly TaggedSentence[]): number {
+  const right = test.flatMap(({ forms, tags }) => tagger.tag({ forms }).filter((tag, at) => tag === tags[at]));
+  return right.length / tokensIn(test);
+}
+
+export function mean(numbers: readonly number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+}
+
+/** The seconds of processor time, on all threads, that the work takes: other programs disturb it less than the clock. */
+export function timed<Result>(work: () => Result): { result: Result; seconds: number } {
+  const before = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(before);
+  return { result, seconds: (user + system) / 1e6 };
+}
