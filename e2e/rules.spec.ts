@@ -16,9 +16,9 @@ async function learnRules(app, method = 'brill') {
 test('a learned rule shows its tokens, and stays out once rejected until it is restored', async ({ app, page }) => {
   await learnRules(app);
   const rule = page.getByRole('row').filter({ hasText: 'noun becomes auxiliary' });
-  await expect(rule).toContainText('new');
+  await expect(rule.locator('.mark')).toHaveText('new');
   await app.button(/Mark \d+ as reviewed/).click();
-  await expect(rule).not.toContainText('new');
+  await expect(rule.locator('.mark')).toBeHidden();
   await page.getByLabel('Brill’s notation').check();
   const notation = await rule.locator('code').innerText();
   await rule.getByRole('link', { name: 'Examples' }).click();
@@ -26,7 +26,7 @@ test('a learned rule shows its tokens, and stays out once rejected until it is r
   await expect(page.getByRole('table', { name: 'The rule’s tokens' })).toContainText('we');
   await rule.getByRole('button', { name: 'Reject' }).click();
   // Another wording of the same fact takes its place, which shows that a relearn has finished.
-  await expect(rule).toContainText('new');
+  await expect(rule.locator('.mark')).toHaveText('new');
   await expect(rule.locator('code')).not.toHaveText(notation);
   await app.go('Rejected');
   await app.button('Restore').click();

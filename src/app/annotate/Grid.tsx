@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { keepOnly, loadSentences, useSentences } from '../project/sentence-cache';
 import { OpenSentence } from './OpenSentence';
-import { SentenceLine } from './SentenceLine';
+import { SentenceLine, TextName } from './SentenceLine';
 import { useAnnotate } from './store';
 import { followSuggestions, showSuggestionsFor } from './suggestions';
 
@@ -102,6 +102,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
             ref={virtualizer.measureElement}
             style={{ top: start }}
           >
+            <TextName id={ids[index]} />
             {index === cursorIndex && sentence && cursor ? (
               <OpenSentence sentence={sentence} at={Math.min(cursor.at, sentence.tokens.length - 1)} />
             ) : (

@@ -4,6 +4,7 @@ import { formsOf } from '../../corpus/sentence';
 import { isFlagged, type StoredSentence } from '../../storage/rows';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
+import { useAnnotate } from './store';
 import { shownTag, usableEntry, useSuggestions } from './suggestions';
 import { clickToken } from './TokenRow';
 import { placesOf } from './work-list';
@@ -17,12 +18,30 @@ export function stretchAround(sentence: StoredSentence, at: number): number[] {
   return Array.from({ length: Math.min(STRETCH, sentence.tokens.length - start) }, (_, offset) => start + offset);
 }
 
-export function SentenceNumber({ id }: { id: string }): ReactNode {
+function usePlace(id: string): { number?: number; textName?: string } {
   const place = useSentences(({ outline }) => outline && placesOf(outline.texts).get(id));
   const textName = useProject(({ texts }) => texts.find((text) => text.id === place?.textId)?.name);
+  return { number: place?.number, textName };
+}
+
+export function SentenceNumber({ id }: { id: string }): ReactNode {
+  const { number, textName } = usePlace(id);
   return (
     <div role="rowheader" className="number" title={textName}>
-      {place?.number}
+      {number}
+    </div>
+  );
+}
+
+/** Stands above a text's first sentence, where the table runs on from one text into the next. */
+export function TextName({ id }: { id: string }): ReactNode {
+  const { number, textName } = usePlace(id);
+  const hasSeveral = useProject(({ texts }) => texts.length > 1);
+  const runsOn = useAnnotate(({ textId, order }) => textId === '' && order === 'text');
+  if (number !== 1 || !hasSeveral || !runsOn) return null;
+  return (
+    <div role="row" className="text-name">
+      <bdi role="rowheader">{textName}</bdi>
     </div>
   );
 }

@@ -39,14 +39,20 @@ function layout({ points, atLabel, percentLabel }: ChartData): Plot.PlotOptions 
       Plot.line(points, { x: 'at', y: 'percent', stroke: 'series' }),
       Plot.dot(points, { x: 'at', y: 'percent', ...style }),
     ];
-    return { height: 360, marginLeft: 44, x: { label: atLabel, labelOffset: 36, zero: true }, y: percent, marks };
+    return {
+      height: 360,
+      marginLeft: 44,
+      x: { label: atLabel, labelAnchor: 'center', labelOffset: 36, zero: true },
+      y: percent,
+      marks,
+    };
   }
   const names = [...new Set(points.map(({ at }) => at))];
   const marks = [Plot.dot(points, { x: 'percent', y: 'at', ...style, r: 4.5 })];
   return {
     height: Math.max(220, names.length * LINE_PX + 100),
     marginLeft: 80,
-    x: { ...percent, labelOffset: 36 },
+    x: { ...percent, labelAnchor: 'center', labelOffset: 36 },
     y: { label: atLabel, domain: names, grid: true },
     marks,
   };
@@ -64,7 +70,7 @@ export function drawChart(data: ChartData, { ink, isDark }: { ink: string; isDar
     marginRight: LEGEND_PX,
     marginBottom: 64,
     color: { domain: series, range: isDark ? DARK : LIGHT },
-    symbol: { domain: series },
+    symbol: { domain: series, range: ['circle', 'square', 'triangle', 'diamond', 'cross'] },
     marks: [...marks, ...legend(series), caption],
   });
   // Plot's own style sheet is inline, which the content security policy forbids; and it labels groups that have no role.

@@ -80,15 +80,15 @@ export function LearnedRules(): ReactNode {
     return all.filter(({ rule }) => !rejected.has(ruleKey(rule)));
   }, [lists, rejectedRules]);
   const reviewed = useMemo(() => new Set(reviewedRules), [reviewedRules]);
-  const { filters, shown, columns } = useRuleTable(rows);
+  const isNew = ({ rule }: Row): boolean => !reviewed.has(ruleKey(rule));
+  const { filters, shown, columns } = useRuleTable(rows, isNew);
   const linked = useLinkedRow(rows);
   if (rows.length === 0) return <NoRules />;
 
-  const isNew = ({ rule }: Row): boolean => !reviewed.has(ruleKey(rule));
   const newCount = rows.filter(isNew).length;
   const figures = (title: string, of: (rule: LearnedRule) => number): Column<Row> => ({
     title,
-    width: '3.25rem',
+    width: '2.9rem',
     align: 'end',
     cell: ({ rule }) => of(rule),
     sortBy: ({ rule }) => of(rule),
@@ -108,13 +108,7 @@ export function LearnedRules(): ReactNode {
     figures('Score', ({ fixed, broke }) => fixed - broke),
     figures('Fixed', ({ fixed }) => fixed),
     figures('Broke', ({ broke }) => broke),
-    {
-      title: 'New',
-      width: '2.5rem',
-      cell: (row) => isNew(row) && <span className="mark warn">new</span>,
-      sortBy: (row) => Number(isNew(row)),
-    },
-    { title: 'Actions', untitled: true, width: '12rem', cell: actions },
+    { title: 'Actions', untitled: true, width: 'clamp(7.25rem, 50vw - 20rem, 12rem)', cell: actions },
   ];
   return (
     <>

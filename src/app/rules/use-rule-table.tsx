@@ -43,7 +43,7 @@ interface RuleTable<Row> {
 }
 
 /** The filters and first columns that every list of rules has. */
-export function useRuleTable<Row extends RuleRow>(rows: Row[]): RuleTable<Row> {
+export function useRuleTable<Row extends RuleRow>(rows: Row[], isNew?: (row: Row) => boolean): RuleTable<Row> {
   const tagset = useProject((state) => state.parts.tagset);
   const [word, setWord] = useState('');
   const [tag, setTag] = useState('');
@@ -79,13 +79,13 @@ export function useRuleTable<Row extends RuleRow>(rows: Row[]): RuleTable<Row> {
       <Check label="Brill’s notation" checked={showsNotation} onChange={setShowsNotation} />
     </div>
   );
-  const wording = ({ rule }: Row): ReactNode => (
+  const wording = (row: Row): ReactNode => (
     <>
-      {ruleInWords(rule, tagset)}
+      {ruleInWords(row.rule, tagset)} {isNew?.(row) && <span className="mark warn">new</span>}
       {showsNotation && (
         <div className="muted">
           <code>
-            {brillNotation(rule)?.split(' ').map(isolated).join(' ') ?? 'Brill’s notation cannot say this rule.'}
+            {brillNotation(row.rule)?.split(' ').map(isolated).join(' ') ?? 'Brill’s notation cannot say this rule.'}
           </code>
         </div>
       )}
@@ -94,12 +94,12 @@ export function useRuleTable<Row extends RuleRow>(rows: Row[]): RuleTable<Row> {
   const columns: Column<Row>[] = [
     {
       title: 'Order',
-      width: '5.5rem',
+      width: '4.75rem',
       cell: ({ list, index }) => <small>{`${LIST_NAMES[list]} ${index + 1}`}</small>,
       sortBy: ({ list, index }) => `${list === 'lexical' ? 0 : 1} ${index}`,
     },
     { title: 'Rule', width: '1fr', cell: wording, sortBy: ({ rule }) => ruleInWords(rule, tagset) },
-    { title: 'Gives', width: '4rem', cell: ({ rule }) => <Tag name={rule.to} />, sortBy: ({ rule }) => rule.to },
+    { title: 'Gives', width: '3.5rem', cell: ({ rule }) => <Tag name={rule.to} />, sortBy: ({ rule }) => rule.to },
   ];
   return { filters, shown, columns };
 }

@@ -128,7 +128,9 @@ export function TagsetEditor(): ReactNode {
         </button>
         <ListFiles name="tagset" title="Tagset" shape={SHAPE} />
         <span className="spacer" />
-        <Defaults />
+        <div className="row">
+          <Defaults />
+        </div>
       </div>
       <JobStatus job={deletion} label="Deleting the tag" />
       {tags.length === 0 ? (

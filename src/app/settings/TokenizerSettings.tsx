@@ -52,7 +52,7 @@ export function TokenizerSettings(): ReactNode {
             label={label}
             hint={hint}
             dir="ltr"
-            value={typing?.name === name ? typing.text : [stored[name]].flat().join(' ')}
+            value={typing?.name === name ? typing.text : [...stored[name]].join(' ')}
             onChange={(text) => setTyping({ name, text })}
             onBlur={finishTyping}
             onKeyDown={({ key }) => key === 'Enter' && finishTyping()}

@@ -91,7 +91,7 @@ export function TextList(): ReactNode {
       ),
     },
     { title: 'Tokens', width: '4.5rem', align: 'end', cell: ({ counts }) => number(counts.tokens) },
-    { title: 'Approved', width: '1.4fr', cell: (text) => <TextProgress text={text} /> },
+    { title: 'Approved', width: '14rem', cell: (text) => <TextProgress text={text} /> },
     {
       title: 'Role',
       width: '7rem',

@@ -12,7 +12,7 @@ export function Menu({ label, name, choices }: { label: string; name?: string; c
   return (
     <MenuTrigger>
       <Button className="menu-button" aria-label={name}>
-        {label}
+        <bdi>{label}</bdi>
       </Button>
       <Popover className="popover" placement="bottom end" offset={4}>
         <AriaMenu>
