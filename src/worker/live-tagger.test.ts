@@ -1,0 +1,66 @@
+import 'fake-indexeddb/auto';
+import { describe, expect, it } from 'vitest';
+import { UNIVERSAL_PRESET } from '../corpus/presets';
+import { commit } from '../storage/commit';
+import { newText } from '../storage/new-text';
+import { createProject } from '../storage/projects';
+import { newId } from '../storage/rows';
+import { sentence, tagged } from '../testing/notation';
+import { relearn } from './jobs/relearn';
+import { LiveTagger } from './live-tagger';
+
+async function openProject() {
+  const projectId = newId();
+  const { text, sentences } = newText('text', 'training', 0, ['a/DET dog/NOUN', 'blick'].map(sentence));
+  await createProject(projectId, { texts: [text], sentences, parts: { tagset: UNIVERSAL_PRESET.tagset } });
+  const learnAll = () => relearn({ projectId, hurry: false }, () => undefined);
+  await learnAll();
+  const tagger = new LiveTagger();
+  await tagger.load(projectId);
+  return {
+    tagger,
+    learnAll,
+    takeOver: () => tagger.load(projectId),
+    teach: () => tagger.teach(1, { ids: [sentences[1].id], forget: [], learn: [tagged('blick/INTJ')] }),
+    store: async () =>
+      (await commit(projectId, 'approve', () => ({ sentences: [{ ...sentences[1], ...sentence('blick/INTJ') }] }))).to,
+    counts: () => tagger.explain(sentence('blick'), 0).counts,
+  };
+}
+
+describe('an approval is counted exactly once after a new model takes over', () => {
+  const ONCE = [{ tag: 'INTJ', count: 1 }];
+
+  it('when the relearn saw it', async () => {
+    const { tagger, teach, store, learnAll, takeOver, counts } = await openProject();
+    teach();
+    tagger.settle(1, await store());
+    await learnAll();
+    await takeOver();
+    expect(counts()).toEqual(ONCE);
+  });
+
+  it('when it came during the relearn', async () => {
+    const { tagger, teach, store, learnAll, takeOver, counts } = await openProject();
+    await learnAll();
+    teach();
+    tagger.settle(1, await store());
+    await takeOver();
+    expect(counts()).toEqual(ONCE);
+  });
+
+  it('when it is not stored yet', async () => {
+    const { teach, learnAll, takeOver, counts } = await openProject();
+    teach();
+    await learnAll();
+    await takeOver();
+    expect(counts()).toEqual(ONCE);
+  });
+
+  it('when it was stored before a reload', async () => {
+    const { store, takeOver, counts } = await openProject();
+    await store();
+    await takeOver();
+    expect(counts()).toEqual(ONCE);
+  });
+});
