@@ -18,8 +18,8 @@ export interface Case {
   scheme: number[];
   /** One for each of the attributes. */
   values: (string | null)[];
-  /** Whether the goal corpus or a dictionary has the word. */
-  isKnown: boolean;
+  /** Its tag if no rule covers it: its commonest in the corpus, or else the first guess. */
+  fallback: number;
 }
 
 function upTo(count: number): number[] {
@@ -53,15 +53,15 @@ export class Attributes {
     const cases: Case[] = [];
     words.forEach((word, position) => {
       const scheme = this.schemeOf(word);
-      const isKnown = lexicon.isKnown(word);
-      if (scheme.length === 1 && isKnown) return;
+      if (scheme.length === 1 && lexicon.isKnown(word)) return;
+      const fallback = lexicon.frequency(word) > 0 ? lexicon.commonestTag(word) : guesses[position];
       const cuts = cutsOf(word.folded);
       const values = this.list.map((attribute) =>
         attribute.kind === 'tag'
           ? (names[position + attribute.extent] ?? null)
           : this.ownValue(attribute, word, cuts, places[position]),
       );
-      cases.push({ position, scheme, values, isKnown });
+      cases.push({ position, scheme, values, fallback });
     });
     return cases;
   }

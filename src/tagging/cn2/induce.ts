@@ -5,6 +5,7 @@ import type { Cn2Rule, Cn2RuleSet, Cn2Test } from './rules';
 import { ANY_CLASS, Search, type Complex, type Table } from './search';
 
 const MAX_EXAMPLES = 5;
+const LEAST_FOR_LAST_RULE = 10;
 
 interface TrainingCase extends Case {
   sentence: number;
@@ -60,10 +61,12 @@ class Inducer {
     return [...rules, ...this.lastRule(uncovered)];
   }
 
-  /** A known word that no rule covers keeps its own commonest tag, so this rule is for the others. */
-  private lastRule(uncovered: readonly number[]): Cn2Rule[] {
-    const covered = uncovered.filter((example) => !this.cases[example].isKnown);
-    return covered.length < LEAST_FOR_LAST_RULE ? [] : [this.ruleOf({ selectors: [], covered })];
+  /** CN2's default rule, the commonest tag of what is left, if it does better than the words' own fallbacks. */
+  private lastRule(covered: number[]): Cn2Rule[] {
+    if (covered.length < LEAST_FOR_LAST_RULE) return [];
+    const rule = this.ruleOf({ selectors: [], covered });
+    const rightWithout = covered.filter((example) => this.cases[example].fallback === this.cases[example].tag);
+    return rule.counts[0].count > rightWithout.length ? [rule] : [];
   }
 
   private ruleOf({ selectors, covered }: Complex, target?: number): Cn2Rule {
@@ -99,8 +102,6 @@ class Inducer {
   }
 }
 
-const LEAST_FOR_LAST_RULE = 10;
-
 /** Both lists are in rising order. */
 function without(examples: readonly number[], removed: readonly number[]): number[] {
   let next = 0;
@@ -119,10 +120,10 @@ export function induceRuleSets(
 ): Cn2RuleSet[] {
   const byScheme = new Map<string, TrainingCase[]>();
   observed.cases.forEach((cases, sentence) => {
-    for (const { position, scheme, values, isKnown } of cases) {
+    for (const { position, scheme, values, fallback } of cases) {
       const key = scheme.join();
       const group = byScheme.get(key) ?? [];
-      group.push({ position, scheme, values, isKnown, sentence, tag: observed.examples[sentence].tags[position] });
+      group.push({ position, scheme, values, fallback, sentence, tag: observed.examples[sentence].tags[position] });
       byScheme.set(key, group);
     }
   });

@@ -20,6 +20,8 @@ interface Specialisation {
   parent: Complex;
   selector: number;
   quality: number;
+  /** Whether the target is the commonest tag that it covers. If not, it may still lead to a complex where it is. */
+  isRule: boolean;
 }
 
 export const ANY_CLASS = -1;
@@ -62,7 +64,8 @@ export class Search {
       const chosen: Specialisation[] = [];
       for (const parent of star) this.specialise(parent, target, chosen);
       star = chosen.map((specialisation) => this.complexOf(specialisation));
-      if (chosen.length > 0 && chosen[0].quality > bestQuality) [best, bestQuality] = [star[0], chosen[0].quality];
+      const rank = chosen.findIndex(({ isRule, quality }) => isRule && quality > bestQuality);
+      if (rank >= 0) [best, bestQuality] = [star[rank], chosen[rank].quality];
       // A complex that is already pure could only lose examples.
       star = star.filter(({ covered }) => this.table.tags[covered[0]] !== this.table.tags[covered[covered.length - 1]]);
     }
@@ -93,14 +96,15 @@ export class Search {
     for (const selector of this.count(parent.covered, target)) {
       const total = totals[selector];
       const likelihoodRatio = 2 * (surprise[selector] - total * logs[total]);
-      const predictsTarget = target === ANY_CLASS || hits[selector] === most[selector];
-      const quality = (most[selector] + 1) / (total + this.classCount);
+      const right = target === ANY_CLASS ? most[selector] : hits[selector];
+      const isRule = right === most[selector];
+      const quality = (right + 1) / (total + this.classCount);
       totals[selector] = most[selector] = hits[selector] = surprise[selector] = 0;
-      if (total === parent.covered.length || likelihoodRatio < significance || !predictsTarget) continue;
+      if (total === parent.covered.length || likelihoodRatio < significance || right === 0) continue;
       let rank = chosen.length;
       while (rank > 0 && isBetter(quality, selector, chosen[rank - 1])) rank--;
       if (rank >= starSize || chosen.some((other) => isSame(other, parent, selector))) continue;
-      chosen.splice(rank, 0, { parent, selector, quality });
+      chosen.splice(rank, 0, { parent, selector, quality, isRule });
       chosen.length = Math.min(chosen.length, starSize);
     }
   }

@@ -27,7 +27,7 @@ function testInWords({ kind, extent, value }: Cn2Test, tagset: Tagset): string {
 /** Such as "verb when the next word is tagged auxiliary". */
 export function cn2RuleInWords({ tests, tag }: Cn2Rule, tagset: Tagset): string {
   const when = tests.map((test) => testInWords(test, tagset)).join(' and ');
-  return `${tagInWords(tag, tagset)} when ${when || 'the word is new and no other rule applies'}`;
+  return `${tagInWords(tag, tagset)} when ${when || 'no other rule applies'}`;
 }
 
 export function ruleSetInWords({ scheme, rules }: Cn2RuleSet, tagset: Tagset): WordedCn2RuleSet {

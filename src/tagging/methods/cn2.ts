@@ -48,11 +48,11 @@ export class Cn2Method implements Method {
       const { position } = item;
       if (query.fixed[position] !== NO_TAG) continue;
       const fired = this.ruleFor(item);
-      if (fired) tags[position] = knowledge.tags.id(fired.rule.tag);
-      else if (!item.isKnown) tags[position] = guesses[position];
+      const lookedUp = tags[position];
+      tags[position] = fired ? knowledge.tags.id(fired.rule.tag) : item.fallback;
       if (trace?.position !== position) continue;
       if (fired) this.record(trace, item, fired);
-      else if (!item.isKnown) initial.start(query, ALL_STAGES, trace);
+      else if (item.fallback !== lookedUp) initial.start(query, ALL_STAGES, trace);
     }
     const beliefs = (): Distribution[] =>
       knowledge.decoder
@@ -61,12 +61,12 @@ export class Cn2Method implements Method {
     return { tags, beliefs };
   }
 
-  private ruleFor({ scheme, values, isKnown }: Case): ReadyRule | undefined {
+  private ruleFor({ scheme, values }: Case): ReadyRule | undefined {
     const rules = this.byScheme.get(scheme.join()) ?? [];
     const matches = ({ rule, columns }: ReadyRule): boolean =>
       columns.length > 0 && rule.tests.every((test, at) => values[columns[at]] === test.value);
     const fired = this.knowledge.setup.settings.cn2.ordered ? rules.find(matches) : strongest(rules.filter(matches));
-    return fired ?? (isKnown ? undefined : rules.find(({ columns }) => columns.length === 0));
+    return fired ?? rules.find(({ columns }) => columns.length === 0);
   }
 
   private record({ steps }: Trace, { scheme }: Case, { rule, index }: ReadyRule): void {
