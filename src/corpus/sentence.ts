@@ -1,7 +1,7 @@
 import type { SentenceCarried, TokenCarried } from './carried';
 
 /** Who put a stored tag there. Only the linguist's tags are fixed points. */
-export type TagOrigin = 'linguist' | 'draft' | 'projected';
+type TagOrigin = 'linguist' | 'draft' | 'projected';
 
 export interface Remarks {
   flagged?: boolean;

@@ -41,7 +41,7 @@ export interface TextRow extends Text {
 
 export type WorkOrder = 'text' | 'uncertain';
 
-export interface Approval {
+interface Approval {
   /** Empty when the person gave no name. */
   by: string;
   at: number;

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 
-export class WorkerStopped extends Error {
+class WorkerStopped extends Error {
   override name = 'WorkerStopped';
 
   constructor() {

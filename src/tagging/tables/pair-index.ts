@@ -1,6 +1,6 @@
 import { hashPair } from './hash';
 
-export const ABSENT = -1;
+const ABSENT = -1;
 
 /** Gives dense numbers, in order of arrival, to pairs of 32-bit integers. A hash table with linear probing. */
 export class PairIndex {

@@ -32,7 +32,7 @@ import type { InProject } from './project';
 
 const SAMPLE_ROWS = 5;
 
-export type ListName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes' | 'ownRules';
+type ListName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes' | 'ownRules';
 export type ListRow<Name extends ListName> = Parts[Name][number];
 
 interface List<Row> {

@@ -49,7 +49,7 @@ function tokensOf({ text, words }: Line, tokenizer: TokenizerSettings): Token[] 
 }
 
 /** The built-in English tagger, the file's own tags, or the tagger of the project with this id. */
-export type TagSource = 'english' | 'file' | { projectId: string };
+type TagSource = 'english' | 'file' | { projectId: string };
 
 async function tagSource(
   lines: Line[],
