@@ -1,6 +1,6 @@
 import type { TaggedSentence } from '../corpus/sentence';
 import { Decoder } from './hmm/decoder';
-import { Emissions } from './hmm/emissions';
+import { Emissions, NARROW, WIDE } from './hmm/emissions';
 import { Guesser } from './hmm/guesser';
 import { Transitions } from './hmm/transitions';
 import { Defaults } from './lexicon/defaults';
@@ -34,6 +34,7 @@ export class Knowledge {
   readonly grouper: VerbGrouper;
   readonly guesser: Guesser;
   readonly emissions: Emissions;
+  readonly likelyEmissions: Emissions;
   readonly transitions: Transitions;
   readonly decoder: Decoder;
 
@@ -49,7 +50,8 @@ export class Knowledge {
     this.analyses = new WordAnalyses(resources, tags);
     this.grouper = new VerbGrouper(resources.verbGroups ?? defaultVerbGroups(tagset));
     this.guesser = new Guesser(tags, this.defaults, settings.affixLength);
-    this.emissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses);
+    this.emissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses, WIDE);
+    this.likelyEmissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses, NARROW);
     this.transitions = new Transitions(tags);
     this.decoder = new Decoder(this.transitions);
   }
@@ -84,5 +86,6 @@ export class Knowledge {
       this.analyses.note(word, tag, change);
     }
     this.emissions.forget();
+    this.likelyEmissions.forget();
   }
 }

@@ -139,18 +139,18 @@ export class Features {
   }
 
   private addStems({ folded }: Word): void {
+    const { spellings } = this.knowledge.vocabulary;
     const longest = Math.min(LONGEST_AFFIX, folded.length - SHORTEST_STEM);
-    for (let length = 1; length <= longest; length++) {
-      if (this.addStem(Kind.afterPrefix, folded.slice(length), hashText(folded, 0, length))) break;
+    for (let cut = 1; cut <= longest; cut++) {
+      if (this.addStem(Kind.afterPrefix, spellings.find(folded, cut), hashText(folded, 0, cut))) break;
     }
-    for (let length = 1; length <= longest; length++) {
-      if (this.addStem(Kind.beforeSuffix, folded.slice(0, -length), hashText(folded, folded.length - length))) break;
+    for (let cut = folded.length - 1; cut >= folded.length - longest; cut--) {
+      if (this.addStem(Kind.beforeSuffix, spellings.find(folded, 0, cut), hashText(folded, cut))) break;
     }
   }
 
-  private addStem(kind: number, stem: string, affix: number): boolean {
-    const { lexicon, vocabulary } = this.knowledge;
-    const tag = lexicon.byFolded.commonest(vocabulary.spellings.find(stem));
+  private addStem(kind: number, spelling: number, affix: number): boolean {
+    const tag = this.knowledge.lexicon.byFolded.commonest(spelling);
     if (tag === NO_TAG) return false;
     this.add(kind, tag);
     this.add(kind, hashPair(tag, affix));

@@ -1,5 +1,5 @@
 import { EDGE } from '../lexicon/tags';
-import type { Distribution } from '../tables/distribution';
+import { certainty, type Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { TagPairs } from './tag-pairs';
 
@@ -94,11 +94,14 @@ export class Lattice {
   }
 
   marginal(position: number): Distribution {
-    const tags: number[] = [];
-    const weights: number[] = [];
-    for (let node = this.starts[position + 1]; node < this.starts[position + 2]; node++) {
-      tags.push(this.tags[node]);
-      weights.push(this.probability(node));
+    const start = this.starts[position + 1];
+    const width = this.starts[position + 2] - start;
+    if (width === 1) return certainty(this.tags[start]);
+    const tags = new Array<number>(width);
+    const weights = new Array<number>(width);
+    for (let at = 0; at < width; at++) {
+      tags[at] = this.tags[start + at];
+      weights[at] = this.probability(start + at);
     }
     return { tags, weights };
   }

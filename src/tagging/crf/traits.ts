@@ -2,6 +2,7 @@ import type { Word } from '../lexicon/vocabulary';
 import { hashPair, hashText } from '../tables/hash';
 
 const PLAIN_ASCII = /^[a-z]+$/;
+const CAPITALISED_ASCII = /^[A-Z]+[a-z]+$/;
 const NOT_ASCII = /[^ -~]/;
 const MARKS = /\p{M}/gu;
 
@@ -30,6 +31,7 @@ export const EDGE_TRAITS: Traits = {
 /** Such as `Aa-0` for "Covid-19". */
 function shapeOf(key: string): string {
   if (PLAIN_ASCII.test(key)) return 'a';
+  if (CAPITALISED_ASCII.test(key)) return 'Aa';
   return key
     .replace(/[\p{Ll}\p{Lo}\p{M}]+/gu, 'a')
     .replace(/[\p{Lu}\p{Lt}]+/gu, 'A')

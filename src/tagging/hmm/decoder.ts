@@ -4,7 +4,6 @@ import { withRoom } from '../tables/grow';
 import type { Transitions } from './transitions';
 
 const EDGE_COLUMN = certainty(EDGE);
-const CERTAIN = [1];
 /** A state with less than this share of its column is not followed. */
 const STATE_BEAM = 0.0005;
 
@@ -14,7 +13,9 @@ const STATE_BEAM = 0.0005;
  * `c` lie from `starts[c]` on, at `earlier * width(c) + later`. Each column is rescaled, so that no length underflows.
  */
 export class Decoder {
-  private columns: Distribution[] = [];
+  /** Kept from one sentence to the next, so only those up to `last` count. */
+  private readonly columns: Distribution[] = [EDGE_COLUMN, EDGE_COLUMN];
+  private last = 0;
   private starts = new Int32Array(64);
   private forward = new Float64Array(256);
   private backward = new Float64Array(256);
@@ -26,8 +27,7 @@ export class Decoder {
   /** The likeliest sequence of tags, by Viterbi's algorithm. */
   bestPath(tokens: readonly Distribution[]): number[] {
     this.layOut(tokens);
-    const { columns, starts, forward, cameFrom } = this;
-    const last = columns.length - 1;
+    const { columns, starts, forward, cameFrom, last } = this;
     for (let column = 2; column <= last; column++) this.advance(column, true);
 
     let later = 0;
@@ -35,7 +35,7 @@ export class Decoder {
     for (let candidate = 1; candidate < columns[last - 1].tags.length; candidate++) {
       if (forward[starts[last] + candidate] > forward[starts[last] + earlier]) earlier = candidate;
     }
-    const path = new Array<number>(tokens.length).fill(EDGE);
+    const path = new Array<number>(tokens.length);
     for (let column = last; column > 2; column--) {
       path[column - 3] = columns[column - 1].tags[earlier];
       const before = cameFrom[starts[column] + earlier * columns[column].tags.length + later];
@@ -48,30 +48,40 @@ export class Decoder {
   /** Each token's probabilities given the whole sentence, by the forward-backward algorithm. */
   marginals(tokens: readonly Distribution[]): Distribution[] {
     this.layOut(tokens);
-    const { columns, starts } = this;
-    const last = columns.length - 1;
+    const { starts, last } = this;
     for (let column = 2; column <= last; column++) this.advance(column, false);
-    this.backward.fill(1, starts[last], starts[last + 1]);
+    for (let state = starts[last]; state < starts[last + 1]; state++) this.backward[state] = 1;
     for (let column = last; column > 2; column--) this.retreat(column);
-    return tokens.map(({ tags }, position) => ({ tags, weights: this.columnMarginals(position + 2) }));
+    return tokens.map((_, position) => this.marginal(position + 2));
   }
 
   private layOut(tokens: readonly Distribution[]): void {
     this.transitions.prepare();
-    const columns = (this.columns = [EDGE_COLUMN, EDGE_COLUMN].concat(tokens, EDGE_COLUMN));
-    const starts = (this.starts = withRoom(this.starts, columns.length + 1));
-    for (let column = 1; column < columns.length; column++) {
+    const { columns } = this;
+    const last = (this.last = tokens.length + 2);
+    const starts = (this.starts = withRoom(this.starts, last + 2));
+    starts[2] = 1;
+    for (let column = 2; column <= last; column++) {
+      columns[column] = column < last ? tokens[column - 2] : EDGE_COLUMN;
       starts[column + 1] = starts[column] + columns[column - 1].tags.length * columns[column].tags.length;
     }
-    const stateCount = starts[columns.length];
-    this.forward = withRoom(this.forward, stateCount).fill(0, 0, stateCount);
-    this.backward = withRoom(this.backward, stateCount);
-    this.cameFrom = withRoom(this.cameFrom, stateCount);
+    const stateCount = starts[last + 1];
+    if (stateCount > this.forward.length) {
+      this.forward = withRoom(this.forward, stateCount);
+      this.backward = withRoom(this.backward, stateCount);
+      this.cameFrom = withRoom(this.cameFrom, stateCount);
+    }
     this.forward[0] = 1;
   }
 
   private advance(column: number, keepBestOnly: boolean): void {
     const { columns, starts, forward, cameFrom } = this;
+    if (starts[column + 1] - starts[column - 1] === 2) {
+      forward[starts[column]] = 1;
+      cameFrom[starts[column]] = 0;
+      return;
+    }
+    for (let state = starts[column]; state < starts[column + 1]; state++) forward[state] = 0;
     const firstTags = columns[column - 2].tags;
     const secondTags = columns[column - 1].tags;
     const { tags, weights } = columns[column];
@@ -96,6 +106,10 @@ export class Decoder {
 
   private retreat(column: number): void {
     const { columns, starts, forward, backward } = this;
+    if (starts[column] - starts[column - 1] === 1) {
+      backward[starts[column - 1]] = 1;
+      return;
+    }
     const firstTags = columns[column - 2].tags;
     const secondTags = columns[column - 1].tags;
     const { tags, weights } = columns[column];
@@ -114,19 +128,20 @@ export class Decoder {
     rescale(backward, starts[column - 1], starts[column]);
   }
 
-  private columnMarginals(column: number): number[] {
+  private marginal(column: number): Distribution {
     const { starts, forward, backward } = this;
-    const width = this.columns[column].tags.length;
-    if (width === 1) return CERTAIN;
-    const weights: number[] = [];
+    const { tags } = this.columns[column];
+    const width = tags.length;
+    if (width === 1) return certainty(tags[0]);
+    const weights = new Array<number>(width);
     for (let candidate = 0; candidate < width; candidate++) {
       let weight = 0;
       for (let state = starts[column] + candidate; state < starts[column + 1]; state += width) {
         weight += forward[state] * backward[state];
       }
-      weights.push(weight);
+      weights[candidate] = weight;
     }
-    return normalise(weights);
+    return { tags, weights: normalise(weights) };
   }
 }
 

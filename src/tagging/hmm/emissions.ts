@@ -3,7 +3,7 @@ import type { Tags } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
 import type { WordAnalyses } from '../morphology/word-analyses';
-import { bestTags, highestScore, normalise, type Distribution } from '../tables/distribution';
+import { certainty, normalise, type Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { Guesser } from './guesser';
 
@@ -16,24 +16,33 @@ const DICTIONARY_OTHER_WEIGHT = 1;
 /** The share of the guess that goes to the tags that the analyser allows, besides what they have already. */
 const ANALYSER_SHARE = 0.8;
 const ANALYSER_EVEN = 0.02;
-/** A word this frequent needs no guess. */
-const FREQUENT = 20;
 /** A known word's long affixes are mostly its own, and would only repeat its counts. */
 const KNOWN_AFFIX_LENGTH = 3;
-/** Tags far behind the best are dropped, which is what keeps a large tagset cheap. */
-const EMISSION_BEAM = 0.003;
 const MAX_CANDIDATES = 10;
+
+export interface Breadth {
+  /** A word this frequent needs no guess. */
+  frequent: number;
+  /** Tags this far behind the best are dropped, which is what keeps a large tagset cheap. */
+  beam: number;
+}
+
+/** Probabilities, and the CRF, need the unlikely tags too. The best path hardly ever passes through them. */
+export const WIDE: Breadth = { frequent: 10, beam: 0.003 };
+export const NARROW: Breadth = { frequent: 2, beam: 0.02 };
 
 /** P(tag | word), from the corpus, the dictionaries, the guesser and the analyser together. */
 export class Emissions {
   private readonly cache = new WordCache((word) => this.estimate(word));
   private scores = new Float64Array(0);
+  private readonly best = new Int32Array(MAX_CANDIDATES);
 
   constructor(
     private readonly tags: Tags,
     private readonly lexicon: Lexicon,
     private readonly guesser: Guesser,
     private readonly analyses: WordAnalyses,
+    private readonly breadth: Breadth,
   ) {}
 
   /** The likeliest tag first. */
@@ -59,8 +68,8 @@ export class Emissions {
     const { byKey, byFolded, dictionary } = this.lexicon;
     const { size } = this.tags;
     const scores = (this.scores = withRoom(this.scores, size));
-    if (byKey.total(word.keyId) < FREQUENT) this.guess(word, scores);
-    else scores.fill(0);
+    if (byKey.total(word.keyId) < this.breadth.frequent) this.guess(word, scores);
+    else for (let tag = 1; tag < size; tag++) scores[tag] = 0;
 
     const inAnyCase = byFolded.total(word.foldedId);
     if (inAnyCase > 0 && (word.casing === Casing.capital || inAnyCase !== byKey.total(word.keyId))) {
@@ -68,13 +77,36 @@ export class Emissions {
       byFolded.addTo(scores, word.foldedId, weight / Math.sqrt(inAnyCase) / GUESS_WEIGHT);
     }
     byKey.addTo(scores, word.keyId, 1 / GUESS_WEIGHT);
-    dictionary.tagsOf(word).forEach((tag, rank) => {
-      scores[tag] += (rank === 0 ? DICTIONARY_FIRST_WEIGHT : DICTIONARY_OTHER_WEIGHT) / GUESS_WEIGHT;
-    });
+    const listed = dictionary.tagsOf(word);
+    for (let rank = 0; rank < listed.length; rank++) {
+      scores[listed[rank]] += (rank === 0 ? DICTIONARY_FIRST_WEIGHT : DICTIONARY_OTHER_WEIGHT) / GUESS_WEIGHT;
+    }
+    return this.candidates(scores);
+  }
 
+  /** The tags within the beam, best first and lowest first on a tie. */
+  private candidates(scores: Float64Array): Distribution {
+    const { best } = this;
+    const { size } = this.tags;
     let total = 0;
-    for (let tag = 1; tag < size; tag++) total += scores[tag];
-    const tags = bestTags(scores, size, highestScore(scores, size) * EMISSION_BEAM, MAX_CANDIDATES);
-    return { tags, weights: tags.map((tag) => scores[tag] / total) };
+    let highest = 0;
+    for (let tag = 1; tag < size; tag++) {
+      total += scores[tag];
+      if (scores[tag] > highest) highest = scores[tag];
+    }
+    let count = 0;
+    for (let tag = 1; tag < size; tag++) {
+      const score = scores[tag];
+      if (score < highest * this.breadth.beam || (count === best.length && score <= scores[best[count - 1]])) continue;
+      if (count < best.length) count++;
+      let at = count - 1;
+      for (; at > 0 && scores[best[at - 1]] < score; at--) best[at] = best[at - 1];
+      best[at] = tag;
+    }
+    if (count === 1) return certainty(best[0]);
+    const tags = new Array<number>(count);
+    const weights = new Array<number>(count);
+    for (let at = 0; at < count; at++) weights[at] = scores[(tags[at] = best[at])] / total;
+    return { tags, weights };
   }
 }

@@ -79,7 +79,7 @@ export class Guesser {
   private guessFromCasing(word: Word, base: Float64Array): void {
     const { size } = this.tags;
     const { byCasing, defaults } = this;
-    base.fill(ANY_TAG_WORDS / (size - 1), 1, size);
+    for (let tag = 1; tag < size; tag++) base[tag] = ANY_TAG_WORDS / (size - 1);
     byCasing.addTo(base, word.casing, 1);
     byCasing.addTo(base, ALL_CASINGS, ANY_CASING_WORDS / (byCasing.total(ALL_CASINGS) + 1));
     const shapeTag = defaults.shapeTag(word);
@@ -94,7 +94,7 @@ export class Guesser {
   private refine(word: Word, side: Side, refined: Float64Array, longest: number): void {
     const { size } = this.tags;
     const { byAffix, base } = this;
-    refined.fill(0, 0, size);
+    for (let tag = 1; tag < size; tag++) refined[tag] = 0;
     let remaining = 1;
     for (let at = this.findRows(word, side, false, longest) - 1; at >= 0; at--) {
       const row = this.rows[at];

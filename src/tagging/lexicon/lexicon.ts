@@ -67,12 +67,17 @@ export class Lexicon {
 
   /** Every known spelling. */
   keys(): string[] {
-    return this.vocabulary.spellings.names.filter((_, id) => this.byKey.total(id) > 0).concat(this.dictionary.keys());
+    const { spellings } = this.vocabulary;
+    const keys: string[] = [];
+    for (let id = 0; id < spellings.size; id++) if (this.byKey.total(id) > 0) keys.push(spellings.name(id));
+    return keys.concat(this.dictionary.keys());
   }
 
-  /** Whether exactly this spelling is known. */
-  hasKey(key: string): boolean {
-    return this.byKey.total(this.vocabulary.spellings.find(key)) > 0 || this.dictionary.tagsOfKey(key).length > 0;
+  /** Whether exactly this spelling, given in two pieces, is known. */
+  hasKey(head: string, tail = ''): boolean {
+    const { vocabulary, dictionary } = this;
+    if (this.byKey.total(vocabulary.spellings.findJoined(head, tail)) > 0) return true;
+    return dictionary.size > 0 && dictionary.tagsOfKey(head + tail).length > 0;
   }
 
   keyCanHave(key: string, tag: number): boolean {

@@ -29,7 +29,9 @@ function vote(byCrf: Distribution, byHmm: Distribution, byRules: number): Distri
   const { tags } = byCrf;
   if (tags.length === 1) return byCrf;
   const weights = tags.map((tag, at) => {
-    const product = byCrf.weights[at] ** CRF_POWER * (weightOf(byHmm, tag) + HMM_FLOOR) ** HMM_POWER;
+    const product = Math.exp(
+      CRF_POWER * Math.log(byCrf.weights[at]) + HMM_POWER * Math.log(weightOf(byHmm, tag) + HMM_FLOOR),
+    );
     return tag === byRules ? product * RULES_FACTOR : product;
   });
   return { tags, weights: normalise(weights) };

@@ -5,7 +5,7 @@ import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { NO_WORD, WordPairs } from '../lexicon/word-pairs';
 import { RuleSequence } from '../rules/rule-sequence';
-import { certainty, weightOf, withWeight, type Distribution } from '../tables/distribution';
+import { certainty, likeliest, weightOf, withWeight, type Distribution } from '../tables/distribution';
 import type { Stages, Step } from '../tagger';
 import type { Query, Trace } from './method';
 
@@ -42,8 +42,11 @@ export class InitialTaggers {
         return this.lookUp(query, trace);
       case 'brill':
         return this.applyImported(query, this.lookUp(query, trace), stages, trace);
-      default:
-        return this.viterbi(query, this.columns(query, trace), trace);
+      default: {
+        const tags = this.knowledge.decoder.bestPath(this.columns(query, trace, this.knowledge.likelyEmissions));
+        if (trace) this.recordHmm(query, tags[trace.position], trace);
+        return tags;
+      }
     }
   }
 
@@ -65,8 +68,8 @@ export class InitialTaggers {
   }
 
   /** The HMM's candidates for each token, in which an imported tagger has its say. */
-  columns(query: Query, trace?: Trace): Distribution[] {
-    const { emissions, lexicon } = this.knowledge;
+  columns(query: Query, trace?: Trace, emissions = this.knowledge.emissions): Distribution[] {
+    const { lexicon } = this.knowledge;
     const { words, fixed } = query;
     const advice = this.imported && this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
     const trust = LAST_ADVICE_WEIGHT + FIRST_ADVICE_WEIGHT / (1 + lexicon.tokenCount / ADVICE_HALF_LIFE_TOKENS);
@@ -84,26 +87,23 @@ export class InitialTaggers {
     });
   }
 
-  /** All that the HMM has to say of a sentence. */
+  /** All that the HMM has to say of a sentence. With the probabilities at hand, the likeliest tags serve as its path. */
   read(query: Query, trace?: Trace): Reading {
     const columns = this.columns(query, trace);
-    const path = this.viterbi(query, columns, trace);
-    return { words: query.words, columns, path, marginals: this.knowledge.decoder.marginals(columns) };
+    const marginals = this.knowledge.decoder.marginals(columns);
+    const path = marginals.map(likeliest);
+    if (trace) this.recordHmm(query, path[trace.position], trace);
+    return { words: query.words, columns, path, marginals };
   }
 
-  private viterbi({ words }: Query, columns: readonly Distribution[], trace?: Trace): number[] {
-    const { decoder, guesser, lexicon } = this.knowledge;
-    const tags = decoder.bestPath(columns);
-    if (trace) {
-      const word = words[trace.position];
-      const tag = tags[trace.position];
-      const probability = weightOf(decoder.marginals(columns)[trace.position], tag);
-      const affixes = lexicon.isKnown(word)
-        ? {}
-        : { prefix: guesser.evidence(word, 'prefix', tag), suffix: guesser.evidence(word, 'suffix', tag) };
-      trace.steps.push({ stage: 'hmm', tag: this.knowledge.tags.name(tag), probability, ...affixes });
-    }
-    return tags;
+  private recordHmm(query: Query, tag: number, { position, steps }: Trace): void {
+    const { decoder, guesser, lexicon, tags } = this.knowledge;
+    const word = query.words[position];
+    const probability = weightOf(decoder.marginals(this.columns(query))[position], tag);
+    const affixes = lexicon.isKnown(word)
+      ? {}
+      : { prefix: guesser.evidence(word, 'prefix', tag), suffix: guesser.evidence(word, 'suffix', tag) };
+    steps.push({ stage: 'hmm', tag: tags.name(tag), probability, ...affixes });
   }
 
   private tagOf(word: Word): number {

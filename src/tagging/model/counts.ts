@@ -23,7 +23,7 @@ export function saveCounts(knowledge: Knowledge, corrections: Corrections): Save
   const places = new Int32Array(vocabulary.spellings.size).fill(NO_WORD);
   const placeOf = (spelling: number): number => {
     if (spelling === NO_WORD) return NO_WORD;
-    if (places[spelling] === NO_WORD) places[spelling] = words.intern(vocabulary.spellings.names[spelling]);
+    if (places[spelling] === NO_WORD) places[spelling] = words.intern(vocabulary.spellings.name(spelling));
     return places[spelling];
   };
   const wordCounts: number[] = [];

@@ -46,9 +46,9 @@ function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Knowl
     case 'deleteSuffix':
       return (text) => text.endsWith(value) && lexicon.hasKey(text.slice(0, text.length - value.length));
     case 'addPrefix':
-      return (text) => lexicon.hasKey(value + text);
+      return (text) => lexicon.hasKey(value, text);
     case 'addSuffix':
-      return (text) => lexicon.hasKey(text + value);
+      return (text) => lexicon.hasKey(text, value);
     case 'stemTag': {
       const affixes = affixesNamedBeside(condition, rule);
       const tag = tags.id(condition.value ?? '');

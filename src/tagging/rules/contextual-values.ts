@@ -53,7 +53,7 @@ export class ContextualValues implements SlotValues {
   }
 
   name({ feature }: Slot, value: number): string | null {
-    if (feature === 'word') return this.knowledge.vocabulary.spellings.names[value];
+    if (feature === 'word') return this.knowledge.vocabulary.spellings.name(value);
     return value === EDGE ? null : this.knowledge.tags.name(value);
   }
 

@@ -1,72 +1,82 @@
 import { foldedKey } from '../../corpus/key';
 import type { Condition, Rule } from '../../corpus/rule';
-import type { Knowledge } from '../knowledge';
-import { EDGE } from '../lexicon/tags';
-import { letterAt, type Word } from '../lexicon/vocabulary';
-import { NO_WORD } from '../lexicon/word-pairs';
+import { lettersOf } from '../lexicon/letters';
+import { EDGE, type Tags } from '../lexicon/tags';
+import type { Word } from '../lexicon/vocabulary';
 import { withRoom } from '../tables/grow';
 
 /** The numbers that `Facts` keeps for each token. */
-const Fact = { tag: 0, spelling: 1, firstLetter: 2, lastLetter: 3, zero: 4 };
-const FACTS = 5;
+const Fact = { tag: 0, firstLetters: 1, lastLetters: 2, letterSet: 3 };
+const FACTS = 4;
 const MARGIN = 3;
+const ALL_BITS = -1;
 
-/** One comparison that must succeed for a rule to match: the fact at this distance from the token's has this value. */
+/** A comparison that must succeed for a rule to match: the fact at this distance from the token's has these bits. */
 export interface Guard {
   distance: number;
+  mask: number;
   value: number;
 }
 
-const NO_GUARD: Guard[] = [{ distance: Fact.zero, value: 0 }];
+const ALWAYS: Guard = { distance: 0, mask: 0, value: 0 };
 
-function guardsFor({ feature, offsets, value }: Condition, { tags, vocabulary }: Knowledge): Guard[] | undefined {
-  if (offsets.some((offset) => Math.abs(offset) > MARGIN)) return undefined;
-  const atOffsets = (fact: number, expected: number): Guard[] =>
-    offsets.map((offset) => ({ distance: offset * FACTS + fact, value: expected }));
-  if (feature === 'tag') return atOffsets(Fact.tag, value === null ? EDGE : tags.id(value));
-  if (!value) return undefined;
-  if (feature === 'word') return atOffsets(Fact.spelling, vocabulary.word(value).foldedId);
-  if (offsets.join() !== '0') return undefined;
-  const folded = foldedKey(value);
-  if (feature === 'prefix' || feature === 'deletePrefix') return atOffsets(Fact.firstLetter, letterAt(folded, 0));
-  const isSuffix = feature === 'suffix' || feature === 'deleteSuffix';
-  return isSuffix ? atOffsets(Fact.lastLetter, letterAt(folded, folded.length - 1)) : undefined;
+function spellingGuard({ feature, value }: Condition): Guard | undefined {
+  const folded = foldedKey(value ?? '');
+  if (folded === '') return undefined;
+  const { firstLetters, lastLetters, letterSet } = lettersOf(folded);
+  const mask = folded.length === 1 ? 0xffff : ALL_BITS;
+  switch (feature) {
+    case 'prefix':
+    case 'deletePrefix':
+      return { distance: Fact.firstLetters, mask, value: firstLetters };
+    case 'suffix':
+    case 'deleteSuffix':
+      return { distance: Fact.lastLetters, mask, value: lastLetters };
+    case 'infix':
+    case 'contains':
+      return { distance: Fact.letterSet, mask: letterSet, value: letterSet };
+    default:
+      return undefined;
+  }
 }
 
-/** The rule cannot match unless one of these guards passes. A word rules out more than a tag, so it is preferred. */
-export function guardsOf(rule: Rule, knowledge: Knowledge): Guard[] {
-  const conditions = rule.conditions.toSorted(
-    (one, other) => Number(one.feature === 'tag') - Number(other.feature === 'tag'),
-  );
-  return conditions.map((condition) => guardsFor(condition, knowledge)).find((guards) => guards) ?? NO_GUARD;
+function guardsFor(condition: Condition, tags: Tags): Guard[] | undefined {
+  const { feature, offsets, value } = condition;
+  if (feature !== 'tag') {
+    const guard = offsets.join() === '0' ? spellingGuard(condition) : undefined;
+    return guard && [guard];
+  }
+  if (offsets.some((offset) => Math.abs(offset) > MARGIN)) return undefined;
+  const tag = value === null ? EDGE : tags.id(value);
+  return offsets.map((offset) => ({ distance: offset * FACTS + Fact.tag, mask: ALL_BITS, value: tag }));
+}
+
+/** The rule cannot match unless one of these guards passes. */
+export function guardsOf({ conditions }: Rule, tags: Tags): Guard[] {
+  return conditions.map((condition) => guardsFor(condition, tags)).find((guards) => guards) ?? [ALWAYS];
 }
 
 /** A sentence as guards see it: FACTS numbers a token, with MARGIN edges at each end. */
 export class Facts {
   numbers = new Int32Array(256);
 
-  describe(words: readonly Word[], tags: readonly number[]): void {
-    const numbers = (this.numbers = withRoom(this.numbers, (words.length + 2 * MARGIN) * FACTS));
-    for (let position = -MARGIN; position < words.length + MARGIN; position++) {
-      const start = this.start(position);
-      if (position < 0 || position >= words.length) {
-        numbers[start + Fact.tag] = EDGE;
-        numbers[start + Fact.spelling] = NO_WORD;
-      } else {
-        const word = words[position];
-        numbers[start + Fact.tag] = tags[position];
-        numbers[start + Fact.spelling] = word.foldedId;
-        numbers[start + Fact.firstLetter] = word.firstLetter;
-        numbers[start + Fact.lastLetter] = word.lastLetter;
-      }
+  describe(tags: readonly number[]): void {
+    this.numbers = withRoom(this.numbers, (tags.length + 2 * MARGIN) * FACTS);
+    for (let position = -MARGIN; position < tags.length + MARGIN; position++) {
+      this.setTag(position, position < 0 || position >= tags.length ? EDGE : tags[position]);
     }
   }
 
-  start(position: number): number {
-    return (position + MARGIN) * FACTS;
+  /** Adds the token's spelling, which only its own guards read, and returns where its facts start. */
+  focus(position: number, word: Word): number {
+    const start = (position + MARGIN) * FACTS;
+    this.numbers[start + Fact.firstLetters] = word.firstLetters;
+    this.numbers[start + Fact.lastLetters] = word.lastLetters;
+    this.numbers[start + Fact.letterSet] = word.letterSet;
+    return start;
   }
 
   setTag(position: number, tag: number): void {
-    this.numbers[this.start(position) + Fact.tag] = tag;
+    this.numbers[(position + MARGIN) * FACTS + Fact.tag] = tag;
   }
 }

@@ -57,7 +57,7 @@ it('gives what running each rule over the whole sentence in turn would', () => {
     fc.record({ feature: fc.constant('tag' as const), offsets, value: fc.option(tag) }),
     fc.record({ feature: fc.constant('word' as const), offsets, value: fc.option(form) }),
     fc.record({
-      feature: fc.constantFrom('prefix' as const, 'suffix' as const),
+      feature: fc.constantFrom('prefix' as const, 'suffix' as const, 'contains' as const, 'infix' as const),
       offsets: fc.constant([0]),
       value: fc.constantFrom('a', 'A', 'n', 'z', 'ang'),
     }),

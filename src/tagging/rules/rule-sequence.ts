@@ -1,12 +1,15 @@
 import type { Rule } from '../../corpus/rule';
 import type { Knowledge } from '../knowledge';
 import { NO_TAG } from '../lexicon/tags';
+import type { Word } from '../lexicon/vocabulary';
 import type { Query, Trace } from '../methods/method';
 import { withRoom } from '../tables/grow';
 import type { RuleList } from '../tagger';
 import type { BrillReading } from './conditions';
 import { Facts, guardsOf, type Guard } from './guards';
 import { Matcher } from './matcher';
+import { namedWordIn, NamedWords, NO_LINK } from './named-words';
+import { ANY_TAG } from './scoreboard';
 
 /**
  * Rules that run in order, each finding all its matches before it changes any. Rather than pass over the sentence once
@@ -16,10 +19,12 @@ export class RuleSequence {
   private readonly matchers: Matcher[];
   private readonly reach: number;
   private readonly isForUnknownOnly: boolean;
+  private readonly namedWords: NamedWords;
+  /** None for a rule that names a word. */
   private readonly guards: Guard[][];
   /**
-   * At `tag * 2 + (known ? 1 : 0)`, the guards of the rules that can change such a token, in order: three numbers
-   * each, its distance, its value and its rule. Filled on demand.
+   * At `tag * 2 + (known ? 1 : 0)`, the guards of the rules that can change such a token, in order: four numbers
+   * each, its distance, its mask, its value and its rule. Filled on demand.
    */
   private readonly byTag: (Int32Array | undefined)[] = [];
   private readonly facts = new Facts();
@@ -34,7 +39,8 @@ export class RuleSequence {
     this.matchers = rules.map((rule) => new Matcher(rule, knowledge, brill));
     this.reach = this.matchers.reduce((reach, matcher) => Math.max(reach, matcher.reach), 0);
     this.isForUnknownOnly = rules.every(({ scope }) => scope === 'unknown');
-    this.guards = rules.map((rule) => guardsOf(rule, knowledge));
+    this.namedWords = new NamedWords(rules, knowledge);
+    this.guards = rules.map((rule) => (namedWordIn(rule) ? [] : guardsOf(rule, knowledge.tags)));
   }
 
   /** Changes `tags` in place, but never at a fixed point. */
@@ -42,7 +48,8 @@ export class RuleSequence {
     const { matchers, reach } = this;
     if (matchers.length === 0) return;
     if (this.isForUnknownOnly && this.knowledge.lexicon.knowsAll(query.words)) return;
-    this.facts.describe(query.words, tags);
+    this.facts.describe(tags);
+    this.namedWords.describe(query.words);
     const next = (this.next = withRoom(this.next, tags.length));
     for (let at = 0; at < tags.length; at++) next[at] = this.firstMatch(query, tags, at, 0);
 
@@ -69,21 +76,36 @@ export class RuleSequence {
   /** The first rule from `earliest` on that would change the token; the number of rules if none would. */
   private firstMatch({ words, fixed }: Query, tags: readonly number[], position: number, earliest: number): number {
     const { matchers } = this;
-    if (fixed[position] !== NO_TAG) return matchers.length;
-    const { lexicon } = this.knowledge;
-    const word = words[position];
-    const isKnown = lexicon.isKnown(word);
-    if (isKnown && this.isForUnknownOnly) return matchers.length;
-    const guards = this.guardsFor(tags[position], isKnown);
-    const { numbers } = this.facts;
-    const start = this.facts.start(position);
-    for (let at = 0; at < guards.length; at += 3) {
-      if (numbers[start + guards[at]] !== guards[at + 1]) continue;
-      const index = guards[at + 2];
-      if (index < earliest || !matchers[index].conditionsHold(words, tags, position)) continue;
-      if (!this.brill || !isKnown || lexicon.tagsOf(word).includes(matchers[index].to)) return index;
+    let first = matchers.length;
+    if (fixed[position] !== NO_TAG) return first;
+    const isKnown = this.knowledge.lexicon.isKnown(words[position]);
+    if (isKnown && this.isForUnknownOnly) return first;
+    const tag = tags[position];
+
+    const { heads, links } = this.namedWords;
+    for (let link = heads[position]; link !== NO_LINK; link = links[link + 2]) {
+      if (links[link + 1] !== tag && links[link + 1] !== ANY_TAG) continue;
+      const index = links[link];
+      if (index < earliest || index >= first || !matchers[index].changes(tag, isKnown)) continue;
+      if (this.matches(index, words, tags, position)) first = index;
     }
-    return matchers.length;
+
+    const guards = this.guardsFor(tag, isKnown);
+    const { numbers } = this.facts;
+    const start = this.facts.focus(position, words[position]);
+    for (let at = 0; at < guards.length; at += 4) {
+      if ((numbers[start + guards[at]] & guards[at + 1]) !== guards[at + 2]) continue;
+      const index = guards[at + 3];
+      if (index >= earliest && index < first && this.matches(index, words, tags, position)) return index;
+    }
+    return first;
+  }
+
+  private matches(index: number, words: readonly Word[], tags: readonly number[], position: number): boolean {
+    const matcher = this.matchers[index];
+    if (!matcher.conditionsHold(words, tags, position)) return false;
+    const { lexicon } = this.knowledge;
+    return !this.brill || !lexicon.isKnown(words[position]) || lexicon.tagsOf(words[position]).includes(matcher.to);
   }
 
   private guardsFor(tag: number, isKnown: boolean): Int32Array {
@@ -96,7 +118,7 @@ export class RuleSequence {
     const numbers: number[] = [];
     this.matchers.forEach((matcher, index) => {
       if (!matcher.changes(tag, isKnown)) return;
-      for (const { distance, value } of this.guards[index]) numbers.push(distance, value, index);
+      for (const { distance, mask, value } of this.guards[index]) numbers.push(distance, mask, value, index);
     });
     return Int32Array.from(numbers);
   }

@@ -122,7 +122,7 @@ export class WordReaders {
       const own = all[at + 1 - side];
       const neighbour = all[at + side];
       if (own === NO_WORD || !isWanted[own] || lexicon.byKey.total(neighbour) < FREQUENT_NEIGHBOUR) continue;
-      append(neighbours, own, vocabulary.spellings.names[neighbour]);
+      append(neighbours, own, vocabulary.spellings.name(neighbour));
     }
     return (word, report) => neighbours.get(word.keyId)?.forEach((name) => report(name, 0, name.length));
   }

@@ -4,8 +4,12 @@ export interface Distribution {
   readonly weights: readonly number[];
 }
 
+const CERTAINTIES: Distribution[] = [];
+
+/** Most words have one tag. Sharing their distributions keeps them in the processor's cache. */
 export function certainty(tag: number): Distribution {
-  return { tags: [tag], weights: [1] };
+  while (CERTAINTIES.length <= tag) CERTAINTIES.push({ tags: [CERTAINTIES.length], weights: [1] });
+  return CERTAINTIES[tag];
 }
 
 export function weightOf(distribution: Distribution, tag: number): number {
@@ -32,26 +36,6 @@ export function normalise(weights: number[]): number[] {
 export function withWeight({ tags, weights }: Distribution, tag: number, weight: number): Distribution {
   const at = tags.indexOf(tag);
   return at < 0 ? { tags: [...tags, tag], weights: [...weights, weight] } : { tags, weights: weights.with(at, weight) };
-}
-
-/** The tags whose score reaches `floor`, best first and lowest first on a tie: at most `limit` of them. */
-export function bestTags(scores: Float64Array, tagCount: number, floor: number, limit: number): number[] {
-  const tags: number[] = [];
-  for (let tag = 1; tag < tagCount; tag++) {
-    const score = scores[tag];
-    if (score < floor) continue;
-    if (tags.length === limit && score <= scores[tags[limit - 1]]) continue;
-    let at = Math.min(tags.length, limit - 1);
-    for (; at > 0 && scores[tags[at - 1]] < score; at--) tags[at] = tags[at - 1];
-    tags[at] = tag;
-  }
-  return tags;
-}
-
-export function highestScore(scores: Float64Array, tagCount: number): number {
-  let highest = -Infinity;
-  for (let tag = 1; tag < tagCount; tag++) if (scores[tag] > highest) highest = scores[tag];
-  return highest;
 }
 
 /** The distribution with `share` of all its weight moved to one tag. */

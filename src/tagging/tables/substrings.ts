@@ -10,6 +10,7 @@ export class Substrings {
   private readonly texts: string[] = [];
   /** A start and an end for each piece. */
   private readonly bounds: number[] = [];
+  private firstHash = 0;
   private secondHash = 0;
 
   constructor(expectedSize: number) {
@@ -21,7 +22,9 @@ export class Substrings {
   }
 
   intern(text: string, start = 0, end = text.length): number {
-    const id = this.index.intern(this.hash(text, start, end), this.secondHash);
+    this.restart();
+    this.feed(text, start, end);
+    const id = this.index.intern(this.firstHash, this.secondHash);
     if (id === this.texts.length) {
       this.texts.push(text);
       this.bounds.push(start, end);
@@ -31,22 +34,36 @@ export class Substrings {
 
   /** -1 for a piece that was never interned. */
   find(text: string, start = 0, end = text.length): number {
-    return this.index.find(this.hash(text, start, end), this.secondHash);
+    this.restart();
+    this.feed(text, start, end);
+    return this.index.find(this.firstHash, this.secondHash);
+  }
+
+  /** The same as `find(head + tail)`. */
+  findJoined(head: string, tail: string): number {
+    this.restart();
+    this.feed(head, 0, head.length);
+    this.feed(tail, 0, tail.length);
+    return this.index.find(this.firstHash, this.secondHash);
   }
 
   name(id: number): string {
     return this.texts[id].slice(this.bounds[id * 2], this.bounds[id * 2 + 1]);
   }
 
-  /** Returns half of the hash, and leaves the other in `secondHash`. */
-  private hash(text: string, start: number, end: number): number {
-    let first = EMPTY_HASH;
-    let second = end - start;
+  private restart(): void {
+    this.firstHash = this.secondHash = EMPTY_HASH;
+  }
+
+  private feed(text: string, start: number, end: number): void {
+    let first = this.firstHash;
+    let second = this.secondHash;
     for (let at = start; at < end; at++) {
-      first = extendHash(first, text.charCodeAt(at));
-      second = Math.imul((second ^ (second >>> 13)) + text.charCodeAt(at), 0x5bd1e995);
+      const unit = text.charCodeAt(at);
+      first = extendHash(first, unit);
+      second = Math.imul((second ^ (second >>> 13)) + unit, 0x5bd1e995);
     }
+    this.firstHash = first;
     this.secondHash = second;
-    return first;
   }
 }

@@ -1,24 +1,27 @@
 import { withRoom } from './grow';
 
-const END = 0;
+/** The numbers that describe a row. `variety` counts the cells that are above zero. */
+const Row = { start: 0, end: 1, total: 2, variety: 3 };
+const ROW_SIZE = 4;
+const NO_CELL = 0;
 
 /**
  * A sparse table of counts with a row per word, affix or context and a column per tag, so that a large tagset costs
- * only for the tags that occur. Each row is a linked list of cells; cell 0 is unused and ends a list.
+ * only for the tags that occur. A row's cells lie together, in a space that holds a power of two of them; a row that
+ * has filled its space moves to a larger one at the end.
  */
 export class TagCounts {
-  /** Three numbers a row: its first cell, its total, and how many of its tags have a count above zero. */
-  private rows = new Int32Array(192);
-  /** Three numbers a cell: tag, count, next cell. */
-  private cells = new Int32Array(192);
-  private cellsUsed = 3;
+  private rows = new Int32Array(64 * ROW_SIZE);
+  /** Two numbers a cell: tag and count. The first cell belongs to no row, and its count stays zero. */
+  private cells = new Int32Array(128);
+  private cellsUsed = 2;
 
   total(row: number): number {
-    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3 + 1] : 0;
+    return this.read(row, Row.total);
   }
 
   variety(row: number): number {
-    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3 + 2] : 0;
+    return this.read(row, Row.variety);
   }
 
   count(row: number, tag: number): number {
@@ -31,26 +34,26 @@ export class TagCounts {
     const before = this.cells[cell + 1];
     const after = before + amount;
     this.cells[cell + 1] = after;
-    this.rows[row * 3 + 1] += amount;
-    if (before === 0) this.rows[row * 3 + 2]++;
-    if (after === 0) this.rows[row * 3 + 2]--;
+    this.rows[row * ROW_SIZE + Row.total] += amount;
+    if (before === 0) this.rows[row * ROW_SIZE + Row.variety]++;
+    if (after === 0) this.rows[row * ROW_SIZE + Row.variety]--;
     return after;
   }
 
   /** Adds the row's counts, each times `factor`, to a vector that has a place for every tag. */
   addTo(vector: Float64Array, row: number, factor: number): void {
     const { cells } = this;
-    for (let cell = this.head(row); cell !== END; cell = cells[cell + 2]) {
-      vector[cells[cell]] += cells[cell + 1] * factor;
-    }
+    const end = this.read(row, Row.end);
+    for (let cell = this.read(row, Row.start); cell < end; cell += 2) vector[cells[cell]] += cells[cell + 1] * factor;
   }
 
   /** The tag with the highest count, the lowest such tag on a tie; -1 for an empty row. */
   commonest(row: number): number {
     const { cells } = this;
+    const end = this.read(row, Row.end);
     let best = -1;
     let bestCount = 0;
-    for (let cell = this.head(row); cell !== END; cell = cells[cell + 2]) {
+    for (let cell = this.read(row, Row.start); cell < end; cell += 2) {
       const count = cells[cell + 1];
       if (count > bestCount || (count === bestCount && cells[cell] < best)) {
         best = cells[cell];
@@ -62,40 +65,49 @@ export class TagCounts {
 
   highest(row: number): number {
     const { cells } = this;
+    const end = this.read(row, Row.end);
     let highest = 0;
-    for (let cell = this.head(row); cell !== END; cell = cells[cell + 2]) highest = Math.max(highest, cells[cell + 1]);
+    for (let cell = this.read(row, Row.start); cell < end; cell += 2) highest = Math.max(highest, cells[cell + 1]);
     return highest;
   }
 
   /** The row's tags that have a count, commonest first and then lowest first. */
   entries(row: number): { tag: number; count: number }[] {
     const { cells } = this;
+    const end = this.read(row, Row.end);
     const entries = [];
-    for (let cell = this.head(row); cell !== END; cell = cells[cell + 2]) {
+    for (let cell = this.read(row, Row.start); cell < end; cell += 2) {
       if (cells[cell + 1] > 0) entries.push({ tag: cells[cell], count: cells[cell + 1] });
     }
     return entries.length < 2 ? entries : entries.sort((one, other) => other.count - one.count || one.tag - other.tag);
   }
 
-  private head(row: number): number {
-    return row >= 0 && row * 3 < this.rows.length ? this.rows[row * 3] : END;
+  private read(row: number, field: number): number {
+    return row >= 0 && row * ROW_SIZE < this.rows.length ? this.rows[row * ROW_SIZE + field] : 0;
   }
 
   private cellOf(row: number, tag: number): number {
     const { cells } = this;
-    let cell = this.head(row);
-    while (cell !== END && cells[cell] !== tag) cell = cells[cell + 2];
-    return cell;
+    const end = this.read(row, Row.end);
+    for (let cell = this.read(row, Row.start); cell < end; cell += 2) if (cells[cell] === tag) return cell;
+    return NO_CELL;
   }
 
   private addCell(row: number, tag: number): number {
-    if (row * 3 >= this.rows.length) this.rows = withRoom(this.rows, row * 3 + 3);
-    const cell = this.cellsUsed;
-    this.cellsUsed += 3;
-    if (this.cellsUsed > this.cells.length) this.cells = withRoom(this.cells, this.cellsUsed);
+    const at = row * ROW_SIZE;
+    const rows = (this.rows = withRoom(this.rows, at + ROW_SIZE));
+    const start = rows[at + Row.start];
+    const length = rows[at + Row.end] - start;
+    const isFull = (length & (length - 1)) === 0;
+    if (isFull) {
+      const moved = (rows[at + Row.start] = this.cellsUsed);
+      this.cellsUsed += Math.max(2, length * 2);
+      const cells = (this.cells = withRoom(this.cells, this.cellsUsed));
+      for (let offset = 0; offset < length; offset++) cells[moved + offset] = cells[start + offset];
+    }
+    const cell = rows[at + Row.start] + length;
     this.cells[cell] = tag;
-    this.cells[cell + 2] = this.rows[row * 3];
-    this.rows[row * 3] = cell;
+    rows[at + Row.end] = cell + 2;
     return cell;
   }
 }
