@@ -8,6 +8,8 @@ import { loadTagger, trainTagger } from '../../src/tagging/train';
 import { readPart, setupFor, timed, tokensIn } from './sets';
 
 const REPEATS = 5;
+/** A pass over a test file is so short that the first several still include compiling. */
+const TAGGING_REPEATS = 21;
 const APPROVALS = 200;
 const FOLDS_UP_TO_TOKENS = 30_000;
 
@@ -26,7 +28,7 @@ export interface Measurement {
   modelBytes: number;
   /** Of the whole process, when the first training has ended. */
   peakBytes: number;
-  /** The 95th percentile of learning a sentence and suggesting tags for the next, by the clock. */
+  /** The 95th percentile of learning a sentence and suggesting tags for the next. */
   approvalSeconds: number;
   tenFoldSeconds?: number;
 }
@@ -35,8 +37,8 @@ function percentile(numbers: readonly number[], share: number): number {
   return numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length * share)];
 }
 
-function repeated(first: number, run: () => number): Seconds {
-  return { first, later: percentile(Array.from({ length: REPEATS }, run), 0.5) };
+function repeated(first: number, run: () => number, count = REPEATS): Seconds {
+  return { first, later: percentile(Array.from({ length: count }, run), 0.5) };
 }
 
 function opening(corpus: readonly TaggedSentence[], tokenLimit: number): TaggedSentence[] {
@@ -45,12 +47,11 @@ function opening(corpus: readonly TaggedSentence[], tokenLimit: number): TaggedS
 }
 
 function approvalTimes(tagger: Tagger, sentences: readonly TaggedSentence[]): number[] {
-  return sentences.slice(1).map(({ forms }, previous) => {
-    const started = performance.now();
-    tagger.learn(sentences[previous]);
-    tagger.suggest({ forms });
-    return (performance.now() - started) / 1000;
-  });
+  const approve = (index: number): void => {
+    tagger.learn(sentences[index]);
+    tagger.suggest({ forms: sentences[index + 1].forms });
+  };
+  return sentences.slice(1).map((_, index) => timed(() => approve(index)).seconds);
 }
 
 const [set, method, tokenLimit] = process.argv.slice(3);
@@ -60,7 +61,7 @@ const setup = setupFor(goal, method as Method);
 const tokens = tokensIn(goal);
 const train = (): Tagger => trainTagger({ goal }, setup);
 const tagTest = (tagger: Tagger): number =>
-  timed(() => test.map(({ forms }) => tagger.tag({ forms }))).seconds / tokensIn(test);
+  timed(() => test.forEach(({ forms }) => tagger.tag({ forms }))).seconds / tokensIn(test);
 
 const { result: tagger, seconds } = timed(train);
 const peakBytes = process.resourceUsage().maxRSS * 1024;
@@ -72,7 +73,7 @@ const measurement: Measurement = {
   tokens,
   peakBytes,
   modelBytes: model.length,
-  tagging: repeated(tagTest(tagger), () => tagTest(loadTagger(model))),
+  tagging: repeated(tagTest(tagger), () => tagTest(loadTagger(model)), TAGGING_REPEATS),
   loading: repeated(load(), load),
   training: repeated(seconds, () => timed(train).seconds),
   approvalSeconds: percentile(approvalTimes(tagger, test.slice(0, APPROVALS)), 0.95),

@@ -1,4 +1,4 @@
-"""Trains one of NLTK's taggers and prints its accuracy and processor times as JSON.
+"""Trains one of NLTK's taggers and prints its accuracy and times as JSON.
 
 Usage: nltk_peer.py brill|perceptron TRAIN.tsv TEST.tsv
 """
@@ -38,11 +38,11 @@ def train_perceptron(sentences):
 def main(name, train_path, test_path):
     train, test = read(train_path), read(test_path)
     forms = [[form for form, _ in sentence] for sentence in test]
-    started = time.process_time()
+    started = time.perf_counter()
     tagger = {"brill": train_brill, "perceptron": train_perceptron}[name](train)
-    trained = time.process_time()
+    trained = time.perf_counter()
     tagged = [tagger.tag(sentence) for sentence in forms]
-    finished = time.process_time()
+    finished = time.perf_counter()
     right = [ours == gold for guessed, sentence in zip(tagged, test) for ours, gold in zip(guessed, sentence)]
     figures = {
         "accuracy": sum(right) / len(right),

@@ -58,10 +58,8 @@ export function mean(numbers: readonly number[]): number {
   return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 }
 
-/** The seconds of processor time, on all threads, that the work takes: other programs disturb it less than the clock. */
 export function timed<Result>(work: () => Result): { result: Result; seconds: number } {
-  const before = process.cpuUsage();
+  const started = performance.now();
   const result = work();
-  const { user, system } = process.cpuUsage(before);
-  return { result, seconds: (user + system) / 1e6 };
+  return { result, seconds: (performance.now() - started) / 1000 };
 }

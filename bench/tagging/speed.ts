@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
 import type { Method } from '../../src/corpus/settings';
 import { percent, printTable } from '../gold';
 import type { Measurement, Seconds } from './measure';
@@ -27,8 +28,26 @@ interface PeerFigures {
 
 const scriptPath = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
+const BUILT = '../../node_modules/.cache/brillig-bench/';
+
+/** Bundles the engine as the command line has it. Run from source, it would be slowed by the loader's wrappers. */
+async function buildMeasure(): Promise<void> {
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: {
+      ssr: scriptPath('measure.ts'),
+      outDir: scriptPath(BUILT),
+      target: 'node20',
+      rolldownOptions: { output: { entryFileNames: 'measure.mjs', chunkFileNames: '[name]-[hash].mjs' } },
+    },
+  });
+}
+
 function measure(set: string, method: Method, tokenLimit = Infinity): Measurement {
-  const flags = [...process.execArgv, scriptPath('measure.ts'), FOLDER, set, method, String(tokenLimit)];
+  const flags = [scriptPath(`${BUILT}measure.mjs`), FOLDER, set, method, String(tokenLimit)];
   return JSON.parse(execFileSync(process.execPath, flags, { encoding: 'utf8' }));
 }
 
@@ -48,7 +67,8 @@ function both({ first, later }: Seconds, show: (seconds: number) => string): str
 const inSeconds = (seconds: number): string => seconds.toFixed(2);
 const inMegabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
-export function printSpeed(allSets: readonly string[], withPeers: boolean): void {
+export async function printSpeed(allSets: readonly string[], withPeers: boolean): Promise<void> {
+  await buildMeasure();
   const usual = USUAL_SETS.filter((set) => allSets.includes(set));
   const python = withPeers ? pythonWithNltk() : undefined;
   const ours = [['set', 'method', 'training, s', 'tagging, 1000 tokens/s', 'ten folds, s']];
@@ -71,12 +91,13 @@ export function printSpeed(allSets: readonly string[], withPeers: boolean): void
       ]);
     }
   }
-  printTable('Speed, in processor time (in brackets, the first run in a new process)', ours);
+  printTable('Speed (in brackets, the first run in a new process)', ours);
   if (python) printTable('NLTK on the same sets, and how many times as fast we are', peers);
   else if (withPeers) console.log('\nNLTK is not installed, so there is nothing to compare with.');
 }
 
-export function printScale(sets: readonly string[]): void {
+export async function printScale(sets: readonly string[]): Promise<void> {
+  await buildMeasure();
   const rows = SCALES.filter(([set]) => sets.includes(set)).map(([set, tokenLimit]) => {
     const { tokens, training, approvalSeconds, peakBytes, modelBytes, loading } = measure(set, 'blend', tokenLimit);
     return [

@@ -152,8 +152,8 @@ export class ModelTagger implements Tagger {
   }
 
   private chosenMethod(): Method {
-    const { knowledge, crf, cn2 } = this.model;
-    if (crf) return new BlendMethod(knowledge, this.initial, this.staged, crf);
+    const { knowledge, crf, cn2, impressions } = this.model;
+    if (crf) return new BlendMethod(knowledge, this.initial, this.staged, crf, impressions);
     return knowledge.setup.settings.method === 'cn2' ? new Cn2Method(knowledge, this.initial, cn2) : this.staged;
   }
 

@@ -67,6 +67,7 @@ export type Step =
   | { stage: 'cn2'; scheme: string[]; index: number; wording: string; tag: string }
   | { stage: 'crf'; tag: string; probability: number }
   | { stage: 'vote'; tag: string; probability: number }
+  | { stage: 'other-uses'; tag: string; probability: number }
   | { stage: 'hint'; from: string; tag: string };
 
 export interface Explanation {

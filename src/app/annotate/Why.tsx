@@ -84,6 +84,8 @@ function StepText({ step }: { step: Step }): ReactNode {
       );
     case 'vote':
       return <>The vote went to {tag}.</>;
+    case 'other-uses':
+      return <>Weighed with the word’s other uses in your unapproved text, it is {tag}.</>;
     case 'hint':
       return (
         <>

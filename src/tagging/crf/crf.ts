@@ -14,6 +14,8 @@ const PAIR_RATE = 0.2;
 const KEPT_SHARE = 0.75;
 /** The CRF considers only the tags to which the HMM, in context, gives this probability. */
 const LEAST_CANDIDATE = 0.002;
+/** In training it also considers a word's usual tags, or it would never see the contexts that rule them out. */
+const USUAL_TAG = 0.05;
 /** Gradients below this are not worth a step. */
 const LEAST_SLOPE = 0.02;
 
@@ -74,7 +76,8 @@ export class Crf {
       const { tags, weights: inContext } = reading.marginals[position];
       candidates.push(gold[position]);
       for (let at = 0; at < tags.length; at++) {
-        if (inContext[at] >= LEAST_CANDIDATE && tags[at] !== gold[position]) candidates.push(tags[at]);
+        const isCandidate = inContext[at] >= LEAST_CANDIDATE || reading.columns[position].weights[at] >= USUAL_TAG;
+        if (isCandidate && tags[at] !== gold[position]) candidates.push(tags[at]);
       }
       if (candidates.length - columns[position] > 1) features.addToken(position);
       columns.push(candidates.length);

@@ -11,7 +11,7 @@ import { EDGE_TRAITS, traitsOf, type Traits } from './traits';
 
 const LONGEST_AFFIX = 5;
 const LONGEST_WORD = 40;
-/** A word rarer than this is also described by the longest known word inside it. */
+/** A word rarer than this is also described by its pairs of letters, and the longest known word inside it. */
 const RARE = 3;
 const SHORTEST_STEM = 3;
 /** A tag belongs to a word's ambiguity class when it is at least this likely. */
@@ -21,7 +21,7 @@ const UNKNOWN_WORD = 1;
 /** What the counts say of a sentence. In training they must not have counted it, or the CRF would trust them blindly. */
 export interface Reading {
   words: readonly Word[];
-  /** P(tag | word), the HMM's best path, and its probabilities in context. */
+  /** P(tag | word), the HMM's choices, and its probabilities in context. */
   columns: readonly Distribution[];
   path: readonly number[];
   marginals: readonly Distribution[];
@@ -38,6 +38,7 @@ const Kind = {
   analysis: -7,
   scheme: -8,
   group: -9,
+  innerPair: -10,
 };
 
 /** Writes the features of a sentence's tokens, one token after another. A feature is a hash of its kind and value. */
@@ -71,7 +72,7 @@ export class Features {
     this.addTags(position, name, frequency);
     this.addSpelling(word, here, name);
     if (word.capitalised) this.add(Kind.lowerCase, hashPair(word.casing, lexicon.byFolded.commonest(word.foldedId)));
-    if (frequency < RARE) this.addStems(word);
+    if (frequency < RARE) this.addParts(word);
     if (analyses.hasTables) this.addAnalyses(position, frequency);
   }
 
@@ -138,7 +139,9 @@ export class Features {
     for (let start = 1; start + 3 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 3));
   }
 
-  private addStems({ folded }: Word): void {
+  private addParts({ folded }: Word): void {
+    const end = Math.min(folded.length, LONGEST_WORD);
+    for (let start = 1; start + 2 < end; start++) this.add(Kind.innerPair, hashText(folded, start, start + 2));
     const { spellings } = this.knowledge.vocabulary;
     const longest = Math.min(LONGEST_AFFIX, folded.length - SHORTEST_STEM);
     for (let cut = 1; cut <= longest; cut++) {

@@ -28,7 +28,7 @@ export interface Breadth {
 }
 
 /** Probabilities, and the CRF, need the unlikely tags too. The best path hardly ever passes through them. */
-export const WIDE: Breadth = { frequent: 10, beam: 0.003 };
+export const WIDE: Breadth = { frequent: 30, beam: 0.003 };
 export const NARROW: Breadth = { frequent: 2, beam: 0.02 };
 
 /** P(tag | word), from the corpus, the dictionaries, the guesser and the analyser together. */

@@ -4,6 +4,7 @@ import type { Reading } from '../crf/features';
 import type { Example, Knowledge } from '../knowledge';
 import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
 import { Random } from '../tables/random';
+import type { Impressions } from './impressions';
 import { ALL_STAGES, type InitialTaggers } from './initial';
 import { freeQuery, type Method, type Query, type Trace, type Verdict } from './method';
 import type { StagedMethod } from './staged';
@@ -44,16 +45,19 @@ export class BlendMethod implements Method {
     private readonly initial: InitialTaggers,
     private readonly staged: StagedMethod,
     private readonly crf: Crf,
+    private readonly impressions: Impressions,
   ) {}
 
   decide(query: Query, trace?: Trace): Verdict {
     const reading = this.initial.read(query, trace);
     const byRules = this.staged.applyRules(query, [...reading.path], ALL_STAGES, trace);
     const byCrf = this.crf.marginals(reading);
-    const beliefs = byCrf.map((belief, at) => vote(belief, reading.marginals[at], byRules[at]));
+    const votes = byCrf.map((belief, at) => vote(belief, reading.marginals[at], byRules[at]));
+    const beliefs = votes.map((belief, at) => this.impressions.weigh(query.words[at], belief));
     if (trace) {
       this.record(trace, 'crf', byCrf[trace.position]);
-      this.record(trace, 'vote', beliefs[trace.position]);
+      this.record(trace, 'vote', votes[trace.position]);
+      if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
     }
     return { tags: beliefs.map(likeliest), beliefs: () => beliefs };
   }
@@ -76,7 +80,7 @@ export class BlendMethod implements Method {
     for (let step = 0; step < ONLINE_STEPS; step++) this.crf.train(exercise, random);
   }
 
-  private record({ steps }: Trace, stage: 'crf' | 'vote', belief: Distribution): void {
+  private record({ steps }: Trace, stage: 'crf' | 'vote' | 'other-uses', belief: Distribution): void {
     const tag = likeliest(belief);
     steps.push({ stage, tag: this.knowledge.tags.name(tag), probability: weightOf(belief, tag) });
   }

@@ -17,12 +17,12 @@ function bigramsOf({ pairs, vocabulary, setup }: Knowledge, rules: readonly Rule
   const valuesOf = (feature: string): Set<string | null> =>
     new Set(conditions.filter((condition) => condition.feature === feature).map((condition) => condition.value));
   const [lefts, rights] = [valuesOf('seenAfter'), valuesOf('seenBefore')];
-  const { names } = vocabulary.spellings;
+  const { spellings } = vocabulary;
   const flat = pairs.all();
   const bigrams = [...(setup.resources.brill?.bigrams ?? [])];
   for (let at = 0; at < flat.length; at += 2) {
     if (flat[at + 1] === NO_WORD) continue;
-    const [left, right] = [flat[at] === NO_WORD ? null : names[flat[at]], names[flat[at + 1]]];
+    const [left, right] = [flat[at] === NO_WORD ? null : spellings.name(flat[at]), spellings.name(flat[at + 1])];
     if (lefts.has(left) || rights.has(right)) bigrams.push([left, right]);
   }
   return bigrams;

@@ -1,9 +1,10 @@
-import type { Knowledge } from '../knowledge';
 import { Casing } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
-import type { Corrections } from '../methods/corrections';
 import { Interner } from '../tables/interner';
 import { inRange } from './container';
+import type { Model } from './model';
+
+type Counted = Pick<Model, 'knowledge' | 'corrections' | 'impressions'>;
 
 /** Words are given by their place in `words`, which leaves out those that the tagger has only been asked to tag. */
 export interface SavedCounts {
@@ -15,9 +16,11 @@ export interface SavedCounts {
   wordPairs: Int32Array;
   /** Word and tag. */
   corrections: Int32Array;
+  /** Word, tag and count. */
+  impressions: Int32Array;
 }
 
-export function saveCounts(knowledge: Knowledge, corrections: Corrections): SavedCounts {
+export function saveCounts({ knowledge, corrections, impressions }: Counted): SavedCounts {
   const { vocabulary, lexicon, transitions, pairs } = knowledge;
   const words = new Interner();
   const places = new Int32Array(vocabulary.spellings.size).fill(NO_WORD);
@@ -32,7 +35,12 @@ export function saveCounts(knowledge: Knowledge, corrections: Corrections): Save
     for (const { tag, count } of lexicon.byWord.entries(word.id))
       wordCounts.push(placeOf(word.keyId), opens, tag, count);
   }
+  const impressed: number[] = [];
+  for (let spelling = 0; spelling < places.length; spelling++) {
+    for (const { tag, count } of impressions.counts.entries(spelling)) impressed.push(placeOf(spelling), tag, count);
+  }
   return {
+    impressions: Int32Array.from(impressed),
     words: words.names,
     wordCounts: Int32Array.from(wordCounts),
     trigramCounts: transitions.counts(),
@@ -41,7 +49,7 @@ export function saveCounts(knowledge: Knowledge, corrections: Corrections): Save
   };
 }
 
-export function restoreCounts(knowledge: Knowledge, corrections: Corrections, saved: SavedCounts): void {
+export function restoreCounts({ knowledge, corrections, impressions }: Counted, saved: SavedCounts): void {
   const { words, wordCounts, trigramCounts, wordPairs } = saved;
   const { vocabulary, tags } = knowledge;
   for (let at = 0; at < wordCounts.length; at += 4) {
@@ -60,5 +68,10 @@ export function restoreCounts(knowledge: Knowledge, corrections: Corrections, sa
   }
   for (let at = 0; at < saved.corrections.length; at += 2) {
     corrections.tags.set(spellingOf(saved.corrections[at]), inRange(saved.corrections[at + 1], 1, tags.size));
+  }
+  for (let at = 0; at < saved.impressions.length; at += 3) {
+    const [place, tag, count] = saved.impressions.subarray(at, at + 3);
+    const spelling = spellings[inRange(place, 0, words.length)];
+    impressions.counts.add(spelling, inRange(tag, 1, tags.size), inRange(count, 1, Infinity));
   }
 }

@@ -6,10 +6,13 @@ import { Crf, type Exercise } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
 import { jackknife } from '../jackknife';
 import { Knowledge, type Example } from '../knowledge';
-import { trainCrf } from '../methods/blend';
+import type { Word } from '../lexicon/vocabulary';
+import { BlendMethod, trainCrf } from '../methods/blend';
 import { Corrections } from '../methods/corrections';
+import { Impressions } from '../methods/impressions';
 import { ALL_STAGES, InitialTaggers } from '../methods/initial';
 import { freeQuery } from '../methods/method';
+import { StagedMethod } from '../methods/staged';
 import { learnBothLists } from '../rules/learn-both';
 import { Worksheet } from '../rules/worksheet';
 import type { TaggerSetup, TrainingData } from '../tagger';
@@ -80,6 +83,13 @@ const TRAININGS: Record<Method, Training> = {
   cn2: trainCn2,
 };
 
+function gatherImpressions({ knowledge, rules, crf, impressions }: Model, text: Word[][], progress: Progress): void {
+  if (!crf || knowledge.lexicon.tokenCount === 0) return;
+  const initial = new InitialTaggers(knowledge);
+  const blend = new BlendMethod(knowledge, initial, new StagedMethod(knowledge, initial, rules), crf, impressions);
+  impressions.gather(text, (words) => blend.decide(freeQuery(words)).beliefs(), progress);
+}
+
 export function learnModel({ goal, untagged = [] }: TrainingData, setup: TaggerSetup, progress: Progress): Model {
   const knowledge = new Knowledge(setup);
   const examples = goal.map((sentence) => knowledge.intern(sentence));
@@ -87,15 +97,19 @@ export function learnModel({ goal, untagged = [] }: TrainingData, setup: TaggerS
     knowledge.add(example);
     knowledge.pairs.addSentence(example.words);
   }
-  for (const forms of untagged) knowledge.pairs.addSentence(knowledge.vocabulary.sentence(forms));
-  const learned = TRAININGS[setup.settings.method](knowledge, examples, progress);
-  progress(1);
-  return {
+  const text = untagged.map((forms) => knowledge.vocabulary.sentence(forms));
+  for (const words of text) knowledge.pairs.addSentence(words);
+  const trainingShare = text.length > 0 ? 0.8 : 1;
+  const model: Model = {
     knowledge,
     corrections: new Corrections(knowledge),
+    impressions: new Impressions(knowledge.lexicon),
     rules: { lexical: [], contextual: [] },
     evidence: { lexical: [], contextual: [] },
     cn2: [],
-    ...learned,
+    ...TRAININGS[setup.settings.method](knowledge, examples, part(progress, 0, trainingShare)),
   };
+  gatherImpressions(model, text, part(progress, trainingShare, 1));
+  progress(1);
+  return model;
 }

@@ -1,5 +1,6 @@
 import { Knowledge } from '../knowledge';
 import { Corrections } from '../methods/corrections';
+import { Impressions } from '../methods/impressions';
 import { damagedModel, unpack } from './container';
 import { restoreCounts } from './counts';
 import { restoreCrf } from './crf-arrays';
@@ -9,11 +10,15 @@ import type { Model } from './model';
 export function readModel(bytes: Uint8Array): Model {
   const { description, arrays } = unpack(bytes);
   const { setup, tags, words, rules, evidence, cn2 } = checkedDescription(description);
-  if (arrays.length < 4) throw damagedModel();
-  const [wordCounts, trigramCounts, wordPairs, corrected, ...crfArrays] = arrays;
+  if (arrays.length < 5) throw damagedModel();
+  const [wordCounts, trigramCounts, wordPairs, corrections, impressions, ...crfArrays] = arrays;
   const knowledge = new Knowledge(setup, tags);
-  const corrections = new Corrections(knowledge);
-  restoreCounts(knowledge, corrections, { words, wordCounts, trigramCounts, wordPairs, corrections: corrected });
+  const counted = {
+    knowledge,
+    corrections: new Corrections(knowledge),
+    impressions: new Impressions(knowledge.lexicon),
+  };
+  restoreCounts(counted, { words, wordCounts, trigramCounts, wordPairs, corrections, impressions });
   const crf = setup.settings.method === 'blend' ? restoreCrf(knowledge, crfArrays) : undefined;
-  return { knowledge, corrections, rules, evidence, cn2, crf };
+  return { ...counted, rules, evidence, cn2, crf };
 }

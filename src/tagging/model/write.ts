@@ -5,12 +5,10 @@ import { saveCrf } from './crf-arrays';
 import type { Description } from './description';
 import type { Model } from './model';
 
-export function writeModel(
-  { knowledge, corrections, rules, evidence, cn2, crf }: Model,
-  ownRules: readonly Rule[],
-): Uint8Array {
+export function writeModel(model: Model, ownRules: readonly Rule[]): Uint8Array {
+  const { knowledge, rules, evidence, cn2, crf } = model;
   const { tagset, settings, resources } = knowledge.setup;
-  const counts = saveCounts(knowledge, corrections);
+  const counts = saveCounts(model);
   const description: Description = {
     setup: { tagset, settings, resources: { ...resources, ownRules: [...ownRules] } },
     tags: [...knowledge.tags.names],
@@ -19,6 +17,6 @@ export function writeModel(
     evidence,
     cn2,
   };
-  const arrays = [counts.wordCounts, counts.trigramCounts, counts.wordPairs, counts.corrections];
+  const arrays = [counts.wordCounts, counts.trigramCounts, counts.wordPairs, counts.corrections, counts.impressions];
   return pack({ description, arrays: crf ? [...arrays, ...saveCrf(crf)] : arrays });
 }
