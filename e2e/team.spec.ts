@@ -74,3 +74,36 @@ test('a plain corpus file is matched by its words, and a different split is show
   await app.see('Merged.');
   expect(await app.export('tsv')).toBe('dogs\tNOUN\nrun\tVERB\n\nice cream\tNOUN\n\n');
 });
+
+test('a file made for a second opinion never takes tags away', async ({ app, colleague }) => {
+  await app.create();
+  await app.import(fileOf('mine.txt', 'a/DET b/NOUN\n'));
+  await colleague.restore(await send(app), 'Open as a new project');
+  await takeIn(app, await send(colleague, true));
+  await app.see('it holds no tags');
+  await expect(app.button('Merge')).toBeHidden();
+
+  await app.button('Close this file').click();
+  await colleague.go('Annotate');
+  await takeIn(app, await send(colleague));
+  await app.go('Agreement');
+  await app.see('1 sentence went from one of you to the other already tagged');
+});
+
+test('choices outlast a look at the agreement, and “mine for the rest” covers a split that only they made', async ({
+  app,
+}) => {
+  await app.create();
+  await app.import(fileOf('mine.txt', 'a/DET b/NOUN\nc/DET d/NOUN\n'));
+  await app.paste('ice cream');
+  await takeIn(app, fileOf('theirs.tsv', 'a\tDET\nb\tVERB\n\nc\tDET\nd\tVERB\n\nice cream\tNOUN\n'));
+  await app.button('2 Take theirs').click();
+  await app.go('Agreement');
+  await app.see('You agree on');
+  await app.go('Merge their work');
+  await app.see('1 difference still to settle');
+  await app.button('Mine for all the rest').click();
+  await app.button('Merge').click();
+  await app.see('Merged.');
+  expect(await app.export('tsv', 'all')).toBe('a\tDET\nb\tVERB\n\nc\tDET\nd\tNOUN\n\nice\t\ncream\t\n\n');
+});

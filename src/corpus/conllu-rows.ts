@@ -42,6 +42,18 @@ export function rowsOf(sentence: Sentence): Row[] {
   return [...(emptyNodes.get(0) ?? []), ...words.flatMap((word, at) => [word, ...(emptyNodes.get(at + 1) ?? [])])];
 }
 
+/** What the token carries, without the file's tag in the column that is being annotated. */
+export function withoutCarriedTag({ carried }: Token, source?: ConlluCarried): Token['carried'] {
+  if (!source || carried?.conllu === undefined) return carried;
+  return {
+    ...carried,
+    conllu: carried.conllu
+      .split('\t')
+      .with(FIELD[source.column] - FIELD.lemma, UNSET)
+      .join('\t'),
+  };
+}
+
 /** What `# text` says: a range's own spelling stands for its words. */
 export function surfaceText(rows: readonly Row[]): string {
   const words = rows.filter((row) => row.token);

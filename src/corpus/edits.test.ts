@@ -41,8 +41,10 @@ describe('edits', () => {
     });
     const merged = mergeSentences(linked('a'), linked('b'));
     expect(merged.tokens.map((token) => merged.translation?.forms[token.link!.source!])).toEqual(['A', 'B']);
-    expect([merged.note, mergeTokens(merged, 0).tokens[0].note]).toEqual(['a\nb', 'a\nb']);
+    expect([merged.note, mergeTokens(merged, 0).tokens[0].note]).toEqual(['a | b', 'a | b']);
     expect(mergeSentences(...splitSentence(merged, 1))).toEqual(merged);
+    const [first, second] = splitSentence(merged, 1);
+    expect(mergeSentences(first, mergeSentences(second, linked('c'))).translation?.forms).toEqual(['A', 'B', 'C']);
   });
 
   it('are refused with a reason', () => {

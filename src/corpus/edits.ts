@@ -16,8 +16,16 @@ function tokenAt(sentence: Sentence, at: number): Token {
   return token;
 }
 
+const NOTE_SEPARATOR = ' | ';
+
+/** On one line, as notes are edited, and with each part once, so that joining the same notes again adds nothing. */
+export function joinedNotes(first = '', second = ''): string {
+  const parts = [first, second].flatMap((note) => note.split(NOTE_SEPARATOR));
+  return [...new Set(parts)].filter(Boolean).join(NOTE_SEPARATOR);
+}
+
 function joinedRemarks(first: Remarks, second: Remarks = {}): Remarks {
-  const note = [...new Set([first.note, second.note])].filter(Boolean).join('\n');
+  const note = joinedNotes(first.note, second.note);
   return { ...((first.flagged || second.flagged) && { flagged: true }), ...(note && { note }) };
 }
 
@@ -104,14 +112,20 @@ export function splitSentence(sentence: Sentence, at: number): [Sentence, Senten
 function joinedTranslations(first: Sentence, second: Sentence): Pick<Sentence, 'translation' | 'tokens'> {
   const { translation: left } = first;
   const { translation: right, tokens } = second;
-  // The two halves of a split sentence share one translation.
-  if (!left || !right || JSON.stringify(left) === JSON.stringify(right)) return { translation: left ?? right, tokens };
+  if (!left || !right) return { translation: left ?? right, tokens };
+  // The two halves of a split sentence share one translation, even after either has been joined to a neighbour.
+  const shorter = Math.min(left.forms.length, right.forms.length);
+  const isShared = left.forms.slice(left.forms.length - shorter).every((form, at) => form === right.forms[at]);
+  const kept = left.forms.length - (isShared ? shorter : 0);
   return {
-    translation: { forms: [...left.forms, ...right.forms], tags: [...left.tags, ...right.tags] },
+    translation: {
+      forms: [...left.forms.slice(0, kept), ...right.forms],
+      tags: [...left.tags.slice(0, kept), ...right.tags],
+    },
     tokens: tokens.map((token) =>
       token.link?.source === undefined
         ? token
-        : { ...token, link: { ...token.link, source: token.link.source + left.forms.length } },
+        : { ...token, link: { ...token.link, source: token.link.source + kept } },
     ),
   };
 }

@@ -7,7 +7,8 @@ import { byOrder, orderKey } from './rows';
 
 const base = newText('text', 'training', 0, ['a dog', 'it runs', 'cats sleep', 'we eat'].map(sentence)).sentences;
 const changed = (list, at, line) => list.with(at, { ...list[at], ...sentence(line) });
-const kinds = (...versions) => compareText(...versions).map(({ kind }) => kind);
+const compare = (sentences, ...versions) => compareText(sentences && { sentences, wasOurs: true }, ...versions);
+const kinds = (...versions) => compare(...versions).map(({ kind }) => kind);
 const forms = (list) => list.flatMap(({ tokens }) => tokens.map(({ form }) => form));
 
 function split(list, at, side) {
@@ -48,11 +49,30 @@ describe('comparing a colleague’s version', () => {
   });
 
   it('shows a split even when only they made it', () => {
-    expect(compareText(base, base, split(base, 1, 't'))).toMatchObject([{ kind: 'words', isMineUntouched: true }]);
+    expect(compare(base, base, split(base, 1, 't'))).toMatchObject([{ kind: 'words', isMineUntouched: true }]);
   });
 
-  it('assumes nothing when it does not know what was sent', () => {
-    expect(kinds(undefined, base, changed(base, 0, 'a/D dog/N'))).toEqual(['both']);
+  it('without knowing what was sent, asks about any sentence that both have begun', () => {
+    const mine = changed(changed(base, 0, 'a/N dog'), 1, 'it/P runs/V');
+    const theirs = changed(changed(base, 0, 'a/D dog/N'), 2, 'cats/N sleep/V');
+    expect(kinds(undefined, mine, theirs)).toEqual(['both', 'theirs']);
+  });
+
+  it('takes work that was done before the text was passed on, which this project never had', () => {
+    const passedOn = changed(changed(base, 0, 'a/D dog/N'), 1, 'it/P runs/V');
+    const differences = compareText({ sentences: passedOn, wasOurs: false }, changed(base, 1, 'it/N runs/V'), passedOn);
+    expect(differences.map(({ kind }) => kind)).toEqual(['theirs', 'both']);
+  });
+
+  it('keeps both sides’ notes and flags, whichever tags are kept', () => {
+    const remarked = (list, remarks) => list.with(0, { ...list[0], ...remarks });
+    const mine = remarked(base, { note: 'ours', flagged: true });
+    const tagged = changed(base, 0, 'a/D dog/N');
+    expect(compare(base, mine, remarked(tagged, { note: 'yours' }))).toMatchObject([
+      { kind: 'theirs', theirs: [{ approved: true, note: 'ours | yours', flagged: true }] },
+    ]);
+    expect(compare(base, tagged, mine)).toMatchObject([{ kind: 'theirs', theirs: [{ approved: true, note: 'ours' }] }]);
+    expect(compare(mine, mine, base)).toMatchObject([{ theirs: [{ note: undefined, flagged: undefined }] }]);
   });
 
   it('never loses or doubles a word, whatever was split or joined and whichever side is kept', () => {
@@ -61,7 +81,7 @@ describe('comparing a colleague’s version', () => {
     fc.assert(
       fc.property(edits, edits, fc.infiniteStream(fc.boolean()), (ours, yours, choices) => {
         const mine = edited(ours, 'm');
-        const taken = compareText(base, mine, edited(yours, 't')).filter(() => choices.next().value);
+        const taken = compare(base, mine, edited(yours, 't')).filter(() => choices.next().value);
         const dropped = taken.flatMap((difference) => difference.mine);
         const merged = [
           ...mine.filter((each) => !dropped.includes(each)),

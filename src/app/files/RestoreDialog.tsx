@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { ProjectFileSummary } from '../../worker/jobs/restore';
 import { useJob } from '../project/use-job';
-import { useTeamFile } from '../team/store';
+import { openTeamFile } from '../team/store';
 import { Dialog } from '../ui/Dialog';
 import { counted, dateAndTime } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
@@ -15,7 +15,7 @@ interface RestoreProps {
 }
 
 export function RestoreDialog({ file, summary, onClose }: RestoreProps): ReactNode {
-  const { purpose, name, by, savedAt, approvedTokens, existing } = summary;
+  const { purpose, name, by, savedAt, approvedTokens, blind, existing } = summary;
   const [, navigate] = useLocation();
   const job = useJob();
   async function restore(replace: boolean): Promise<void> {
@@ -25,25 +25,29 @@ export function RestoreDialog({ file, summary, onClose }: RestoreProps): ReactNo
     navigate(`~/p/${restored.result}`);
   }
   function mergeInto(projectId: string): void {
-    useTeamFile.setState({ projectId, file });
+    openTeamFile(projectId, file);
     onClose();
     navigate(`~/p/${projectId}/texts/team`);
   }
   const isBackup = purpose === 'backup';
-  const label = isBackup ? (existing ? 'Keep both' : 'Restore') : 'Open as a new project';
+  const asNew = {
+    label: isBackup ? (existing ? 'Keep both' : 'Restore') : 'Open as a new project',
+    run: () => restore(false),
+  };
+  const intoExisting = existing && {
+    label: isBackup ? 'Replace the one here' : 'Merge into it',
+    run: () => (isBackup ? restore(true) : mergeInto(existing.id)),
+  };
+  const [usual, other] = intoExisting && !isBackup && !blind ? [intoExisting, asNew] : [asNew, intoExisting];
   return (
     <Dialog
       title={isBackup ? 'Restore a backup' : 'Texts from a colleague'}
       onClose={() => (job.cancel(), onClose())}
-      action={{ label, run: () => restore(false), disabled: job.running, focused: true }}
+      action={{ ...usual, disabled: job.running, focused: true }}
       otherButtons={
-        existing && (
-          <button
-            type="button"
-            disabled={job.running}
-            onClick={() => (isBackup ? void restore(true) : mergeInto(existing.id))}
-          >
-            {isBackup ? 'Replace the one here' : 'Merge into it'}
+        other && (
+          <button type="button" disabled={job.running} onClick={() => void other.run()}>
+            {other.label}
           </button>
         )
       }

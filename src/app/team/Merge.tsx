@@ -1,4 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { fixedTags } from '../../corpus/sentence';
+import type { Difference } from '../../storage/merge';
 import type { MergePlan, TeamInput } from '../../worker/jobs/team';
 import { useJob } from '../project/use-job';
 import { counted } from '../ui/format';
@@ -6,9 +8,11 @@ import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toast } from '../ui/Toast';
 import { Settle } from './Settle';
+import { closeTeamFile, useTeamFile } from './store';
 
 function Summary({ plan }: { plan: MergePlan }): ReactNode {
-  const { automatic, toSettle, newTexts, unmatched, redefinedTags } = plan;
+  const { automatic, toSettle, newTexts, unmatched, unapproved, redefinedTags } = plan;
+  const deleted = toSettle.flatMap(({ mine, theirs }) => (theirs.length === 0 ? mine : [])).length;
   return (
     <ul>
       {automatic > 0 && (
@@ -18,6 +22,14 @@ function Summary({ plan }: { plan: MergePlan }): ReactNode {
         </li>
       )}
       {toSettle.length > 0 && <li>{counted(toSettle.length, 'difference')} to look at.</li>}
+      {deleted > 0 && (
+        <li>Their version lacks {counted(deleted, 'sentence')} of yours, which taking theirs deletes.</li>
+      )}
+      {unapproved > 0 && (
+        <li>
+          The tags of {counted(unapproved, 'unapproved sentence')} in the file may be guesses, and are not merged.
+        </li>
+      )}
       {newTexts.length > 0 && <li>New to this project: {newTexts.join(', ')}.</li>}
       {redefinedTags.length > 0 && (
         <li>
@@ -43,31 +55,52 @@ function Summary({ plan }: { plan: MergePlan }): ReactNode {
   );
 }
 
-interface MergeProps {
-  input: TeamInput;
-  plan: MergePlan;
-  onDone: () => void;
+/** An answer holds for as long as our side of its difference stays as it was. */
+function keyOf({ mine, theirs }: Difference): string {
+  return JSON.stringify([mine.map((sentence) => [sentence.id, fixedTags(sentence)]), theirs.map(({ id }) => id)]);
 }
 
-export function Merge({ input, plan, onDone }: MergeProps): ReactNode {
+export function Merge({ input, plan }: { input: TeamInput; plan: MergePlan }): ReactNode {
+  const answers = useTeamFile((state) => state.answers);
+  const keys = plan.toSettle.map(keyOf);
   // A split that only they made is shown too, with theirs already chosen.
-  const [choices, setChoices] = useState(() =>
-    plan.toSettle.map(({ isMineUntouched }): boolean | undefined => isMineUntouched || undefined),
+  const choices = plan.toSettle.map(
+    ({ isMineUntouched }, at) => answers.get(keys[at]) ?? (isMineUntouched || undefined),
   );
+  function answer(answered: string[], takeTheirs: boolean): void {
+    useTeamFile.setState({ answers: new Map([...answers, ...answered.map((key) => [key, takeTheirs] as const)]) });
+  }
   const job = useJob();
   const open = choices.filter((choice) => choice === undefined).length;
   const isEmpty = plan.automatic + plan.toSettle.length + plan.newTexts.length === 0;
   async function merge(): Promise<void> {
     if (!(await job.run('write.merge', { ...input, clock: plan.clock, takeTheirs: choices.map(Boolean) }))) return;
     toast('Merged. One Undo takes it all back.');
-    onDone();
+    closeTeamFile();
   }
   return (
     <>
+      {plan.isBlank && (
+        <Notice kind="warning">
+          This file was made for a second opinion, so it holds no tags. To get their work, ask for it again with that
+          box left empty.
+        </Notice>
+      )}
       {isEmpty && <Notice>There is nothing new to merge in this file.</Notice>}
       <Summary plan={plan} />
       {plan.toSettle.length > 0 && (
-        <Settle differences={plan.toSettle} theirName={plan.by} choices={choices} onChange={setChoices} />
+        <Settle
+          differences={plan.toSettle}
+          theirName={plan.by}
+          choices={choices}
+          onChoose={(at, takeTheirs) => answer([keys[at]], takeTheirs)}
+          onChooseRest={(takeTheirs) =>
+            answer(
+              keys.filter((key) => !answers.has(key)),
+              takeTheirs,
+            )
+          }
+        />
       )}
       {!isEmpty && (
         <div className="row">

@@ -34,7 +34,7 @@ export function Send(): ReactNode {
       )}
       <Check
         label="For an independent second opinion"
-        hint="Leaves out your tags and notes, and hides their suggestions."
+        hint="Leaves out your tags and notes, and hides their suggestions. Leave it empty to send your work back."
         checked={blind}
         onChange={setBlind}
       />

@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Difference } from '../../storage/merge';
+import { useProject } from '../project/store';
 import { digitOf } from '../ui/keyboard';
 import { Versions } from '../ui/Versions';
 
@@ -8,16 +9,19 @@ interface SettleProps {
   theirName: string;
   /** For each difference, whether theirs is taken; undefined while it is open. */
   choices: (boolean | undefined)[];
-  onChange: (choices: (boolean | undefined)[]) => void;
+  onChoose: (at: number, takeTheirs: boolean) => void;
+  onChooseRest: (takeTheirs: boolean) => void;
 }
 
 /** One difference at a time, side by side. */
-export function Settle({ differences, theirName, choices, onChange }: SettleProps): ReactNode {
+export function Settle({ differences, theirName, choices, onChoose, onChooseRest }: SettleProps): ReactNode {
   const [at, setAt] = useState(0);
   const { kind, mine, theirs } = differences[at];
+  const { textId } = [...mine, ...theirs][0];
+  const textName = useProject(({ texts }) => texts.find(({ id }) => id === textId)?.name);
   const step = (by: number): void => setAt(Math.max(0, Math.min(differences.length - 1, at + by)));
   function choose(takeTheirs: boolean): void {
-    onChange(choices.with(at, takeTheirs));
+    onChoose(at, takeTheirs);
     step(1);
   }
   function onKeyDown(event: KeyboardEvent): void {
@@ -25,12 +29,11 @@ export function Settle({ differences, theirName, choices, onChange }: SettleProp
     if (digit === 1 || digit === 2) choose(digit === 2);
     else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight') step(event.key === 'ArrowLeft' ? -1 : 1);
   }
-  const settleRest = (takeTheirs: boolean): void => onChange(choices.map((choice) => choice ?? takeTheirs));
   return (
     <section className="stack" onKeyDown={onKeyDown}>
       <div className="row">
         <h3 aria-live="polite">
-          {at + 1} of {differences.length}:{' '}
+          {at + 1} of {differences.length}, in “<bdi>{textName}</bdi>”:{' '}
           {kind === 'words' ? 'the words, or the way they are split, differ' : 'you both worked on this sentence'}
         </h3>
         <button className="quiet" onClick={() => step(-1)}>
@@ -48,10 +51,10 @@ export function Settle({ differences, theirName, choices, onChange }: SettleProp
           <kbd>2</kbd> Take theirs
         </button>
         <span className="spacer" />
-        <button className="quiet" onClick={() => settleRest(false)}>
+        <button className="quiet" onClick={() => onChooseRest(false)}>
           Mine for all the rest
         </button>
-        <button className="quiet" onClick={() => settleRest(true)}>
+        <button className="quiet" onClick={() => onChooseRest(true)}>
           Theirs for all the rest
         </button>
       </div>

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { TagDefinition } from '../../corpus/tagset';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
@@ -8,14 +8,11 @@ import { FileButton } from '../ui/FileButton';
 import { JobStatus } from '../ui/JobStatus';
 import { Sections } from '../ui/Sections';
 import { Agreement } from './Agreement';
+import { Borrowed } from './Borrowed';
 import { Merge } from './Merge';
 import { Send } from './Send';
-import { useTeamFile } from './store';
+import { closeTeamFile, openTeamFile, useTeamFile } from './store';
 import { YourName } from './YourName';
-
-function close(): void {
-  useTeamFile.setState({}, true);
-}
 
 function ForeignTags({
   tags,
@@ -23,7 +20,7 @@ function ForeignTags({
   onChange,
 }: {
   tags: TagDefinition[];
-  choices: Map<string, string>;
+  choices: ReadonlyMap<string, string>;
   onChange: (choices: Map<string, string>) => void;
 }): ReactNode {
   const ours = useProject((state) => state.parts.tagset.tags);
@@ -53,7 +50,7 @@ function ForeignTags({
 
 function TheirFile({ file }: { file: File }): ReactNode {
   const projectId = useProject((state) => state.id);
-  const [choices, setChoices] = useState(new Map<string, string>());
+  const choices = useTeamFile((state) => state.tagChoices);
   const input = { projectId, file, tagChoices: [...choices] };
   const job = useJobResult(
     'study.planMerge',
@@ -65,10 +62,16 @@ function TheirFile({ file }: { file: File }): ReactNode {
     <>
       <div className="row">
         <h2>{file.name}</h2>
-        <button onClick={close}>Close this file</button>
+        <button onClick={closeTeamFile}>Close this file</button>
       </div>
       <JobStatus job={job} label="Comparing" />
-      {plan && <ForeignTags tags={plan.foreignTags} choices={choices} onChange={setChoices} />}
+      {plan && (
+        <ForeignTags
+          tags={plan.foreignTags}
+          choices={choices}
+          onChange={(tagChoices) => useTeamFile.setState({ tagChoices })}
+        />
+      )}
       {plan && !job.running && (
         <Sections
           label="The colleague’s file"
@@ -76,7 +79,7 @@ function TheirFile({ file }: { file: File }): ReactNode {
             {
               path: '/texts/team',
               label: 'Merge their work',
-              content: <Merge input={input} plan={plan} onDone={close} />,
+              content: <Merge input={input} plan={plan} />,
             },
             { path: '/texts/team/agreement', label: 'Agreement', content: <Agreement input={input} /> },
           ]}
@@ -102,12 +105,10 @@ export function TeamTab(): ReactNode {
             you agree. Nothing changes until you press Merge.
           </p>
           <div className="row">
-            <FileButton
-              label="Open their file…"
-              onFiles={([picked]) => useTeamFile.setState({ projectId, file: picked })}
-            />
+            <FileButton label="Open their file…" onFiles={([picked]) => openTeamFile(projectId, picked)} />
           </div>
         </section>
+        <Borrowed />
         <section className="card stack">
           <YourName />
           <Check

@@ -1,4 +1,23 @@
 import { create } from 'zustand';
 
-/** The colleague's file that is being compared, and the project that it was opened for. */
-export const useTeamFile = create<{ projectId?: string; file?: File }>(() => ({}));
+interface TeamState {
+  /** The colleague's file that is being compared, and the project that it was opened for. */
+  projectId?: string;
+  file?: File;
+  /** For each of their tags that we lack, ours that it stands for. */
+  tagChoices: ReadonlyMap<string, string>;
+  /** Whether theirs is taken, for each difference that has been settled. They outlast the page that shows them. */
+  answers: ReadonlyMap<string, boolean>;
+}
+
+const NO_FILE: TeamState = { tagChoices: new Map(), answers: new Map() };
+
+export const useTeamFile = create<TeamState>(() => NO_FILE);
+
+export function openTeamFile(projectId: string, file: File): void {
+  useTeamFile.setState({ ...NO_FILE, projectId, file }, true);
+}
+
+export function closeTeamFile(): void {
+  useTeamFile.setState(NO_FILE, true);
+}

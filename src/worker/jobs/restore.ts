@@ -13,6 +13,7 @@ import { receivedFrom } from './share';
 export interface ProjectFileSummary extends Pick<ProjectFile, 'purpose' | 'savedAt' | 'by'> {
   name: string;
   approvedTokens: number;
+  blind: boolean;
   /** The project in this browser that the file is a backup of, or whose texts it returns. */
   existing?: { id: string; name: string };
 }
@@ -33,7 +34,15 @@ export async function inspectFile({ file }: { file: File }): Promise<ProjectFile
   const content = await projectIn(file);
   const { purpose, savedAt, by, parts, sentences } = content;
   const approvedTokens = countTokens(sentences.filter(({ approved }) => approved));
-  return { purpose, savedAt, by, name: parts.name, approvedTokens, existing: await existingFor(content) };
+  return {
+    purpose,
+    savedAt,
+    by,
+    name: parts.name,
+    blind: parts.blind,
+    approvedTokens,
+    existing: await existingFor(content),
+  };
 }
 
 async function replacing(projectId: string, { parts, texts, sentences }: ProjectFile): Promise<Patch> {

@@ -1,3 +1,4 @@
+import { withoutCarriedTag } from '../../corpus/conllu-rows';
 import { toTagged } from '../../corpus/sentence';
 import { goalCorpus } from '../../storage/mirror';
 import { DEFAULT_PARTS, type ReceivedText } from '../../storage/parts';
@@ -33,7 +34,11 @@ function unmarked({ id, textId, order, tokens, translation, carried }: StoredSen
     translation,
     carried,
     approved: false,
-    tokens: tokens.map((token) => ({ form: token.form, after: token.after, carried: token.carried })),
+    tokens: tokens.map((token) => ({
+      form: token.form,
+      after: token.after,
+      carried: withoutCarriedTag(token, carried?.conllu),
+    })),
   };
 }
 

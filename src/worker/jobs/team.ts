@@ -22,9 +22,8 @@ export interface TeamInput extends InProject {
   tagChoices: [theirs: string, ours: string][];
 }
 
-export interface MergePlan {
+export interface MergePlan extends Pick<TheirVersion, 'by' | 'isBlank' | 'unapproved'> {
   clock: number;
-  by: string;
   /** How many sentences only they changed. */
   automatic: number;
   toSettle: Difference[];
@@ -49,6 +48,8 @@ export async function planMerge({ projectId, file, tagChoices }: TeamInput): Pro
   return {
     clock: snapshot.project.clock,
     by: theirs.by,
+    isBlank: theirs.isBlank,
+    unapproved: theirs.unapproved,
     automatic: theirs.differences.length - toSettle.length,
     toSettle,
     newTexts: theirs.newTexts.map(({ name }) => name),
@@ -64,12 +65,13 @@ export async function planMerge({ projectId, file, tagChoices }: TeamInput): Pro
 }
 
 function mergePatch(snapshot: Snapshot, theirs: TheirVersion, input: TeamInput & { takeTheirs: boolean[] }): Patch {
-  const taken = [
-    ...theirs.differences.filter(({ kind }) => kind === 'theirs'),
-    ...theirs.differences.filter(({ kind }) => kind !== 'theirs').filter((_, at) => input.takeTheirs[at]),
-  ];
-  const replaced = new Map(taken.flatMap(({ mine }) => mine.map((sentence) => [sentence.id, sentence])));
-  const sentences = [...taken.flatMap((difference) => difference.theirs), ...theirs.newSentences];
+  const answers = input.takeTheirs.values();
+  // A sentence that keeps our tags is written too, since it may have gained their notes.
+  const chosen = theirs.differences.flatMap((each) =>
+    each.kind === 'theirs' || answers.next().value ? each.theirs : each.mine,
+  );
+  const replaced = new Map(theirs.differences.flatMap(({ mine }) => mine.map((sentence) => [sentence.id, sentence])));
+  const sentences = [...chosen, ...theirs.newSentences];
   const kept = new Set(sentences.map(({ id }) => id));
   const { tagset, received } = snapshot.parts;
   const added = foreignTags(snapshot, theirs).filter(({ name }) =>
@@ -104,6 +106,8 @@ export async function merge(
 }
 
 export interface AgreementReport extends Pick<Agreement, 'tokens' | 'agreement' | 'kappa' | 'perTag' | 'confusion'> {
+  /** How many of the sentences that both approved one side had from the other with its tags. */
+  notIndependent: number;
   differentlySplit: Hit[];
   /** Each hit's remark is the colleague's tag. */
   disagreements: Hit[];
@@ -122,8 +126,12 @@ export async function compareWith({ projectId, file, tagChoices }: TeamInput): P
   const result = agreement(sentences.map(opinionOf), theirs.sentences.map(opinionOf));
   if (result.tokens === 0)
     throw new InputError('No sentence is approved both here and in the file, so there is no agreement to measure.');
+  const theirApproved = new Set(theirs.sentences.flatMap(({ id, approved }) => (approved ? [id] : [])));
   return {
     ...result,
+    notIndependent: sentences.filter(
+      ({ id, approved }) => approved && theirApproved.has(id) && theirs.seenApproved.has(id),
+    ).length,
     differentlySplit: result.differentTokens.map(({ first }) => hitOf(sentences[first], 0)),
     disagreements: result.disagreements.map((each) =>
       hitOf(sentences[each.sentences.first], each.position, each.secondTag),

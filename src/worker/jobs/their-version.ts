@@ -1,10 +1,11 @@
+import { approve } from '../../corpus/decisions';
 import { lookupKey } from '../../corpus/key';
 import { renameInSentence, type Renaming } from '../../corpus/rename-tag';
 import { toTagged, type Sentence } from '../../corpus/sentence';
 import type { TagDefinition } from '../../corpus/tagset';
 import { matchSentences } from '../../evaluation/matching';
 import { readCorpus } from '../../formats/read';
-import { compareText, differenceOf, type Difference } from '../../storage/merge';
+import { compareText, differenceOf, type Base, type Difference } from '../../storage/merge';
 import type { Snapshot } from '../../storage/mirror';
 import type { ReceivedText } from '../../storage/parts';
 import type { ProjectFile } from '../../storage/project-file';
@@ -25,10 +26,16 @@ export interface TheirVersion {
   /** Sentences of a plain corpus file that match none of ours. */
   unmatched: Sentence[];
   received: ReceivedText[];
+  /** The file was sent for a second opinion, so its lack of tags is nobody's edit. */
+  isBlank: boolean;
+  /** Sentences of a plain corpus file whose tags may be a tagger's guesses. */
+  unapproved: number;
+  /** The ids of the sentences that were approved already when one side sent them to the other. */
+  seenApproved: Set<string>;
 }
 
 /** The latest version of a text that both sides are known to have had. */
-function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile): ReceivedText | undefined {
+function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile): Base | undefined {
   const [ours, theirs] = [parts, file.parts].map(({ received }) => received.filter((text) => text.textId === textId));
   const exchanged = [
     ...ours.filter(({ from }) => from === file.projectId),
@@ -36,7 +43,11 @@ function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile)
   ];
   // Failing that, both may have it from a third person, or this project may be a restored copy of the sender's.
   const candidates = exchanged.length > 0 ? exchanged : theirs;
-  return candidates.toSorted((first, second) => second.sentAt - first.sentAt).at(0);
+  const latest = candidates.toSorted((first, second) => second.sentAt - first.sentAt).at(0);
+  // A project restored since it sent the text may have come from a backup older than what it sent.
+  const wasOurs =
+    latest?.from === file.projectId || (latest?.from === project.id && latest.sentAt >= project.createdAt);
+  return latest && { sentences: latest.sentences, wasOurs };
 }
 
 function fromProjectFile(snapshot: Snapshot, file: ProjectFile, rename: Renaming): TheirVersion {
@@ -47,17 +58,19 @@ function fromProjectFile(snapshot: Snapshot, file: ProjectFile, rename: Renaming
       ({ from, textId, sentAt }) => from === text.from && textId === text.textId && sentAt >= text.sentAt,
     );
   const isOurs = (id: string): boolean => snapshot.texts.some((text) => text.id === id);
-  const received = receivedFrom(file).filter((text) => !isMerged(text) || !isOurs(text.textId));
+  const isBlank = file.parts.blind && file.purpose === 'share';
+  const received = receivedFrom(file).filter((text) => !isOurs(text.textId) || !(isBlank || isMerged(text)));
   const differences = received
     .filter(({ textId }) => isOurs(textId))
     .flatMap(({ textId, sentences }) => {
       const base = baseOf(textId, snapshot, file);
       const mine = snapshot.sentences.filter((sentence) => sentence.textId === textId);
-      return compareText(base && inOurTags(base.sentences), mine, inOurTags(sentences));
+      return compareText(base && { ...base, sentences: inOurTags(base.sentences) }, mine, inOurTags(sentences));
     });
   const sentences = inOurTags(file.sentences);
   const newTexts = file.texts.filter(({ id }) => !isOurs(id));
   const newSentences = sentences.filter(({ textId }) => newTexts.some(({ id }) => id === textId));
+  const sent = file.texts.flatMap(({ id }) => baseOf(id, snapshot, file)?.sentences ?? []);
   return {
     by: file.by,
     sentences,
@@ -67,12 +80,15 @@ function fromProjectFile(snapshot: Snapshot, file: ProjectFile, rename: Renaming
     newSentences,
     unmatched: [],
     received,
+    isBlank,
+    unapproved: 0,
+    seenApproved: new Set(sent.filter(({ approved }) => approved).map(({ id }) => id)),
   };
 }
 
-/** A plain file says nothing of notes or flags, and may spell our words in another Unicode form, so only its tags count. */
+/** A plain file says nothing of notes or flags, and may spell our words in another Unicode form, so only its approved tags count. */
 function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
-  const { tokens, approved } = theirs;
+  const { tokens } = theirs;
   const isSplitAlike =
     tokens.length === mine.tokens.length &&
     tokens.every(({ form }, at) => lookupKey(form) === lookupKey(mine.tokens[at].form));
@@ -85,16 +101,10 @@ function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
       note: mine.note,
       flagged: mine.flagged,
     };
-  const tagged = mine.tokens.map((token, at) =>
-    tokens[at].tag === undefined ? token : { ...token, tag: tokens[at].tag, origin: 'linguist' as const },
-  );
-  const isSame = tagged.every(({ tag }, at) => tag === mine.tokens[at].tag);
-  return {
-    ...mine,
-    tokens: tagged,
-    approved: approved || (isSame && mine.approved),
-    approval: isSame ? mine.approval : undefined,
-  };
+  if (!theirs.approved) return mine;
+  const tags = toTagged(theirs).tags;
+  const isSame = tags.every((tag, at) => tag === mine.tokens[at].tag);
+  return { ...approve(mine, tags), approval: isSame ? mine.approval : undefined };
 }
 
 function fromCorpusFile(snapshot: Snapshot, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
@@ -106,10 +116,23 @@ function fromCorpusFile(snapshot: Snapshot, sentences: Sentence[], tags: TagDefi
     const mine = snapshot.sentences[first];
     // The file does not say what was sent, but a sentence that we have not begun cannot have been changed by us.
     const isUnbegun = mine.tokens.every(({ origin }) => origin !== 'linguist');
-    return differenceOf(isUnbegun ? [mine] : undefined, [mine], [withTheirTags(mine, sentences[second])]);
+    const base = isUnbegun ? { sentences: [mine], wasOurs: true } : undefined;
+    return differenceOf(base, [mine], [withTheirTags(mine, sentences[second])]);
   });
   const unmatched = onlyInSecond.map((index) => sentences[index]);
-  return { by: '', sentences, tags, differences, newTexts: [], newSentences: [], unmatched, received: [] };
+  return {
+    by: '',
+    sentences,
+    tags,
+    differences,
+    newTexts: [],
+    newSentences: [],
+    unmatched,
+    received: [],
+    isBlank: false,
+    unapproved: sentences.filter(({ approved, tokens }) => !approved && tokens.some(({ tag }) => tag)).length,
+    seenApproved: new Set(),
+  };
 }
 
 /** `tagChoices` says which of our tags each of theirs stands for. */
