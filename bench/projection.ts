@@ -3,7 +3,7 @@ import type { BilingualEntry } from '../src/corpus/resources';
 import type { Sentence, TaggedSentence } from '../src/corpus/sentence';
 import { readBilingualDictionary } from '../src/formats/lists/dictionary';
 import { tagEnglish } from '../src/projection/english';
-import { projectionHints, trainProjectedModel } from '../src/projection/hints';
+import { suggestWithProjection, trainProjectedModel } from '../src/projection/hints';
 import { project, type ProjectionMethod } from '../src/projection/project';
 import { scoreProjection, type ProjectionScores } from '../src/projection/scores';
 import { trainTagger } from '../src/tagging/train';
@@ -86,9 +86,7 @@ function loopRows(trial: Trial): (string | number)[][] {
     const tagger = trainTagger({ goal: gold.slice(0, approved), untagged }, DEFAULT_SETUP);
     const accuracy = (sentences: Sentence[], drafts: Sentence[]): string => {
       const model = trainProjectedModel(drafts.slice(approved));
-      const tags = test.map(({ forms }, at) =>
-        tagger.tag({ forms, hints: projectionHints(sentences[at], tagger, model) }),
-      );
+      const tags = sentences.map((sentence) => suggestWithProjection(sentence, tagger, model).map(({ tag }) => tag));
       return percent(score(tags, test).all.recall);
     };
     const withTranslation = accuracy(translated.slice(FIRST_UNTUNED), translated);

@@ -3,7 +3,7 @@ import type { Sentence } from '../corpus/sentence';
 import { trainTagger } from '../tagging/train';
 import { madeUpCorpus, setupFor } from '../testing/experiments';
 import { sentence, tagged } from '../testing/notation';
-import { projectionHints, trainProjectedModel, type ProjectedModel } from './hints';
+import { projectionHints, suggestWithProjection, trainProjectedModel, type ProjectedModel } from './hints';
 
 function projected(line: string, chosen = false): Sentence {
   const link = { confidence: 0.8, chosen };
@@ -40,6 +40,14 @@ describe('projectionHints', () => {
     );
     const model = structuredClone(trainProjectedModel(drafts));
     expect(suggested(sentence('we can vaporize it'), [], model)).toEqual(['P', 'A', 'V', 'P']);
+  });
+
+  it('makes a cold tagger as sure as each link is', () => {
+    const text = projected('we/P go/V');
+    text.tokens[1].link = { confidence: 0.4 };
+    const [sure, unsure] = suggestWithProjection(text, trainTagger({ goal: [] }, setupFor('blend')), null);
+    expect([sure.tag, unsure.tag]).toEqual(['P', 'V']);
+    expect(sure.confidence / unsure.confidence).toBeCloseTo(2);
   });
 
   it('takes no notice of tags that are not projected', () => {

@@ -1,7 +1,7 @@
 // Projected tags as evidence for the tagger: they lead while it is cold, and yield as the goal corpus grows.
-import { formsOf, type Sentence, type Token } from '../corpus/sentence';
+import { fixedTags, formsOf, type Sentence, type Token } from '../corpus/sentence';
 import { Interner } from '../tagging/tables/interner';
-import type { Hint, Tagger } from '../tagging/tagger';
+import { MAX_ALTERNATIVES, type Hint, type Suggestion, type Tagger } from '../tagging/tagger';
 import { predict, trainClassifier, type Classifier, type Example } from './learning/classifier';
 import { exampleMaker } from './learning/features';
 import { TagAmounts } from './learning/tag-amounts';
@@ -70,21 +70,67 @@ function withOwnTag(chances: Map<string, number>, token: Token): Map<string, num
   return mixed.set(own, (mixed.get(own) ?? 0) + share);
 }
 
+/** What projection says of one token, and how much that still counts. */
+interface Evidence {
+  chances: Map<string, number>;
+  /** The power to which its chances are raised as hints. */
+  power: number;
+  /** Its share in the confidence that is shown. */
+  share: number;
+}
+
+type Experience = Pick<Tagger, 'tokenCount' | 'counts'>;
+
+function evidenceFor(sentence: Sentence, tagger: Experience, model: ProjectedModel | null): Evidence[] | undefined {
+  if (!model && !sentence.tokens.some(projectedTag)) return undefined;
+  const byModel = model && chancesByModel(model, formsOf(sentence));
+  const coldness = 1 / (1 + tagger.tokenCount / HALVING_TOKENS);
+  return sentence.tokens.map((token, at) => {
+    const chances = withOwnTag(byModel?.[at] ?? new Map<string, number>(), token);
+    // A link that the linguist chose is no guess, so it does not yield.
+    if (token.link?.chosen && projectedTag(token)) return { chances, power: COLD_POWER, share: 0 };
+    const novelty = 1 / (1 + YIELD_PER_USE * tagger.counts(token.form).reduce((sum, { count }) => sum + count, 0));
+    return { chances, power: (LASTING_POWER + COLD_POWER * coldness) * novelty, share: coldness * novelty };
+  });
+}
+
+function hintsOf({ chances, power }: Evidence): Hint[] {
+  return [...chances]
+    .filter(([, chance]) => chance > LEAST_CHANCE)
+    .map(([tag, chance]) => ({ tag, weight: (chance / LEAST_CHANCE) ** power }));
+}
+
 /** The `hints` of a sentence to tag. With a model, a sentence that has no translation gets them too. */
 export function projectionHints(
   sentence: Sentence,
-  tagger: Pick<Tagger, 'tokenCount' | 'counts'>,
+  tagger: Experience,
   model: ProjectedModel | null,
 ): Hint[][] | undefined {
-  if (!model && !sentence.tokens.some(projectedTag)) return undefined;
-  const byModel = model && chancesByModel(model, formsOf(sentence));
-  const power = LASTING_POWER + COLD_POWER / (1 + tagger.tokenCount / HALVING_TOKENS);
-  return sentence.tokens.map((token, at) => {
-    const uses = tagger.counts(token.form).reduce((sum, { count }) => sum + count, 0);
-    // A link that the linguist chose is no guess, so it does not yield.
-    const ownPower = token.link?.chosen && projectedTag(token) ? COLD_POWER : power / (1 + YIELD_PER_USE * uses);
-    return [...withOwnTag(byModel?.[at] ?? new Map<string, number>(), token)]
-      .filter(([, chance]) => chance > LEAST_CHANCE)
-      .map(([tag, chance]) => ({ tag, weight: (chance / LEAST_CHANCE) ** ownPower }));
-  });
+  return evidenceFor(sentence, tagger, model)?.map(hintsOf);
+}
+
+/** Hints strong enough to lead a cold tagger make it equally sure of everything, so their own doubt is put back. */
+function withProjectedDoubt(suggestion: Suggestion, { chances, share }: Evidence): Suggestion {
+  const { tag, confidence, alternatives } = suggestion;
+  const agreed = chances.get(tag) ?? 0;
+  const wasOverruled = [...chances.values()].some((chance) => chance > agreed);
+  if (agreed === 0 || wasOverruled) return suggestion;
+  const mixed = (own: number, other: string): number => (1 - share) * own + share * (chances.get(other) ?? 0);
+  const own = new Map(alternatives.map((choice) => [choice.tag, choice.probability]));
+  const others = [...new Set([...own.keys(), ...chances.keys()])]
+    .filter((other) => other !== tag)
+    .map((other) => ({ tag: other, probability: mixed(own.get(other) ?? 0, other) }))
+    .sort((one, another) => another.probability - one.probability);
+  return { ...suggestion, confidence: mixed(confidence, tag), alternatives: others.slice(0, MAX_ALTERNATIVES) };
+}
+
+/** The tagger's suggestions for a sentence, with all that projection adds to them. */
+export function suggestWithProjection(sentence: Sentence, tagger: Tagger, model: ProjectedModel | null): Suggestion[] {
+  const evidence = evidenceFor(sentence, tagger, model);
+  const fixed = fixedTags(sentence);
+  return tagger
+    .suggest({ forms: formsOf(sentence), fixed, hints: evidence?.map(hintsOf) })
+    .map((suggestion, at) =>
+      evidence && fixed[at] === undefined ? withProjectedDoubt(suggestion, evidence[at]) : suggestion,
+    );
 }

@@ -37,11 +37,13 @@ export interface Choice {
   probability: number;
 }
 
+export const MAX_ALTERNATIVES = 4;
+
 export interface Suggestion {
   tag: string;
   /** The chance that the tag is right; 1 for a fixed point. */
   confidence: number;
-  /** Up to four other tags, likeliest first. A fixed point has them too. */
+  /** Other tags, likeliest first. A fixed point has them too. */
   alternatives: Choice[];
   /** Neither the goal corpus nor a dictionary has the word. */
   isNew: boolean;
@@ -65,6 +67,7 @@ export type Step =
   | { stage: 'hmm'; tag: string; probability: number; prefix?: string; suffix?: string }
   | { stage: 'rule'; list: RuleList; index: number; rule: Rule; from: string; tag: string }
   | { stage: 'cn2'; scheme: string[]; index: number; wording: string; tag: string }
+  | { stage: 'no-cn2-rule'; tag: string }
   | { stage: 'crf'; tag: string; probability: number }
   | { stage: 'vote'; tag: string; probability: number }
   | { stage: 'other-uses'; tag: string; probability: number }

@@ -1,6 +1,6 @@
 import type { VerbGroupSettings } from '../corpus/resources';
 import type { Rule } from '../corpus/rule';
-import { toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
+import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { db, since } from '../storage/database';
 import { readParts, readProject, readTexts } from '../storage/read';
@@ -102,15 +102,13 @@ export class LiveTagger {
   }
 
   suggest(sentences: Sentence[]): SentenceSuggestions[] {
-    const { tagger } = this.loaded();
+    const suggester = this.loaded();
     return sentences.map((sentence) => {
-      const input = this.loaded().toTag(sentence);
-      const suggestions = tagger.suggest(input);
-      const isAided = input.fixed?.some((tag) => tag !== undefined);
-      return {
-        suggestions,
-        unaided: isAided ? tagger.tag({ ...input, fixed: undefined }) : suggestions.map(({ tag }) => tag),
-      };
+      const suggestions = suggester.suggest(sentence);
+      const unaided = fixedTags(sentence).some((tag) => tag !== undefined)
+        ? suggester.tagger.tag({ ...suggester.toTag(sentence), fixed: undefined })
+        : suggestions.map(({ tag }) => tag);
+      return { suggestions, unaided };
     });
   }
 

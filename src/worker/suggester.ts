@@ -1,7 +1,7 @@
 import type { Progress } from '../corpus/problem';
 import { fixedTags, formsOf, type Sentence } from '../corpus/sentence';
-import { projectionHints, trainProjectedModel, type ProjectedModel } from '../projection/hints';
-import type { SentenceToTag, Tagger, TaggerSetup, TrainingData } from '../tagging/tagger';
+import { projectionHints, suggestWithProjection, trainProjectedModel, type ProjectedModel } from '../projection/hints';
+import type { SentenceToTag, Suggestion, Tagger, TaggerSetup, TrainingData } from '../tagging/tagger';
 import { loadTagger, trainTagger } from '../tagging/train';
 import type { ModelRow } from '../storage/rows';
 
@@ -33,6 +33,10 @@ export class Suggester {
 
   save(): Saved {
     return { bytes: this.tagger.save(), projected: this.projected };
+  }
+
+  suggest(sentence: Sentence): Suggestion[] {
+    return suggestWithProjection(sentence, this.tagger, this.projected);
   }
 
   toTag(sentence: Sentence): SentenceToTag {

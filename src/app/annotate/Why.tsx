@@ -76,6 +76,8 @@ function StepText({ step }: { step: Step }): ReactNode {
           chose {tag}: {step.wording}.
         </>
       );
+    case 'no-cn2-rule':
+      return <>No CN2 rule applies here, so it stays {tag}.</>;
     case 'crf':
       return (
         <>

@@ -52,7 +52,10 @@ export class Cn2Method implements Method {
       tags[position] = fired ? knowledge.tags.id(fired.rule.tag) : item.fallback;
       if (trace?.position !== position) continue;
       if (fired) this.record(trace, item, fired);
-      else if (item.fallback !== lookedUp) initial.start(query, ALL_STAGES, trace);
+      else {
+        if (item.fallback !== lookedUp) initial.start(query, ALL_STAGES, trace);
+        trace.steps.push({ stage: 'no-cn2-rule', tag: knowledge.tags.name(item.fallback) });
+      }
     }
     const beliefs = (): Distribution[] =>
       knowledge.decoder

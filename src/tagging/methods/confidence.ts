@@ -1,8 +1,7 @@
 import type { Tags } from '../lexicon/tags';
 import { normalise, weightOf, withWeight, type Distribution } from '../tables/distribution';
-import type { Choice, Hint } from '../tagger';
+import { MAX_ALTERNATIVES, type Choice, type Hint } from '../tagger';
 
-const MAX_ALTERNATIVES = 4;
 /** What a hint multiplies when the method has all but ruled its tag out. */
 const LEAST_HINTED = 0.002;
 /** The doubt that remains however much has been learned, and the further doubt of a corpus that is still small. */

@@ -60,9 +60,7 @@ export async function rankByDoubt({ projectId }: InProject, progress: Progress):
   const todo = snapshot.sentences.filter(({ approved }) => !approved);
   const doubts = todo.map((sentence, index) => {
     progress(index / todo.length);
-    const expectedErrors = suggester.tagger
-      .suggest(suggester.toTag(sentence))
-      .reduce((sum, { confidence }) => sum + 1 - confidence, 0);
+    const expectedErrors = suggester.suggest(sentence).reduce((sum, { confidence }) => sum + 1 - confidence, 0);
     // The extra tokens keep one-word headings from coming first.
     return { id: sentence.id, doubt: expectedErrors / (sentence.tokens.length + 3) };
   });
