@@ -20,17 +20,26 @@ export async function loadTagset(nameOrPath: string): Promise<Tagset> {
   return preset?.tagset ?? (await readWith(nameOrPath, readTagset)).tagset;
 }
 
+/** The preset that most of the tags are from, if there is one. */
+function presetOf(found: Tagset): Tagset | undefined {
+  const names = new Set(found.tags.map((tag) => tag.name));
+  const shared = ({ tags }: Tagset): number => tags.filter(({ name }) => names.has(name)).length;
+  const [best] = NAMED_PRESETS.map(({ tagset }) => tagset).sort((first, second) => shared(second) - shared(first));
+  return shared(best) < LEAST_SHARE_IN_PRESET * names.size ? undefined : best;
+}
+
 /** Where the tags are a preset's, they get its descriptions and noun defaults, but none of its other tags. */
 function recognised(found: Tagset): Tagset {
-  const names = new Set(found.tags.map((tag) => tag.name));
-  const candidates = NAMED_PRESETS.map(({ tagset }) => ({
-    ...tagset,
-    tags: tagset.tags.filter(({ name }) => names.has(name)),
-  }));
-  const [best] = candidates.sort((first, second) => second.tags.length - first.tags.length);
-  if (best.tags.length < LEAST_SHARE_IN_PRESET * names.size) return found;
-  const ifPresent = (name?: string): string | undefined => (name !== undefined && names.has(name) ? name : undefined);
-  return extended({ tags: best.tags, noun: ifPresent(best.noun), properNoun: ifPresent(best.properNoun) }, found);
+  const preset = presetOf(found);
+  if (!preset) return found;
+  const ifPresent = (name?: string): string | undefined => found.tags.find((tag) => tag.name === name)?.name;
+  const tags = preset.tags.filter(({ name }) => ifPresent(name) !== undefined);
+  return extended({ tags, noun: ifPresent(preset.noun), properNoun: ifPresent(preset.properNoun) }, found);
+}
+
+/** As in a project that the corpus was imported into. Even unused tags have a small share in a new word's chances. */
+export function withWholePreset(tagset: Tagset): Tagset {
+  return extended(presetOf(tagset) ?? tagset, tagset);
 }
 
 function extended(tagset: Tagset, found: Tagset): Tagset {

@@ -1,5 +1,5 @@
 const LETTER = /\p{L}/gu;
-const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+export const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
 /** The direction of most of the letters, so that a Latin name at its start does not turn a Hebrew sentence round. */
 export function directionOf(forms: readonly string[]): 'ltr' | 'rtl' {

@@ -1,4 +1,4 @@
-import type { DictionaryEntry, Resources } from './resources';
+import type { BrillFiles, DictionaryEntry, Resources } from './resources';
 import type { Rule } from './rule';
 import { namesTag } from './rule-tags';
 import type { Sentence } from './sentence';
@@ -36,23 +36,29 @@ function renameInRule(rule: Rule, rename: Renaming): Rule {
   return { ...rule, from: renameAll(rule.from, rename), to: rename(rule.to), conditions };
 }
 
+function renameInEntries(entries: DictionaryEntry[], rename: Renaming): DictionaryEntry[] {
+  return entries.map((entry) => ({ ...entry, tags: renameAll(entry.tags, rename) }));
+}
+
+export function renameInBrillFiles(brill: BrillFiles, rename: Renaming): BrillFiles {
+  return {
+    lexicon: renameInEntries(brill.lexicon, rename),
+    lexicalRules: brill.lexicalRules.map((rule) => renameInRule(rule, rename)),
+    contextualRules: brill.contextualRules.map((rule) => renameInRule(rule, rename)),
+    bigrams: brill.bigrams,
+  };
+}
+
 export function renameInResources(resources: Resources, rename: Renaming): Resources {
   const inRules = (rules: Rule[]): Rule[] => rules.map((rule) => renameInRule(rule, rename));
-  const inEntries = (entries: DictionaryEntry[]): DictionaryEntry[] =>
-    entries.map((entry) => ({ ...entry, tags: renameAll(entry.tags, rename) }));
   const inRows = <Row extends { tag: string }>(rows: Row[]): Row[] =>
     rows.map((row) => ({ ...row, tag: rename(row.tag) }));
   const { brill, verbGroups } = resources;
   return {
-    dictionary: inEntries(resources.dictionary),
+    dictionary: renameInEntries(resources.dictionary, rename),
     ownRules: inRules(resources.ownRules),
     rejectedRules: inRules(resources.rejectedRules),
-    brill: brill && {
-      lexicon: inEntries(brill.lexicon),
-      lexicalRules: inRules(brill.lexicalRules),
-      contextualRules: inRules(brill.contextualRules),
-      bigrams: brill.bigrams,
-    },
+    brill: brill && renameInBrillFiles(brill, rename),
     roots: inRows(resources.roots),
     affixes: inRows(resources.affixes),
     morphemes: inRows(resources.morphemes),

@@ -1,7 +1,7 @@
+import { RIGHT_TO_LEFT } from './direction';
 import type { Condition, Rule } from './rule';
 import type { Tagset } from './tagset';
 
-const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five'];
 
 /** Keeps right-to-left text from reordering the English around it. */
@@ -52,28 +52,29 @@ function edgeInWords(offsets: readonly number[]): string {
 }
 
 function predicateInWords({ feature }: Condition, value: string, tagset: Tagset): string {
-  const text = isolated(value);
+  // The hyphen is isolated with its affix, so that it stands on the side where the stem would.
+  const [text, prefix, suffix, infix] = [value, `${value}-`, `-${value}`, `-${value}-`].map(isolated);
   switch (feature) {
     case 'word':
       return `is “${text}”`;
     case 'tag':
       return `is tagged ${tagInWords(value, tagset)}`;
     case 'prefix':
-      return `starts with ${text}-`;
+      return `starts with ${prefix}`;
     case 'suffix':
-      return `ends in -${text}`;
+      return `ends in ${suffix}`;
     case 'infix':
-      return `has -${text}- inside it`;
+      return `has ${infix} inside it`;
     case 'contains':
       return `contains “${text}”`;
     case 'deletePrefix':
-      return `is ${text}- plus a known word`;
+      return `is ${prefix} plus a known word`;
     case 'deleteSuffix':
-      return `is a known word plus -${text}`;
+      return `is a known word plus ${suffix}`;
     case 'addPrefix':
-      return `makes a known word with ${text}- before it`;
+      return `makes a known word with ${prefix} before it`;
     case 'addSuffix':
-      return `makes a known word with -${text} after it`;
+      return `makes a known word with ${suffix} after it`;
     case 'seenAfter':
       return `is seen somewhere after “${text}”`;
     case 'seenBefore':

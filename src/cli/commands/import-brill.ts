@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { NO_RESOURCES, type BrillFiles } from '../../corpus/resources';
-import { tagsOfRule } from '../../corpus/rule-tags';
+import { tagsOfBrillFiles } from '../../corpus/rule-tags';
 import { DEFAULT_TAGGER_SETTINGS } from '../../corpus/settings';
 import { readBrillBigrams, readBrillLexicon, readBrillRules } from '../../formats/brill';
 import { trainTagger } from '../../tagging/train';
@@ -28,7 +28,7 @@ async function importBrill(flags: Flags): Promise<void> {
     bigrams: await entriesOf(flags.bigrams, (file) => readBrillBigrams(file, flags)),
   };
   const rules = [...brill.lexicalRules, ...brill.contextualRules];
-  const tags = new Set([...brill.lexicon.flatMap((entry) => entry.tags), ...rules.flatMap(tagsOfRule)]);
+  const tags = new Set(tagsOfBrillFiles(brill));
   const found = await tagsetFor(flags.tagset, { tags: [] }, tags);
   // The original starts unknown words as NN and NNP, which makes no sense only for files whose tagset has its own nouns.
   const hasOwnNouns = found.noun !== undefined && (flags.tagset !== undefined || !tags.has('NN'));
