@@ -104,6 +104,19 @@ test('a corpus is split into train, dev and test', async ({ app, page }) => {
   ]);
 });
 
+test('a split keeps held-out texts out of the training file', async ({ app, page }) => {
+  await app.create();
+  await app.import(fileOf('kept.txt', 'x/DET y/VERB\n'));
+  await page.getByLabel('Role of kept').selectOption('held-out');
+  await app.import(fileOf('corpus.txt', 'a/DET b/NOUN\n'.repeat(10)));
+  await app.button('Export…').click();
+  await app.choose('Format', 'slash');
+  await page.getByLabel('Split into train, dev and test files').check();
+  const files = unzipSync((await app.download(() => app.confirm('Download'))).buffer);
+  expect(Buffer.from(files['Test.train.txt']).toString()).toBe('a/DET b/NOUN\n'.repeat(8));
+  expect(Buffer.from(files['Test.test.txt']).toString()).toBe('a/DET b/NOUN\nx/DET y/VERB\n');
+});
+
 test('a dropped file and a pasted corpus get the preview', async ({ app, page }) => {
   await app.create();
   const dataTransfer = await page.evaluateHandle(() => {

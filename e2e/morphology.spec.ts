@@ -23,7 +23,7 @@ test('roots and affixes analyse words in the box, the table and the lexicon', as
   await importTables(app);
   await app.go('Try a word');
   await page.getByLabel('Try a word').fill('deemtte');
-  await expect(page.getByRole('listitem')).toContainText(/deem \+ tte VERB past.*t she.*te completed/);
+  await expect(page.getByRole('listitem')).toContainText(/deem with -tte VERB past.*t she.*te completed/);
   await app.go('Words');
   await app.see('analyse 75.0% of the 4 words');
   await app.go('Annotate');

@@ -63,6 +63,8 @@ test('an own rule is previewed, and then always wins', async ({ app, page }) => 
   await app.go('Annotate');
   await expect(app.tagOf('can')).toHaveText('INTJ');
   await app.see('Your rule 1');
+  await app.button('Undo').click();
+  await expect(app.tagOf('can')).toHaveText('NOUN');
 });
 
 test('Brill’s files go in, with bad lines named, and come out', async ({ app }) => {
@@ -80,4 +82,15 @@ test('Brill’s files go in, with bad lines named, and come out', async ({ app }
   await app.paste('to walk oddly');
   await expect(app.tagOf('walk')).toHaveText('VB');
   await expect(app.tagOf('oddly')).toHaveText('RB');
+});
+
+test('Brill’s files in the thesis’s spelling of the Afaan Oromo tags get the project’s', async ({ app }) => {
+  await app.create('Oromo', 'oromo');
+  await app.go('Rules', 'Brill’s files');
+  await app.button('Import…').click();
+  await app.pick('Lexicon…', fileOf('LEXICON', 'blick AD\nwug ODD\n'));
+  await app.see('AD is read as ADV. These tags will be added to the project’s: ODD.');
+  await app.confirm('Import');
+  await app.paste('blick');
+  await expect(app.tagOf('blick')).toHaveText('ADV');
 });

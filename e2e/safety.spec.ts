@@ -76,6 +76,36 @@ test('two tabs stay in step, and a clash loses neither edit', async ({ app, page
   await app.saved();
 });
 
+test('keeping this tab’s sentence over another tab’s split of it doubles no word', async ({ app, page, context }) => {
+  await app.start('one two');
+  const other = new App(await context.newPage());
+  await other.page.goto(page.url());
+  await other.suggested();
+  const release = await fillDisk(page, false);
+  await app.typeTags('num');
+  await expect(page.getByRole('status')).toHaveText('Not saved');
+  await other.press('ArrowDown');
+  await other.menu('Sentence', 'Split before this word');
+  await other.saved();
+  await release();
+  await app.button('Try again').click();
+  await app.confirm('Keep this tab’s');
+  expect(await app.export('lines', 'all')).toBe('one two\n');
+});
+
+test('an open box never edits a word that another tab has put in its place', async ({ app, page, context }) => {
+  await app.start('one two');
+  const other = new App(await context.newPage());
+  await other.page.goto(page.url());
+  await other.suggested();
+  await app.menu('Word', 'Edit…');
+  await other.menu('Word', 'Delete');
+  await expect(app.row('one')).toBeHidden();
+  await page.keyboard.type('uno\n');
+  await app.see('Another tab has just changed this sentence');
+  expect(await other.export('lines', 'all')).toBe('two\n');
+});
+
 test('an old tab stops writing when a newer version upgrades the database', async ({ app, page }) => {
   await app.start('one two');
   await page.evaluate(

@@ -32,7 +32,7 @@ test('tags are drafted from a translation, marked, relinked and scored', async (
 
   await app.go('Lexicon', 'Translations');
   await page.getByLabel('Filter').fill('ikan');
-  await page.getByRole('row').filter({ hasText: 'fish' }).getByRole('button', { name: 'Correct' }).click();
+  await page.getByRole('row').filter({ hasText: 'fish' }).getByRole('button', { name: 'Change…' }).click();
   await app.dialog.getByLabel('Translations').fill('fish, fishes');
   await app.confirm('Save');
   const exported = (await app.download(() => app.menu('Export', 'As TSV'))).buffer.toString();

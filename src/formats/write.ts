@@ -63,6 +63,8 @@ export interface SplitOptions extends WriteOptions {
   name: string;
   /** The relative sizes of train, dev and test; 80, 10 and 10 by default. A part of size 0 gets no file. */
   shares?: [train: number, dev: number, test: number];
+  /** Further sentences, which belong in the test file whatever the sizes. */
+  heldOut?: readonly Sentence[];
 }
 
 /** The parts are runs of sentences in text order, so that one passage does not end up on both sides of a test. */
@@ -80,11 +82,13 @@ function splitCorpus(sentences: readonly Sentence[], shares: readonly number[]):
 /** A zip archive of train, dev and test files. The same sentences always give the same archive. */
 export async function writeSplit(sentences: readonly Sentence[], options: SplitOptions): Promise<Written> {
   const parts = splitCorpus(sentences, options.shares ?? [80, 10, 10]);
+  const { heldOut = [] } = options;
+  parts[2] = parts[2].concat(heldOut);
   const name = options.name.replace(/[\\/:*?"<>|]/g, '-');
   // Every part must choose the same CoNLL-U column, whichever tags it happens to hold.
   const tagset = withTags(
     options.tagset ?? { tags: [] },
-    countTags(sentences).map((use) => use.tag),
+    countTags(parts.flat()).map((use) => use.tag),
   );
   const files = new Map<string, Uint8Array>();
   const warnings = new Set<string>();

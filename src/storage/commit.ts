@@ -3,6 +3,7 @@ import { db } from './database';
 import { ConflictError, explainFailure } from './failure';
 import { clearRedo, dropSteps, pushStep, topStep, type Stack } from './history';
 import { ONLINE_SENTENCES } from './learning-effect';
+import { namesOf } from './parts';
 import { applyPatch, completePatch, type Applied, type Patch } from './patch';
 import { readProject, readSentences } from './read';
 import type { StoredSentence } from './rows';
@@ -63,6 +64,8 @@ export async function expectRevisions(
 export interface Travelled {
   label: string;
   clock: number;
+  /** It changed the tagset, the dictionary or the like, and so is about no one sentence. */
+  changedParts: boolean;
   /** The sentences before and after, when they are few. */
   before: StoredSentence[];
   after: StoredSentence[];
@@ -77,8 +80,14 @@ export function travel(projectId: string, stack: Stack): Promise<Travelled | und
     const { inverse, to } = await applyPatch(projectId, row.patch);
     await dropSteps([[projectId, top.step]]);
     await pushStep({ projectId, step: to, stack: stack === 'undo' ? 'redo' : 'undo', label: top.label }, inverse);
-    const { sentences } = completePatch(row.patch);
+    const { sentences, parts } = completePatch(row.patch);
     const few = Math.max(sentences.length, inverse.sentences.length) <= ONLINE_SENTENCES;
-    return { label: top.label, clock: to, before: few ? inverse.sentences : [], after: few ? sentences : [] };
+    return {
+      label: top.label,
+      clock: to,
+      changedParts: namesOf(parts).length > 0,
+      before: few ? inverse.sentences : [],
+      after: few ? sentences : [],
+    };
   });
 }

@@ -14,19 +14,25 @@ import { moveTo, reveal } from './movement';
 import { Panel } from './Panel';
 import { currentSentence, focusTable, useAnnotate } from './store';
 import { Toolbar } from './Toolbar';
-import { useWorkList, workList } from './work-list';
+import { placesOf, useWorkList, workList } from './work-list';
 
-/** Puts the cursor back in the list when its sentence has left it: where it was last, or on the first to do. */
+/** The list as it was while the cursor's sentence was still in it. */
+let formerList: readonly string[] = [];
+
+/** Puts the cursor back in the list when its sentence has left it: where a removed one stood, or on the first to do. */
 async function keepCursorListed(): Promise<void> {
   const list = workList();
   const { cursor } = useAnnotate.getState();
   const wanted = cursor?.id ?? recall(`place.${useProject.getState().id}`) ?? '';
   if (list.includes(wanted)) {
+    formerList = list;
     if (!cursor || !currentSentence()?.tokens[cursor.at]) await moveTo(wanted, cursor?.at ?? 0);
     return;
   }
-  const todo = useSentences.getState().outline?.todo;
-  if (list.length > 0) await moveTo(list.find((id) => todo?.has(id)) ?? list[0], 0);
+  const { outline } = useSentences.getState();
+  const isRemoved = outline && !placesOf(outline.texts).has(wanted);
+  const successor = isRemoved && list[Math.min(formerList.indexOf(wanted), list.length - 1)];
+  if (list.length > 0) await moveTo(successor || (list.find((id) => outline?.todo.has(id)) ?? list[0]), 0);
 }
 
 /** A link to a token is followed once, and the address then stands for wherever the cursor is. */

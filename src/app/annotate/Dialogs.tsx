@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { withToken } from '../../corpus/decisions';
 import { editToken, insertToken, splitToken } from '../../corpus/edits';
 import { InputError } from '../../corpus/problem';
+import type { Sentence } from '../../corpus/sentence';
 import type { StoredSentence } from '../../storage/rows';
 import { addTag } from '../project/edit-project';
 import { editSentences } from '../project/edit-sentences';
-import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
 import { useJob, useJobResult } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
@@ -16,7 +16,7 @@ import { InContext } from '../ui/Concordance';
 import { Tag, Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
 import { chooseTag, perform } from './commands';
-import { closeDialog, useAnnotate } from './store';
+import { closeDialog, currentSentence, useAnnotate } from './store';
 import { shownTags } from './suggestions';
 import { changeWords } from './text-commands';
 
@@ -25,9 +25,10 @@ interface TokenProps {
   at: number;
 }
 
-function NewTagDialog({ tag }: { tag: string }): ReactNode {
+function NewTagDialog({ sentence, tag }: { sentence: StoredSentence; tag: string }): ReactNode {
   const isFirstUse = useProject((state) => state.parts.tagset.tags.length === 0);
   function run(): void {
+    latest(sentence);
     addTag(tag);
     closeDialog();
     perform(chooseTag(tag));
@@ -85,18 +86,29 @@ function partsOf(text: string): string[] {
   return parts;
 }
 
+/** The sentence as it is now. It may have been tagged in another tab while the dialog was open, but not reworded. */
+function latest(opened: StoredSentence): StoredSentence {
+  const sentence = currentSentence();
+  const textOf = ({ id, note, tokens }: StoredSentence): string =>
+    JSON.stringify([id, note, tokens.map((token) => [token.form, token.note])]);
+  if (sentence && textOf(sentence) === textOf(opened)) return sentence;
+  throw new InputError('Another tab has just changed this sentence. Close this box and look at it again.');
+}
+
 export function Dialogs(): ReactNode {
   const dialog = useAnnotate((state) => state.dialog);
-  const cursor = useAnnotate((state) => dialog && state.cursor);
-  const sentence = useSentences(({ rows }) => cursor && rows.get(cursor.id));
-  if (!dialog || !cursor || !sentence?.tokens[cursor.at]) return null;
-  const { at } = cursor;
+  if (!dialog) return null;
+  const { sentence, at } = dialog;
+  const reword = (label: string, edit: (current: StoredSentence) => Sentence, cursorAt = at): Promise<void> =>
+    changeWords(label, latest(sentence), edit(latest(sentence)), cursorAt);
+  const changeNote = (edit: (current: StoredSentence) => StoredSentence): void =>
+    editSentences('change a note', [latest(sentence)], [edit(latest(sentence))]);
   const { form, note } = sentence.tokens[at];
   const prompt = { onClose: closeDialog, label: 'Word', button: 'Save' };
   const notePrompt = { ...prompt, label: 'Note', allowEmpty: true };
   switch (dialog.kind) {
     case 'new-tag':
-      return <NewTagDialog tag={dialog.tag} />;
+      return <NewTagDialog sentence={sentence} tag={dialog.tag} />;
     case 'apply':
       return <ApplyDialog sentence={sentence} at={at} />;
     case 'edit':
@@ -105,7 +117,7 @@ export function Dialogs(): ReactNode {
           {...prompt}
           title="Edit the word"
           initial={form}
-          onSubmit={(text) => changeWords(`edit “${form}”`, sentence, editToken(sentence, at, text), at)}
+          onSubmit={(text) => reword(`edit “${form}”`, (current) => editToken(current, at, text))}
         />
       );
     case 'split':
@@ -116,7 +128,7 @@ export function Dialogs(): ReactNode {
           hint="Type a space wherever it should be split."
           button="Split"
           initial={form}
-          onSubmit={(text) => changeWords(`split “${form}”`, sentence, splitToken(sentence, at, partsOf(text)), at)}
+          onSubmit={(text) => reword(`split “${form}”`, (current) => splitToken(current, at, partsOf(text)))}
         />
       );
     case 'insert-before':
@@ -127,7 +139,7 @@ export function Dialogs(): ReactNode {
           {...prompt}
           title="Insert a word"
           button="Insert"
-          onSubmit={(text) => changeWords(`insert “${text}”`, sentence, insertToken(sentence, place, text), place)}
+          onSubmit={(text) => reword(`insert “${text}”`, (current) => insertToken(current, place, text), place)}
         />
       );
     }
@@ -137,9 +149,7 @@ export function Dialogs(): ReactNode {
           {...notePrompt}
           title={`Note on “${form}”`}
           initial={note}
-          onSubmit={(text) =>
-            editSentences('change a note', [sentence], [withToken(sentence, at, { note: text || undefined })])
-          }
+          onSubmit={(text) => changeNote((current) => withToken(current, at, { note: text || undefined }))}
         />
       );
     case 'sentence-note':
@@ -148,7 +158,7 @@ export function Dialogs(): ReactNode {
           {...notePrompt}
           title="Note on this sentence"
           initial={sentence.note}
-          onSubmit={(text) => editSentences('change a note', [sentence], [{ ...sentence, note: text }])}
+          onSubmit={(text) => changeNote((current) => ({ ...current, note: text }))}
         />
       );
   }

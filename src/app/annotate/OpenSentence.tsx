@@ -4,8 +4,10 @@ import { formsOf } from '../../corpus/sentence';
 import type { StoredSentence } from '../../storage/rows';
 import { useProject } from '../project/store';
 import { dateAndTime } from '../ui/format';
+import { toast } from '../ui/Toast';
 import { approveAndGoOn, performAndFocus, reopen } from './commands';
 import { SentenceNumber, stretchAround } from './SentenceLine';
+import { useAnnotate } from './store';
 import { shownTag, usableEntry, useSuggestions, type Shown } from './suggestions';
 import { clickToken, TOKEN_ROW_PX, TokenRow } from './TokenRow';
 import { Translation } from './Translation';
@@ -57,11 +59,17 @@ function RunningText({
   );
 }
 
+function clickApprove(): void {
+  if (useAnnotate.getState().draft) return toast('You are typing a tag. Enter sets it, and Escape drops it.');
+  useAnnotate.setState({ draft: undefined });
+  performAndFocus(approveAndGoOn);
+}
+
 function ApprovalButton({ sentence }: { sentence: StoredSentence }): ReactNode {
   const { approved, approval } = sentence;
   if (!approved) {
     return (
-      <button className="primary" tabIndex={-1} onClick={() => performAndFocus(approveAndGoOn)}>
+      <button className="primary" tabIndex={-1} onMouseDown={(event) => event.preventDefault()} onClick={clickApprove}>
         Approve
       </button>
     );

@@ -31,11 +31,19 @@ export function performAndFocus(command: Command): void {
   inTurn(focusTable);
 }
 
+function approvalNow(): StoredSentence['approval'] {
+  return { by: recall('annotator') ?? '', at: Date.now() };
+}
+
 export function chooseTag(tag: string): Command {
   return (sentence, at) => {
     const { form, tag: stored, origin } = sentence.tokens[at];
     if (stored !== tag || origin !== 'linguist')
-      editSentences(`tag “${form}” as ${tag}`, [sentence], [setTag(sentence, at, tag)]);
+      editSentences(
+        `tag “${form}” as ${tag}`,
+        [sentence],
+        [{ ...setTag(sentence, at, tag), approval: sentence.approved ? approvalNow() : undefined }],
+      );
     return moveWithinSentence(at + 1);
   };
 }
@@ -82,12 +90,11 @@ export const approveAndGoOn: Command = async (sentence) => {
     return moveWithinSentence(missing);
   }
   const tags = shown.map(({ tag }) => tag as string);
-  const approval = { by: recall('annotator') ?? '', at: Date.now() };
   const next = nextToDo();
   editSentences(
     'approve a sentence',
     [sentence],
-    [{ ...approve(sentence, tags), approval, firstApproval: firstApprovalOf(sentence, tags) }],
+    [{ ...approve(sentence, tags), approval: approvalNow(), firstApproval: firstApprovalOf(sentence, tags) }],
   );
   if (next) await moveTo(next, 0);
   else toast('That was the last sentence to do here. Add more text on the Texts page.');

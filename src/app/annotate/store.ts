@@ -27,7 +27,8 @@ interface AnnotateState {
   /** What has been typed in the tag box; absent while its list is closed. */
   draft?: string;
   highlighted: number;
-  dialog?: OpenDialog;
+  /** With the token that it was opened on, as it was then. */
+  dialog?: OpenDialog & { sentence: StoredSentence; at: number };
   /** Rises when the tag box should take the focus. */
   focusRequests: number;
 }
@@ -58,7 +59,8 @@ export function focusTable(): void {
 }
 
 export function openDialog(dialog: OpenDialog): void {
-  useAnnotate.setState({ dialog });
+  const [sentence, { cursor }] = [currentSentence(), useAnnotate.getState()];
+  if (sentence && cursor) useAnnotate.setState({ dialog: { ...dialog, sentence, at: cursor.at } });
 }
 
 export function closeDialog(): void {

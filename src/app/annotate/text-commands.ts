@@ -4,6 +4,7 @@ import type { Sentence } from '../../corpus/sentence';
 import { bareSentence, type StoredSentence } from '../../storage/rows';
 import { editSentences, inPlaceOf } from '../project/edit-sentences';
 import { loadSentences, useSentences } from '../project/sentence-cache';
+import { toast } from '../ui/Toast';
 import type { Command } from './commands';
 import { moveBySentence, moveTo } from './movement';
 import { useAnnotate } from './store';
@@ -12,6 +13,7 @@ import { useAnnotate } from './store';
 export function changeWords(label: string, sentence: StoredSentence, changed: Sentence, at: number): Promise<void> {
   const { id, textId, order, approval, firstApproval } = sentence;
   editSentences(label, [sentence], [{ ...bareSentence(changed), id, textId, order, approval, firstApproval }]);
+  if (sentence.approved && !changed.approved) toast('The sentence has a word without a tag now. Approve it again.');
   return moveTo(id, at);
 }
 

@@ -9,7 +9,7 @@ export function travelTo(stack: Stack): void {
   inTurn(async () => {
     const step = await takeStep(stack);
     const [before, after] = [step?.before[0], step?.after[0]];
-    if (!after || !useAnnotate.getState().cursor) return;
+    if (!after || step?.changedParts || !useAnnotate.getState().cursor) return;
     const changed = after.tokens.findIndex((token, at) => JSON.stringify(token) !== JSON.stringify(before?.tokens[at]));
     await reveal(after.id, changed);
   });

@@ -7,6 +7,7 @@ import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { download } from '../ui/download';
 import { Check, NumberField, Select } from '../ui/fields';
+import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toastError } from '../ui/Toast';
@@ -63,6 +64,9 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
     onClose();
   }
   const { format, approvedOnly, includeUnapproved = false, shares } = choices;
+  const inScope = texts.filter(({ id }) => !choices.textId || id === choices.textId);
+  const { sentences, approvedSentences } = totalCounts(inScope);
+  const untagged = approvedOnly || includeUnapproved ? 0 : sentences - approvedSentences;
   return (
     <Dialog title="Export" onClose={onClose} action={{ label: 'Download', run, disabled: job.running }}>
       <Select
@@ -117,6 +121,15 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
         onChange={(checked) => choose({ shares: checked ? [80, 10, 10] : undefined })}
       />
       {shares && <SplitFields shares={shares} onChange={(changed) => choose({ shares: changed })} />}
+      {shares && !choices.textId && texts.some(({ role }) => role !== 'training') && (
+        <Notice>The training texts are split. Held-out texts join the test file, and ignored ones are left out.</Notice>
+      )}
+      {!shares && (
+        <Notice kind={untagged > 0 ? 'warning' : 'info'}>
+          The file will hold {counted(approvedOnly ? approvedSentences : sentences, 'sentence')}
+          {untagged > 0 && `, ${number(untagged)} of them unapproved and so without tags`}.
+        </Notice>
+      )}
       <JobStatus job={job} label="Exporting" />
     </Dialog>
   );

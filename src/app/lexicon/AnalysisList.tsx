@@ -13,7 +13,11 @@ export function AnalysisList({ analyses }: { analyses: Analysis[] }): ReactNode 
     <ul className="analyses">
       {analyses.map(({ prefix, root, suffix, tag, features, basis, morphemes }, at) => (
         <li key={at} title={`From ${BASIS_NAMES[basis]}`}>
-          <Word form={[prefix, root, suffix].filter(Boolean).join(' + ')} /> <Tag name={tag} />{' '}
+          <Word form={root} />
+          {(prefix || suffix) && ' with '}
+          {prefix && <Word form={`${prefix}-`} />}
+          {prefix && suffix && ' and '}
+          {suffix && <Word form={`-${suffix}`} />} <Tag name={tag} />{' '}
           <span className="muted">{features.join(', ')}</span>
           {morphemes.map(({ morpheme, meaning }, index) => (
             <div key={index}>

@@ -68,6 +68,7 @@ export async function takeStep(stack: Stack): Promise<Travelled | undefined> {
     const step = await runInOrder('write.travel', { projectId: useProject.getState().id, stack });
     if (!step) return void toast(`Nothing to ${stack}.`);
     teach(step.before, step.after)(step.clock);
+    if (step.changedParts) useProject.setState(({ lessons }) => ({ lessons: lessons + 1 }));
     toast(`${stack === 'undo' ? 'Undone' : 'Redone'}: ${step.label}.`);
     return step;
   } catch (error) {

@@ -42,7 +42,9 @@ function readHead(id: string): Promise<Head> {
 export function showEditedParts(parts: LightParts): void {
   const { parts: before, loop } = useProject.getState();
   useProject.setState({ parts });
-  if (JSON.stringify(parts.ownRules) !== JSON.stringify(before.ownRules)) loop?.setOwnRules(parts.ownRules);
+  if (JSON.stringify(parts.ownRules) === JSON.stringify(before.ownRules)) return;
+  loop?.setOwnRules(parts.ownRules);
+  useProject.setState(({ lessons }) => ({ lessons: lessons + 1 }));
 }
 
 function showParts(stored: LightParts): void {

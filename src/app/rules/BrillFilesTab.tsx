@@ -25,7 +25,11 @@ function ImportBrillDialog({ onClose }: { onClose: () => void }): ReactNode {
   const hasApproved = useProject(({ texts }) => texts.some(({ counts }) => counts.approvedTokens > 0));
   const [files, setFiles] = useState<BrillChoice>({});
   const [asOriginal, setAsOriginal] = useState(!hasApproved);
-  const preview = useJobResult('study.previewBrill', Object.keys(files).length > 0 ? { files } : undefined, files);
+  const preview = useJobResult(
+    'study.previewBrill',
+    Object.keys(files).length > 0 ? { projectId, files } : undefined,
+    files,
+  );
   const job = useJob();
   async function run(): Promise<void> {
     if (await job.run('write.importBrill', { projectId, files, asOriginal })) onClose();
@@ -53,6 +57,9 @@ function ImportBrillDialog({ onClose }: { onClose: () => void }): ReactNode {
       {preview.result && (
         <p>
           {counted(preview.result.words, 'word')} and {counted(preview.result.rules, 'rule')} can be read.
+          {preview.result.aliases.map(([from, to]) => ` ${from} is read as ${to}.`)}
+          {preview.result.newTags.length > 0 &&
+            ` These tags will be added to the project’s: ${preview.result.newTags.join(', ')}.`}
         </p>
       )}
       <Problems problems={preview.result?.problems ?? []} />

@@ -13,7 +13,12 @@ import { percent } from '../ui/format';
 import { Empty } from '../ui/Notice';
 import { cn2Path } from './cn2-path';
 
-const askForRules = (tagger: Remote<LiveTagger>): Promise<LiveCn2Rule[]> => tagger.cn2Rules();
+/** Words with one tag are the commonest, but their rules are the least telling, so they come last. */
+async function askForRules(tagger: Remote<LiveTagger>): Promise<LiveCn2Rule[]> {
+  return (await tagger.cn2Rules()).toSorted(
+    (one, other) => Number(one.scheme.length === 1) - Number(other.scheme.length === 1),
+  );
+}
 
 const COLUMNS: Column<LiveCn2Rule>[] = [
   { title: 'Words that can be', width: '1fr', cell: ({ title }) => title, sortBy: ({ title }) => title },
@@ -62,8 +67,9 @@ export function Cn2Rules(): ReactNode {
   return (
     <>
       <p>
-        Words that can have the same tags share a list of rules. “Covers” and “Right” count the training tokens that
-        reached the rule.
+        Words that can have the same tags share a list of rules; where they have had only one tag so far, the rules say
+        when to doubt it. “Covers” and “Right” count the training tokens that reached the rule. These rules work only as
+        a whole list, so to overrule one, <Link href="/rules/own">write a rule of your own</Link>.
       </p>
       <div className="row">
         <Field bare label="Filter" placeholder="Filter" value={filter} onChange={setFilter} />

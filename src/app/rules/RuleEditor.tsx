@@ -19,8 +19,10 @@ import { needsValue } from './ConditionRow';
 import { editRule, type Draft } from './draft';
 import { RuleForm } from './RuleForm';
 
-const TEXT_HINT =
-  'Such as: NOUN or ADJ -> VERB if word ends with te and previous tag is PRON. Brill’s notation works too.';
+function textHint({ tags }: Tagset): string {
+  const [from = 'A', to = 'B', previous = from] = tags.map(({ name }) => name);
+  return `Such as: ${from} -> ${to} if word ends with te and previous tag is ${previous}. Brill’s notation works too.`;
+}
 
 /** Why the rule cannot be saved yet. */
 function faultOf(rule: Rule, tagset: Tagset): string | undefined {
@@ -88,7 +90,7 @@ export function RuleEditor({ draft }: { draft: Draft }): ReactNode {
       <RuleForm rule={rule} onChange={(changed) => (setRule(changed), setTyped(undefined))} />
       <Field
         label="Or as text"
-        hint={TEXT_HINT}
+        hint={textHint(tagset)}
         dir="ltr"
         value={typed?.text ?? (rule.to === '' ? '' : ruleText(rule))}
         onChange={type}

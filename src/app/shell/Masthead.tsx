@@ -6,6 +6,7 @@ import { useConflicts } from '../project/edit-sentences';
 import { useSaving } from '../project/saving';
 import { useProject } from '../project/store';
 import { Menu } from '../ui/Menu';
+import { useTyping } from '../ui/typing';
 
 const PAGES = ['Annotate', 'Texts', 'Search', 'Lexicon', 'Rules', 'Evaluate', 'Settings'];
 
@@ -13,10 +14,11 @@ function SaveState(): ReactNode {
   const hasConflict = useConflicts((state) => state.conflicts.length > 0);
   const hasFailed = useSaving((state) => state.failure !== undefined) || hasConflict;
   const isSaving = useSaving((state) => state.queue.length + state.jobs > 0);
+  const isTyping = useTyping();
   // Only a failure is worth interrupting a screen reader for, and that has an alert of its own.
   return (
     <span role="status" aria-live="off" className={hasFailed ? 'save-state failed' : 'save-state'}>
-      {hasFailed ? 'Not saved' : isSaving ? 'Saving…' : 'Saved'}
+      {hasFailed ? 'Not saved' : isSaving ? 'Saving…' : isTyping ? 'Typing…' : 'Saved'}
     </span>
   );
 }

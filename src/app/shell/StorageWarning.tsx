@@ -5,10 +5,11 @@ import { BackupButton } from '../backup/BackupButton';
 import { flush, reportStorageFailure, useSaving } from '../project/saving';
 import { useProject } from '../project/store';
 import { counted } from '../ui/format';
+import { useTyping } from '../ui/typing';
 
 function warnIfUnsaved(event: BeforeUnloadEvent): void {
   const { queue, jobs } = useSaving.getState();
-  if (queue.length + jobs > 0) event.preventDefault();
+  if (queue.length + jobs > 0 || useTyping.getState()) event.preventDefault();
 }
 
 function stopForNewerVersion({ newVersion }: IDBVersionChangeEvent): void {

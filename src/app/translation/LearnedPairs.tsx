@@ -49,7 +49,7 @@ export function LearnedPairs(): ReactNode {
       width: '5rem',
       cell: (pair) => (
         <button className="quiet" onClick={() => setCorrecting(pair)}>
-          Correct
+          Change…
         </button>
       ),
     },

@@ -32,6 +32,8 @@ const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSorted
 const collator = new Intl.Collator(undefined, { numeric: true });
 const SORT_NAMES = { asc: 'ascending', desc: 'descending' } as const;
 const ESTIMATED_ROW_PX = 38;
+/** A table this short takes only the room that its rows need. */
+const FEW_ROWS = 4;
 
 function compare(first: string | number, second: string | number): number {
   return typeof first === 'number' ? first - Number(second) : collator.compare(first, String(second));
@@ -77,6 +79,7 @@ export function DataTable<Row extends object>({ label, rows, columns, current }:
       aria-rowcount={sorted.length + 1}
       ref={scroller}
       tabIndex={0}
+      data-short={rows.length <= FEW_ROWS || undefined}
     >
       <div role="row" aria-rowindex={1} className="data-row head" style={{ gridTemplateColumns }}>
         {columns.map(({ title, sortBy, align, untitled }) => {

@@ -1,5 +1,6 @@
 import { useId, useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import type { Tagset } from '../../corpus/tagset';
+import { useMarkTyping } from './typing';
 
 interface LabelProps {
   label: string;
@@ -61,6 +62,7 @@ export function Field({
 /** A field whose value is stored on Enter or on leaving it, so that a word typed is one step to undo. */
 export function SavedField({ value, onSave, ...props }: InputProps & { onSave: (value: string) => void }): ReactNode {
   const [draft, setDraft] = useState<string>();
+  useMarkTyping(draft !== undefined && draft.trim() !== value);
   function save(): void {
     if (draft !== undefined && draft.trim() !== value) onSave(draft.trim());
     setDraft(undefined);

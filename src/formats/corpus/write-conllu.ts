@@ -1,5 +1,6 @@
 import type { ConlluColumn } from '../../corpus/carried';
 import { FIELD, rowsOf, surfaceText, UNSET, withSpaceAfter, type Row } from '../../corpus/conllu-rows';
+import { tagsUsed } from '../../corpus/decisions';
 import type { Sentence } from '../../corpus/sentence';
 import { isUniversalTag } from '../../corpus/tagset';
 import type { WriteOptions } from '../types';
@@ -13,6 +14,8 @@ interface Writer {
   ownColumn: ConlluColumn;
   options: WriteOptions;
   universalOf: (tag: string) => string;
+  /** The tags that have been written to each column, other than those that a file had there. */
+  written: Record<ConlluColumn, Set<string>>;
 }
 
 /**
@@ -30,6 +33,7 @@ function setTag({ fields }: Row, tag: string, column: ConlluColumn, writer: Writ
   const oldTag = tagIn(fields[FIELD[column]]);
   if (tag === oldTag) return;
   fields[FIELD[column]] = tag || UNSET;
+  if (tag) writer.written[column].add(tag);
   if (column === 'xpos' && oldTag === '' && fields[FIELD.upos] === UNSET) fields[FIELD.upos] = writer.universalOf(tag);
 }
 
@@ -65,20 +69,25 @@ function sentenceBlock(sentence: Sentence, ownComments: () => string[], writer: 
   return `${[...comments, ...bodyLines(rows, !carried)].join('\n')}\n\n`;
 }
 
-function tagsOf(sentences: readonly Sentence[]): Set<string> {
-  const tags = new Set<string>();
-  for (const { tokens } of sentences) for (const { tag } of tokens) if (tag !== undefined) tags.add(tag);
-  return tags;
+function warnOfMisfits({ upos, xpos }: Writer['written'], warnings: string[]): void {
+  const foreign = [...upos].filter((tag) => !isUniversalTag(tag));
+  if (foreign.length > 0) {
+    warnings.push(`UPOS is meant for Universal tags, so ${quotedList(foreign)} would be better in XPOS.`);
+  }
+  const spaced = [...new Set([...upos, ...xpos])].filter((tag) => /\s/.test(tag));
+  if (spaced.length > 0)
+    warnings.push(`CoNLL-U allows no space in a tag, so other tools may refuse ${quotedList(spaced)}.`);
 }
 
 export function writeConllu(sentences: readonly Sentence[], options: WriteOptions, warnings: string[]): string {
   const shown = sentences.filter((sentence) => sentence.approved || options.includeUnapproved);
-  const ownTags = [...tagsOf(shown.filter((sentence) => !sentence.carried?.conllu))];
+  const ownTags = [...tagsUsed(shown.filter((sentence) => !sentence.carried?.conllu))];
   const notUniversal = ownTags.filter((tag) => !isUniversalTag(tag));
   const universals = new Map(options.tagset?.tags.map((tag) => [tag.name, tag.universal]));
   const hasOwnTagset = notUniversal.length > 0 || ![...universals.keys()].every(isUniversalTag);
   const writer: Writer = {
     options,
+    written: { upos: new Set(), xpos: new Set() },
     ownColumn: options.column ?? (hasOwnTagset ? 'xpos' : 'upos'),
     universalOf: (tag) => universals.get(tag) ?? (isUniversalTag(tag) ? tag : UNSET),
   };
@@ -86,10 +95,8 @@ export function writeConllu(sentences: readonly Sentence[], options: WriteOption
   const unmapped = notUniversal.filter((tag) => writer.universalOf(tag) === UNSET);
   if (writer.ownColumn === 'xpos' && unmapped.length > 0) {
     warnings.push(`UPOS is left empty for ${quotedList(unmapped)}, since the tagset gives no Universal tag.`);
-  } else if (writer.ownColumn === 'upos' && notUniversal.length > 0) {
-    warnings.push(`UPOS is meant for Universal tags, so ${quotedList(notUniversal)} would be better in XPOS.`);
   }
-  if (tagsOf(shown).has(UNSET)) warnings.push('In CoNLL-U the tag "_" means no tag, so it will not read back.');
+  if (tagsUsed(shown).has(UNSET)) warnings.push('In CoNLL-U the tag "_" means no tag, so it will not read back.');
 
   const comments = sentences.flatMap((sentence) => sentence.carried?.conllu?.comments ?? []);
   const takenIds = new Set(comments.map((comment) => SENTENCE_ID.exec(comment)?.[1]));
@@ -100,5 +107,7 @@ export function writeConllu(sentences: readonly Sentence[], options: WriteOption
     while (takenIds.has(String(lastId)));
     return [...columnNote, `# sent_id = ${lastId}`];
   };
-  return sentences.map((sentence) => sentenceBlock(sentence, ownComments, writer)).join('');
+  const blocks = sentences.map((sentence) => sentenceBlock(sentence, ownComments, writer));
+  warnOfMisfits(writer.written, warnings);
+  return blocks.join('');
 }

@@ -1,10 +1,10 @@
 import { InputError, type Progress } from '../../corpus/problem';
-import type { Sentence } from '../../corpus/sentence';
 import type { WriteOptions } from '../../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../../formats/write';
 import { withPatches, type Snapshot } from '../../storage/mirror';
 import type { Patch } from '../../storage/patch';
 import { writeProjectFile } from '../../storage/project-file';
+import type { StoredSentence, TextRole } from '../../storage/rows';
 import type { OutputFile } from './files';
 import { mirrorOf, type InProject } from './project';
 import { taggerOf } from './relearn';
@@ -58,7 +58,11 @@ export interface ExportChoices extends Omit<WriteOptions, 'tagset'> {
 }
 
 /** Gives each unapproved token the tag that the table would show. */
-async function withSuggestions(snapshot: Snapshot, sentences: Sentence[], progress: Progress): Promise<Sentence[]> {
+async function withSuggestions(
+  snapshot: Snapshot,
+  sentences: StoredSentence[],
+  progress: Progress,
+): Promise<StoredSentence[]> {
   const suggester = await taggerOf(snapshot);
   return sentences.map((sentence, index) => {
     progress(index / sentences.length);
@@ -82,8 +86,12 @@ export async function exportCorpus(input: Rescue & { choices: ExportChoices }, p
     format.includeUnapproved && !approvedOnly ? await withSuggestions(snapshot, chosen, progress) : chosen;
   const name = snapshot.texts.find(({ id }) => id === textId)?.name ?? snapshot.parts.name;
   const options = { ...format, tagset: snapshot.parts.tagset };
+  // A text that is exported alone is split whatever its role.
+  const roles = new Map(snapshot.texts.map(({ id, role }) => [id, textId ? 'training' : role]));
+  const inRole = (role: TextRole): StoredSentence[] =>
+    sentences.filter((sentence) => roles.get(sentence.textId) === role);
   const written = await (shares
-    ? writeSplit(sentences, { ...options, name, shares })
+    ? writeSplit(inRole('training'), { ...options, name, shares, heldOut: inRole('held-out') })
     : writeCorpus(sentences, options));
   const file = { name: `${name}.${shares ? 'zip' : EXTENSIONS[format.format]}`, bytes: written.bytes };
   return { file, warnings: [...warnings, ...written.warnings] };

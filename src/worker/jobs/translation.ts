@@ -42,10 +42,8 @@ export async function readLines({ file }: { file: File }): Promise<Line[]> {
 }
 
 function tokensOf({ text, words }: Line, tokenizer: TokenizerSettings): Token[] {
-  return (
-    words?.forms.map((form) => ({ form, after: ' ' })) ??
-    tokenize(text, { ...tokenizer, sentencePerLine: true }).flatMap(({ tokens }) => tokens)
-  );
+  if (words) return words.forms.map((form) => ({ form, after: ' ' }));
+  return tokenize(`${text}\n`, { ...tokenizer, sentencePerLine: true }).flatMap(({ tokens }) => tokens);
 }
 
 /** The built-in English tagger, the file's own tags, or the tagger of the project with this id. */
