@@ -55,7 +55,7 @@ test('a new model changes the other sentences but not the one under the cursor',
   const other = new App(await context.newPage());
   await other.page.goto(page.url());
   await other.import(fileOf('known.txt', 'blick/INTJ now/ADV\n'.repeat(5)));
-  await expect(page.getByRole('row').filter({ hasText: 'there' })).toContainText('INTJ');
+  await expect(page.locator('.sentence-line').filter({ hasText: 'there' })).toContainText('INTJ');
   await expect(app.tagOf('blick')).toHaveText(before);
   await app.see('The tagger has relearned since');
 });

@@ -1,24 +1,24 @@
 // Runs in the page before the app. It times keys and worker calls from outside, so the app carries no timing code.
-/* global window, Worker, MessageChannel, PerformanceObserver, performance, requestAnimationFrame, document */
+/* global window, Worker, scheduler, PerformanceObserver, performance, requestAnimationFrame, document */
 const probe = (window.probe = { keys: [], approvals: [], longTasks: [], jobs: [] });
 
-/** A message posted from a frame callback is handled just after that frame is painted. */
+/** An urgent task posted from a frame callback is the first to run once that frame is painted. */
 function afterPaint(record) {
-  requestAnimationFrame(() => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => record(performance.now());
-    port2.postMessage(0);
-  });
+  requestAnimationFrame(() => scheduler.postTask(() => record(performance.now()), { priority: 'user-blocking' }));
 }
 
-const isLearning = () => document.querySelector('progress[aria-label=Learning]') !== null;
+const isLearning = (window.isLearning = () => document.querySelector('progress[aria-label=Learning]') !== null);
+
+const sample = (milliseconds) => ({ milliseconds, isLearning: isLearning() });
+
+window.addEventListener('input', ({ timeStamp }) => (probe.typedAt = timeStamp), true);
 
 let lastKeyAt = 0;
 window.addEventListener(
   'keydown',
   ({ timeStamp }) => {
     lastKeyAt = timeStamp;
-    afterPaint((now) => isLearning() && probe.keys.push(now - timeStamp));
+    afterPaint((now) => probe.keys.push(sample(now - timeStamp)));
   },
   true,
 );
@@ -39,7 +39,7 @@ Worker.prototype.postMessage = function (message, ...rest) {
   if (method === 'suggest' && approvedAt !== undefined) {
     const start = approvedAt;
     approvedAt = undefined;
-    onAnswer(() => afterPaint((now) => isLearning() && probe.approvals.push(now - start)));
+    onAnswer(() => afterPaint((now) => probe.approvals.push(sample(now - start))));
   }
   if (method === 'run') {
     const start = performance.now();

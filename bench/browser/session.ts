@@ -2,14 +2,20 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect, type Page } from '@playwright/test';
-import { findChromium } from '../../scripts/browsers.js';
+import { CHROMIUM } from '../../e2e/support/browser';
 
 export const PORT = 4759;
 const PATIENCE_MS = 600_000;
 
+interface Sample {
+  milliseconds: number;
+  isLearning: boolean;
+}
+
 export interface Probe {
-  keys: number[];
-  approvals: number[];
+  keys: Sample[];
+  approvals: Sample[];
+  typedAt: number;
   longTasks: number[];
   jobs: { name: string; milliseconds: number }[];
 }
@@ -18,8 +24,7 @@ export interface Probe {
 export async function inBrowser(use: (page: Page, folder: string) => Promise<void>): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'brillig-bench-'));
   const context = await chromium.launchPersistentContext(join(folder, 'profile'), {
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--enable-precise-memory-info'],
+    ...CHROMIUM,
     viewport: { width: 1280, height: 800 },
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { sentencesOf } from './files';
-import { click, inBrowser, milliseconds, pick, readProbe, untilLearned } from './session';
+import { click, inBrowser, pick, readProbe, untilLearned } from './session';
 
 const APPROVALS = 100;
 /** A fast typist. */
@@ -10,6 +11,8 @@ const KEY_PAUSE_MS = 120;
 const KEYS = ['ArrowDown', 'ArrowDown', 'n', 'Enter', 'ArrowDown', 'Enter'];
 const SEARCHES = ['the', 'of', 'house', 'walk', 'and'];
 const OPENINGS = 5;
+/** Long enough for a page that has just opened to finish reading the project. */
+const IDLE_MS = 3000;
 
 function report(name: string, times: number[], share = 1): void {
   const value = times.toSorted((first, second) => first - second)[Math.ceil(times.length * share) - 1];
@@ -32,19 +35,35 @@ async function pasteWords(page: Page, corpus: string): Promise<void> {
   ]);
 }
 
+async function pressKeys(page: Page): Promise<void> {
+  for (const key of KEYS) {
+    await page.keyboard.press(key);
+    await setTimeout(KEY_PAUSE_MS);
+  }
+}
+
 async function correct(page: Page): Promise<void> {
-  // Only what happens during a relearn is recorded, and approving without a pause starts one after another.
-  while ((await page.evaluate<number>('probe.approvals.length')) < APPROVALS) {
-    for (const key of KEYS) {
-      await page.keyboard.press(key);
-      await page.waitForTimeout(KEY_PAUSE_MS);
-    }
+  const count = (isLearning: boolean): Promise<number> =>
+    page.evaluate(`probe.approvals.filter(({ isLearning }) => isLearning === ${isLearning}).length`);
+  while ((await count(false)) < APPROVALS) await pressKeys(page);
+  while ((await count(true)) < APPROVALS) {
+    // A pause after an approval starts a relearn.
+    await page.getByRole('progressbar', { name: 'Learning' }).waitFor();
+    do await pressKeys(page);
+    while (await page.evaluate('isLearning()'));
   }
   const { keys, approvals } = await readProbe(page);
-  report('key to paint, median', keys, 0.5);
-  report('key to paint, 95th percentile', keys, 0.95);
-  report('approval to the next sentence’s fresh suggestions, median', approvals, 0.5);
-  report('approval to the next sentence’s fresh suggestions, 95th percentile', approvals, 0.95);
+  for (const [name, samples] of [
+    ['key to paint', keys],
+    ['approval to fresh suggestions', approvals],
+  ] as const) {
+    for (const isLearning of [true, false]) {
+      const times = samples.filter((sample) => sample.isLearning === isLearning).map((sample) => sample.milliseconds);
+      const when = `${name}, ${isLearning ? 'during a relearn' : 'between relearns'}`;
+      report(`${when}, median`, times, 0.5);
+      report(`${when}, 95th percentile`, times, 0.95);
+    }
+  }
 }
 
 async function search(page: Page): Promise<void> {
@@ -54,28 +73,33 @@ async function search(page: Page): Promise<void> {
   const times: number[] = [];
   for (const word of SEARCHES) {
     await page.getByLabel('Word', { exact: true }).fill(word);
-    times.push(
-      await milliseconds(() =>
-        page.waitForFunction(
-          (wanted) => document.querySelector('.in-context a')?.textContent.toLowerCase() === wanted,
-          word,
-        ),
-      ),
+    const shownAt = await page.waitForFunction(
+      (wanted) => document.querySelector('.in-context a')?.textContent.toLowerCase() === wanted && performance.now(),
+      word,
     );
+    times.push(Number(await shownAt.jsonValue()) - (await readProbe(page)).typedAt);
   }
-  report('search, slowest', times);
+  report('search during a relearn, slowest', times);
 }
 
 async function reopen(page: Page): Promise<void> {
   await click(page, 'Annotate', 'link');
   await untilLearned(page);
-  const times: number[] = [];
+  const [table, suggestions]: number[][] = [[], []];
+  const shownAt = async (selector: string): Promise<number> =>
+    Number(
+      await (
+        await page.waitForFunction((css) => document.querySelector(css) && performance.now(), selector)
+      ).jsonValue(),
+    );
   for (let round = 0; round < OPENINGS; round++) {
+    await setTimeout(IDLE_MS);
     await page.reload({ waitUntil: 'commit' });
-    const shownAt = await page.waitForFunction('document.querySelector(".confidence .figure") && performance.now()');
-    times.push(Number(await shownAt.jsonValue()));
+    table.push(await shownAt('[role=grid] input'));
+    suggestions.push(await shownAt('.confidence .figure'));
   }
-  report('page load to suggestions on screen, median', times, 0.5);
+  report('page load to a table that takes keys, median', table, 0.5);
+  report('page load to suggestions on screen, median', suggestions, 0.5);
 }
 
 export async function benchTable(corpus: string): Promise<void> {

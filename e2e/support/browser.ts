@@ -2,5 +2,10 @@ import { findChromium } from '../../scripts/browsers.js';
 
 export const CHROMIUM = {
   executablePath: findChromium(),
-  args: ['--disable-gpu', '--disable-quic'],
+  // Chromium would otherwise load two hidden pages for its address bar with every test's window.
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  ],
 };

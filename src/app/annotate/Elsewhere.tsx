@@ -7,22 +7,20 @@ import { searchForWord } from '../search/store';
 import { InContext } from '../ui/Concordance';
 import { counted } from '../ui/format';
 import { Tag } from '../ui/Tag';
-import { useSettled } from '../ui/use-settled';
 import { openDialog } from './store';
 
-/** The word's other uses, looked up once the cursor rests on it. */
-export function Elsewhere({ sentence, at }: { sentence: StoredSentence; at: number }): ReactNode {
+interface ElsewhereProps {
+  sentence: StoredSentence;
+  at: number;
+  /** The project's clock: the uses are looked up again when it moves. */
+  clock?: number;
+}
+
+export function Elsewhere({ sentence, at, clock }: ElsewhereProps): ReactNode {
   const projectId = useProject((state) => state.id);
-  const clock = useSettled(useProject((state) => state.row?.clock));
   const { form } = sentence.tokens[at];
-  const place = `${sentence.id} ${at}`;
-  const isResting = useSettled(place) === place;
-  const { result } = useJobResult(
-    'read.otherUses',
-    isResting ? { projectId, form, id: sentence.id, at } : undefined,
-    clock,
-  );
-  if (!result || !isResting) return null;
+  const { result } = useJobResult('read.otherUses', { projectId, form, id: sentence.id, at }, clock);
+  if (!result) return null;
   const { approved, open } = result;
   return (
     <section className="stack tight">

@@ -1,4 +1,4 @@
-import { Fragment, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { Fragment, useLayoutEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
 import type { StoredSentence } from '../../storage/rows';
@@ -13,41 +13,35 @@ import { clickToken, TOKEN_ROW_PX, TokenRow } from './TokenRow';
 import { Translation } from './Translation';
 
 /** Rows are drawn in blocks, so that scrolling redraws seldom. */
-const BLOCK = 8;
+const BLOCK = 4;
+/** The bars above the table and the sentence's own head hide any row that is higher in the window than this. */
+const ROWS_START_PX = 150;
 
 /** The positions of the token rows that are within the window, or nearly. */
 function useVisibleRows(body: RefObject<HTMLElement | null>, count: number, cursorAt: number): number[] {
   const [first, setFirst] = useState(0);
   useLayoutEffect(() => {
     function measure(): void {
-      const hidden = -(body.current?.getBoundingClientRect().top ?? 0) / TOKEN_ROW_PX;
+      const hidden = (ROWS_START_PX - (body.current?.getBoundingClientRect().top ?? 0)) / TOKEN_ROW_PX;
       setFirst(Math.max(0, Math.floor(hidden / BLOCK) * BLOCK));
     }
     addEventListener('scroll', measure, { capture: true, passive: true });
     return () => removeEventListener('scroll', measure, { capture: true });
   }, [body]);
-  const last = Math.min(count, first + Math.ceil(innerHeight / TOKEN_ROW_PX) + BLOCK);
+  const last = Math.min(count, first + Math.ceil((innerHeight - ROWS_START_PX) / TOKEN_ROW_PX) + BLOCK);
   const rows = Array.from({ length: Math.max(0, last - first) }, (_, offset) => first + offset);
   // The cursor's row holds the focus, so it stays wherever the table is scrolled to.
   if (cursorAt < first) return [cursorAt, ...rows];
   return cursorAt >= last ? [...rows, cursorAt] : rows;
 }
 
-function RunningText({
-  sentence,
-  at,
-  shownAt,
-}: {
-  sentence: StoredSentence;
-  at: number;
-  shownAt: (at: number) => Shown;
-}): ReactNode {
+function RunningText({ sentence, at, shown }: { sentence: StoredSentence; at: number; shown: Shown[] }): ReactNode {
   return (
     <p className="words running" dir={directionOf(formsOf(sentence))}>
       {stretchAround(sentence, at).map((position) => (
         <Fragment key={position}>
           <span
-            className={position === at ? 'here' : shownAt(position).doubtful ? 'doubtful' : undefined}
+            className={position === at ? 'here' : shown[position].doubtful ? 'doubtful' : undefined}
             onClick={() => clickToken({ id: sentence.id, at: position })}
           >
             {sentence.tokens[position].form}
@@ -92,7 +86,10 @@ export function OpenSentence({ sentence, at }: { sentence: StoredSentence; at: n
   const blind = useProject(({ parts }) => parts.blind);
   const body = useRef<HTMLDivElement>(null);
   const { id, tokens } = sentence;
-  const shownAt = (position: number): Shown => shownTag(sentence, position, entry, blind);
+  const shown = useMemo(
+    () => sentence.tokens.map((_, position) => shownTag(sentence, position, entry, blind)),
+    [sentence, entry, blind],
+  );
   const positions = useVisibleRows(body, tokens.length, at);
   return (
     <div className="open-sentence">
@@ -100,7 +97,7 @@ export function OpenSentence({ sentence, at }: { sentence: StoredSentence; at: n
         <div role="row" className="sentence-line">
           <SentenceNumber id={id} />
           <div role="gridcell">
-            <RunningText sentence={sentence} at={at} shownAt={shownAt} />
+            <RunningText sentence={sentence} at={at} shown={shown} />
             {sentence.translation && (
               <Translation translation={sentence.translation} linked={tokens[at].link?.source} />
             )}
@@ -127,9 +124,10 @@ export function OpenSentence({ sentence, at }: { sentence: StoredSentence; at: n
         {positions.map((position) => (
           <TokenRow
             key={position}
-            place={{ id, at: position }}
+            id={id}
+            at={position}
             token={tokens[position]}
-            shown={shownAt(position)}
+            shown={shown[position]}
             isCurrent={position === at}
           />
         ))}

@@ -1,16 +1,20 @@
-import { memo, useDeferredValue, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { StoredSentence } from '../../storage/rows';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
 import { Select } from '../ui/fields';
 import { Tag } from '../ui/Tag';
+import { useSettled } from '../ui/use-settled';
 import { Analyses } from './Analyses';
 import { chooseTag, perform, performAndFocus } from './commands';
 import { Elsewhere } from './Elsewhere';
 import { useAnnotate } from './store';
-import { shownTag, usableEntry, useSuggestions } from './suggestions';
+import { shownTag, usableEntry, useSuggestions, type Shown } from './suggestions';
 import { linkTo } from './Translation';
 import { Why } from './Why';
+
+/** The panel follows once the cursor has rested this long, so that it costs a quick typist nothing. */
+const REST_MS = 150;
 
 /** For a mouse or a finger. The keyboard has the tag box, so Tab passes these by. */
 const Palette = memo(function Palette(): ReactNode {
@@ -57,13 +61,18 @@ function LinkChoice({ sentence, at }: TokenProps): ReactNode {
   );
 }
 
-const TokenPanel = memo(function TokenPanel({ sentence, at }: TokenProps): ReactNode {
+const TokenPanel = memo(function TokenPanel({
+  sentence,
+  at,
+  shown,
+  clock,
+}: TokenProps & { shown: Shown; clock?: number }): ReactNode {
   const blind = useProject((state) => state.parts.blind);
-  const entry = useSuggestions(({ entries }) => usableEntry(sentence, entries));
+  // Looking a word up reads the whole project, which must not hold up the tagger's start.
+  const hasTagger = useProject((state) => state.learning.generation > 0);
   const { note } = sentence.tokens[at];
   return (
     <>
-      <Palette />
       {note && (
         <p className="note" dir="auto">
           Note: {note}
@@ -73,10 +82,10 @@ const TokenPanel = memo(function TokenPanel({ sentence, at }: TokenProps): React
         <p className="muted">Blind mode is on, so the tagger’s opinion is hidden. Turn it off under Texts, Team.</p>
       ) : (
         <>
-          <Why sentence={sentence} at={at} shown={shownTag(sentence, at, entry, blind)} />
+          <Why sentence={sentence} at={at} shown={shown} />
           <LinkChoice sentence={sentence} at={at} />
           <Analyses sentence={sentence} at={at} />
-          <Elsewhere sentence={sentence} at={at} />
+          {hasTagger && <Elsewhere key={`${sentence.id} ${at}`} sentence={sentence} at={at} clock={clock} />}
         </>
       )}
     </>
@@ -84,12 +93,21 @@ const TokenPanel = memo(function TokenPanel({ sentence, at }: TokenProps): React
 });
 
 export function Panel(): ReactNode {
-  // The table answers a key first, and the panel follows.
-  const cursor = useDeferredValue(useAnnotate((state) => state.cursor));
+  const cursor = useAnnotate((state) => state.cursor);
   const sentence = useSentences(({ rows }) => cursor && rows.get(cursor.id));
+  const entry = useSuggestions(({ entries }) => sentence && usableEntry(sentence, entries));
+  const blind = useProject((state) => state.parts.blind);
+  const clock = useProject((state) => state.row?.clock);
+  const token = useMemo(() => {
+    if (!cursor || !sentence) return undefined;
+    const at = Math.min(cursor.at, sentence.tokens.length - 1);
+    return { sentence, at, clock, shown: shownTag(sentence, at, entry, blind) };
+  }, [cursor, sentence, entry, blind, clock]);
+  const resting = useSettled(token, REST_MS);
   return (
     <aside className="panel stack" aria-label="About this word" tabIndex={0}>
-      {cursor && sentence && <TokenPanel sentence={sentence} at={Math.min(cursor.at, sentence.tokens.length - 1)} />}
+      <Palette />
+      {resting && <TokenPanel {...resting} />}
     </aside>
   );
 }

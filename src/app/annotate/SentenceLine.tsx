@@ -34,7 +34,7 @@ export function SentenceNumber({ id }: { id: string }): ReactNode {
 }
 
 /** Stands above a text's first sentence, where the table runs on from one text into the next. */
-export function TextName({ id }: { id: string }): ReactNode {
+export const TextName = memo(function TextName({ id }: { id: string }): ReactNode {
   const { number, textName } = usePlace(id);
   const hasSeveral = useProject(({ texts }) => texts.length > 1);
   const runsOn = useAnnotate(({ textId, order }) => textId === '' && order === 'text');
@@ -44,7 +44,7 @@ export function TextName({ id }: { id: string }): ReactNode {
       <bdi role="rowheader">{textName}</bdi>
     </div>
   );
-}
+});
 
 /** A sentence away from the cursor: its words with their tags beneath. */
 export const SentenceLine = memo(function SentenceLine({ id }: { id: string }): ReactNode {

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Token } from '../../corpus/sentence';
 import { chance } from '../ui/format';
 import { Tag, Word } from '../ui/Tag';
@@ -28,14 +28,13 @@ function Confidence({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
-interface TokenRowProps {
-  place: Cursor;
+interface TokenRowProps extends Cursor {
   token: Token;
   shown: Shown;
   isCurrent: boolean;
 }
 
-export function TokenRow({ place, token, shown, isCurrent }: TokenRowProps): ReactNode {
+export const TokenRow = memo(function TokenRow({ token, shown, isCurrent, ...place }: TokenRowProps): ReactNode {
   const marks = [
     shown.doubtful && shown.tag !== undefined && 'check',
     shown.isNew && 'new',
@@ -87,4 +86,4 @@ export function TokenRow({ place, token, shown, isCurrent }: TokenRowProps): Rea
       </div>
     </div>
   );
-}
+});

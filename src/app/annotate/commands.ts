@@ -6,7 +6,7 @@ import { recall } from '../ui/preferences';
 import { toast, toastError } from '../ui/Toast';
 import { moveBySentence, moveTo, moveWithinSentence, nextToDo } from './movement';
 import { currentSentence, focusTable, useAnnotate } from './store';
-import { shownTags, usableEntry, whenSuggested } from './suggestions';
+import { shownTags, usableEntry, whenFreshOrLate, whenSuggested } from './suggestions';
 
 export type Command = (sentence: StoredSentence, at: number) => unknown;
 
@@ -96,8 +96,9 @@ export const approveAndGoOn: Command = async (sentence) => {
     [sentence],
     [{ ...approve(sentence, tags), approval: approvalNow(), firstApproval: firstApprovalOf(sentence, tags) }],
   );
-  if (next) await moveTo(next, 0);
-  else toast('That was the last sentence to do here. Add more text on the Texts page.');
+  if (!next) return toast('That was the last sentence to do here. Add more text on the Texts page.');
+  await whenFreshOrLate(next);
+  await moveTo(next, 0);
 };
 
 export const reopen: Command = (sentence) => {

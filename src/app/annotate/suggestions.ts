@@ -9,6 +9,7 @@ import { useAnnotate } from './store';
 
 /** Below this confidence a suggestion is worth a look. */
 const DOUBT_BELOW = 0.8;
+const PATIENCE_MS = 40;
 
 interface Entry extends SentenceSuggestions {
   /** What the tagger was given, and what it knew at the time. */
@@ -132,4 +133,12 @@ export function followSuggestions(): () => void {
 /** Resolves when the sentence has suggestions to show, if it is to have any. */
 export async function whenSuggested(sentence: StoredSentence): Promise<void> {
   if (!usableEntry(sentence) && !useProject.getState().parts.blind) await request([sentence]);
+}
+
+/** Gives the tagger a moment to apply its last lesson to a sentence, so that it is drawn once, and drawn right. */
+export async function whenFreshOrLate(id: string): Promise<void> {
+  const sentence = useSentences.getState().rows.get(id);
+  if (!sentence || !isStale(sentence) || useProject.getState().parts.blind) return;
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  await Promise.race([request([sentence]).catch(() => undefined), late]);
 }

@@ -1,9 +1,10 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { useProject } from '../project/store';
 import { useDroppedFiles } from '../ui/FileButton';
+import { onDemand } from '../ui/on-demand';
 
-const OpenFiles = lazy(async () => ({ default: (await import('./OpenFiles')).OpenFiles }));
+const OpenFiles = onDemand(async () => (await import('./OpenFiles')).OpenFiles);
 
 const useOpened = create<{ files?: File[]; onImported?: () => void }>(() => ({}));
 
@@ -18,14 +19,12 @@ export function DroppedFiles(): ReactNode {
   useDroppedFiles(openFiles);
   if (!files) return null;
   return (
-    <Suspense>
-      <OpenFiles
-        key={files.map(({ name }) => name).join()}
-        files={files}
-        projectId={projectId}
-        onImported={onImported}
-        onClose={() => useOpened.setState({}, true)}
-      />
-    </Suspense>
+    <OpenFiles
+      key={files.map(({ name }) => name).join()}
+      files={files}
+      projectId={projectId}
+      onImported={onImported}
+      onClose={() => useOpened.setState({}, true)}
+    />
   );
 }

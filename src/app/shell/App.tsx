@@ -1,13 +1,14 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Route, Router, Switch } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { StartPage } from '../start/StartPage';
 import { Toast } from '../ui/Toast';
+import { onDemand } from '../ui/on-demand';
 import { CrashGuard } from './CrashGuard';
 import { StorageWarning } from './StorageWarning';
 import { UpdateOffer } from './UpdateOffer';
 
-const ProjectShell = lazy(async () => ({ default: (await import('./ProjectShell')).ProjectShell }));
+const ProjectShell = onDemand(async () => (await import('./ProjectShell')).ProjectShell);
 
 // Routes live after the #, so that the same static files work under any path of any host.
 export function App(): ReactNode {
@@ -16,14 +17,13 @@ export function App(): ReactNode {
       <CrashGuard>
         <StorageWarning />
         <UpdateOffer />
-        <Suspense>
-          <Switch>
-            <Route path="/p/:id" nest>
-              {({ id }) => <ProjectShell key={id} id={id} />}
-            </Route>
-            <Route component={StartPage} />
-          </Switch>
-        </Suspense>
+
+        <Switch>
+          <Route path="/p/:id" nest>
+            {({ id }) => <ProjectShell key={id} id={id} />}
+          </Route>
+          <Route component={StartPage} />
+        </Switch>
       </CrashGuard>
       <Toast />
     </Router>

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Link, Redirect, Route, Switch } from 'wouter';
 import { AnnotatePage } from '../annotate/AnnotatePage';
 import { useAutomaticBackup } from '../backup/automatic';
@@ -7,17 +7,19 @@ import { DroppedFiles } from '../files/DroppedFiles';
 import { openProject } from '../project/open-project';
 import { useProject } from '../project/store';
 import { Empty } from '../ui/Notice';
+import { onDemand } from '../ui/on-demand';
 import { ConflictDialog } from './ConflictDialog';
 import { CrashGuard } from './CrashGuard';
 import { Footer } from './Footer';
 import { Masthead } from './Masthead';
 
-const TextsPage = lazy(async () => ({ default: (await import('../texts/TextsPage')).TextsPage }));
-const SearchPage = lazy(async () => ({ default: (await import('../search/SearchPage')).SearchPage }));
-const LexiconPage = lazy(async () => ({ default: (await import('../lexicon/LexiconPage')).LexiconPage }));
-const RulesPage = lazy(async () => ({ default: (await import('../rules/RulesPage')).RulesPage }));
-const EvaluatePage = lazy(async () => ({ default: (await import('../evaluate/EvaluatePage')).EvaluatePage }));
-const SettingsPage = lazy(async () => ({ default: (await import('../settings/SettingsPage')).SettingsPage }));
+const BLANK_PAGE = <div className="page" />;
+const TextsPage = onDemand(async () => (await import('../texts/TextsPage')).TextsPage, BLANK_PAGE);
+const SearchPage = onDemand(async () => (await import('../search/SearchPage')).SearchPage, BLANK_PAGE);
+const LexiconPage = onDemand(async () => (await import('../lexicon/LexiconPage')).LexiconPage, BLANK_PAGE);
+const RulesPage = onDemand(async () => (await import('../rules/RulesPage')).RulesPage, BLANK_PAGE);
+const EvaluatePage = onDemand(async () => (await import('../evaluate/EvaluatePage')).EvaluatePage, BLANK_PAGE);
+const SettingsPage = onDemand(async () => (await import('../settings/SettingsPage')).SettingsPage, BLANK_PAGE);
 
 function OpenProject(): ReactNode {
   useAutomaticBackup();
@@ -27,18 +29,16 @@ function OpenProject(): ReactNode {
     <>
       <Masthead />
       <CrashGuard>
-        <Suspense fallback={<div className="page" />}>
-          <Switch>
-            <Route path="/annotate/:sentence?/:at?" component={AnnotatePage} />
-            <Route path="/texts/*?" component={TextsPage} />
-            <Route path="/search/*?" component={SearchPage} />
-            <Route path="/lexicon/*?" component={LexiconPage} />
-            <Route path="/rules/*?" component={RulesPage} />
-            <Route path="/evaluate/*?" component={EvaluatePage} />
-            <Route path="/settings/*?" component={SettingsPage} />
-            <Redirect href="/annotate" replace />
-          </Switch>
-        </Suspense>
+        <Switch>
+          <Route path="/annotate/:sentence?/:at?" component={AnnotatePage} />
+          <Route path="/texts/*?" component={TextsPage} />
+          <Route path="/search/*?" component={SearchPage} />
+          <Route path="/lexicon/*?" component={LexiconPage} />
+          <Route path="/rules/*?" component={RulesPage} />
+          <Route path="/evaluate/*?" component={EvaluatePage} />
+          <Route path="/settings/*?" component={SettingsPage} />
+          <Redirect href="/annotate" replace />
+        </Switch>
       </CrashGuard>
       <Footer />
       <DroppedFiles />

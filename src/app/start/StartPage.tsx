@@ -1,5 +1,5 @@
 import { useLiveQuery } from 'dexie-react-hooks';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { listProjects, type ProjectSummary } from '../../storage/projects';
 import { IS_SAFARI, SAFARI_WARNING } from '../backup/persistence';
@@ -8,9 +8,10 @@ import { FileButton, useDroppedFiles } from '../ui/FileButton';
 import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
+import { onDemand } from '../ui/on-demand';
 import { NewProjectDialog } from './NewProjectDialog';
 
-const OpenFiles = lazy(async () => ({ default: (await import('../files/OpenFiles')).OpenFiles }));
+const OpenFiles = onDemand(async () => (await import('../files/OpenFiles')).OpenFiles);
 
 function ProjectItem({ project }: { project: ProjectSummary }): ReactNode {
   const { id, name, counts, work, workBackedUp } = project;
@@ -78,7 +79,7 @@ export function StartPage(): ReactNode {
         corpus, a backup or a colleague’s file.
       </p>
       {isCreating && <NewProjectDialog onClose={() => setCreating(false)} />}
-      <Suspense>{files && <OpenFiles files={files} onClose={() => setFiles(undefined)} />}</Suspense>
+      {files && <OpenFiles files={files} onClose={() => setFiles(undefined)} />}
     </main>
   );
 }
