@@ -3,7 +3,6 @@ export const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-
 
 /** The direction of most of the letters, so that a Latin name at its start does not turn a Hebrew sentence round. */
 export function directionOf(forms: readonly string[]): 'ltr' | 'rtl' {
-  if (!RIGHT_TO_LEFT.test(forms.join(''))) return 'ltr';
   const text = forms.slice(0, 40).join('');
   if (!RIGHT_TO_LEFT.test(text)) return 'ltr';
   const letters = text.match(LETTER) ?? [];

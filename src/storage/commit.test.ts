@@ -35,6 +35,12 @@ function replacement(kind, old, text) {
 }
 
 describe('the store', () => {
+  it('lists a text that takes several reads whole and in order', async () => {
+    const { id, text, sentences } = await projectWith(...Array(2050).fill('a/D'));
+    expect((await readOutline(id)).texts.get(text.id)).toEqual(sentences.map((each) => each.id));
+    await deleteProject(id);
+  });
+
   it('agrees with a list of whole copies, through any edits, undos and redos', async () => {
     const property = fc.asyncProperty(fc.array(action, { maxLength: 25, size: 'max' }), async (actions) => {
       const { id, text, sentences } = await projectWith('a/D dog/N', 'runs', 'a/D');

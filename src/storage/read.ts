@@ -3,6 +3,9 @@ import { StorageError } from './failure';
 import { DEFAULT_PARTS, type PartName, type Parts } from './parts';
 import type { FirstApproval, ProjectRow, SentenceRow, TextRow } from './rows';
 
+/** Unpacking many more keys than this at once would make the page miss frames. */
+const KEYS_PER_READ = 2000;
+
 export async function readProject(projectId: string): Promise<ProjectRow> {
   const project = await db.projects.get(projectId);
   if (!project) throw new StorageError('gone');
@@ -38,11 +41,19 @@ export function readTextSentences(projectId: string, textId: string): Promise<Se
 }
 
 export async function readTextIds(projectId: string, textId: string): Promise<string[]> {
-  const keys = await db.sentences
-    .where('[projectId+textId+order]')
-    .between(...startingWith(projectId, textId))
-    .primaryKeys();
-  return keys.map(([, id]) => id);
+  const [start, end] = startingWith(projectId, textId);
+  const ids: string[] = [];
+  for (let after = start; ;) {
+    const keys = await db.sentences
+      .where('[projectId+textId+order]')
+      .between(after, end, false)
+      .limit(KEYS_PER_READ)
+      .primaryKeys();
+    ids.push(...keys.map(([, id]) => id));
+    const last = keys.length === KEYS_PER_READ && (await db.sentences.get(keys[KEYS_PER_READ - 1]));
+    if (!last) return ids;
+    after = [...start, last.order];
+  }
 }
 
 /** Which sentences there are and in what state, read from the indexes alone. */

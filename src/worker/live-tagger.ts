@@ -55,6 +55,10 @@ async function approvedSince(projectId: string, clock: number): Promise<(Sentenc
   return rows.filter(({ approved, textId }) => approved && training.has(textId));
 }
 
+function answerWaitingCalls(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /** The tagger that answers the table. It learns online, and takes over each relearned model without losing a lesson. */
 export class LiveTagger {
   private suggester?: Suggester;
@@ -66,7 +70,7 @@ export class LiveTagger {
   /** Takes over the cached model, or `given`. A missing or corrupt one leaves a tagger that has learned nothing. */
   async load(projectId: string, given?: ModelRow): Promise<LoadedModel> {
     const row = given ?? (await db.models.get(projectId));
-    const cached = row && Suggester.load(row);
+    const cached = row && (await Suggester.load(row, this.suggester && answerWaitingCalls));
     const suggester = cached ?? Suggester.train({ goal: [] }, setupOf(await readParts(projectId, SETUP_PARTS)), []);
     const clock = row && cached ? row.clock : -1;
     const [missed, { ownRules }] = await Promise.all([

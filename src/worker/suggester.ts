@@ -1,8 +1,10 @@
 import type { Progress } from '../corpus/problem';
 import { fixedTags, formsOf, type Sentence } from '../corpus/sentence';
 import { projectionHints, suggestWithProjection, trainProjectedModel, type ProjectedModel } from '../projection/hints';
+import { ModelTagger } from '../tagging/model-tagger';
+import { readModelInSteps } from '../tagging/model/read';
 import type { SentenceToTag, Suggestion, Tagger, TaggerSetup, TrainingData } from '../tagging/tagger';
-import { loadTagger, trainTagger } from '../tagging/train';
+import { trainTagger } from '../tagging/train';
 import type { ModelRow } from '../storage/rows';
 
 type Saved = Pick<ModelRow, 'bytes' | 'projected'>;
@@ -20,9 +22,12 @@ export class Suggester {
   }
 
   /** Nothing, if the model is corrupt or of another version: it is a cache, and will be rebuilt. */
-  static load({ bytes, projected }: Saved): Suggester | undefined {
+  static async load({ bytes, projected }: Saved, pause?: () => Promise<unknown>): Promise<Suggester | undefined> {
     try {
-      const suggester = new Suggester(loadTagger(bytes), projected as ProjectedModel | null);
+      const steps = readModelInSteps(bytes);
+      let step = steps.next();
+      for (; !step.done; step = steps.next()) await pause?.();
+      const suggester = new Suggester(new ModelTagger(step.value), projected as ProjectedModel | null);
       // The projected model has no checksum, so it is tried once.
       suggester.toTag({ tokens: [{ form: 'a', after: '' }], approved: false });
       return suggester;

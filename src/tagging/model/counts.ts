@@ -4,6 +4,8 @@ import { Interner } from '../tables/interner';
 import { inRange } from './container';
 import type { Model } from './model';
 
+const NUMBERS_PER_STEP = 2000;
+
 type Counted = Pick<Model, 'knowledge' | 'corrections' | 'impressions'>;
 
 /** Words are given by their place in `words`, which leaves out those that the tagger has only been asked to tag. */
@@ -49,12 +51,13 @@ export function saveCounts({ knowledge, corrections, impressions }: Counted): Sa
   };
 }
 
-export function restoreCounts({ knowledge, corrections, impressions }: Counted, saved: SavedCounts): void {
+export function* restoreCounts({ knowledge, corrections, impressions }: Counted, saved: SavedCounts): Generator<void> {
   const { words, wordCounts, trigramCounts, wordPairs } = saved;
   const { vocabulary, tags } = knowledge;
   for (let at = 0; at < wordCounts.length; at += 4) {
     const word = vocabulary.word(words[inRange(wordCounts[at], 0, words.length)], wordCounts[at + 1] === 1);
     knowledge.countWord(word, inRange(wordCounts[at + 2], 1, tags.size), inRange(wordCounts[at + 3], 1, Infinity));
+    if (at % NUMBERS_PER_STEP === 0) yield;
   }
   const tagAt = (at: number): number => inRange(trigramCounts[at], 0, tags.size);
   for (let at = 0; at < trigramCounts.length; at += 4) {
@@ -65,6 +68,7 @@ export function restoreCounts({ knowledge, corrections, impressions }: Counted, 
     place === NO_WORD ? NO_WORD : spellings[inRange(place, 0, words.length)];
   for (let at = 0; at < wordPairs.length; at += 2) {
     knowledge.pairs.add(spellingOf(wordPairs[at]), spellingOf(wordPairs[at + 1]));
+    if (at % (NUMBERS_PER_STEP * 8) === 0) yield;
   }
   for (let at = 0; at < saved.corrections.length; at += 2) {
     corrections.tags.set(spellingOf(saved.corrections[at]), inRange(saved.corrections[at + 1], 1, tags.size));

@@ -20,7 +20,7 @@ export function trainingData(snapshot: Snapshot): TrainingData {
 /** The cached model if it is fit for use, and otherwise a new one. */
 export async function taggerOf(snapshot: Snapshot): Promise<Suggester> {
   const row = await db.models.get(snapshot.project.id).catch(() => undefined);
-  const cached = row && row.clock >= snapshot.project.rebuildClock ? Suggester.load(row) : undefined;
+  const cached = row && row.clock >= snapshot.project.rebuildClock ? await Suggester.load(row) : undefined;
   cached?.tagger.setOwnRules(snapshot.parts.ownRules);
   return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), snapshot.sentences);
 }
