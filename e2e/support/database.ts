@@ -31,3 +31,25 @@ export async function fillDisk(page: Page, wrapped: boolean) {
   }, wrapped);
   return () => restore.evaluate((undo) => void undo());
 }
+
+/** Builds the database from a dump, with none of the app’s code. `{ base64 }`, `{ floats }` and `{ entries }` stand for what JSON lacks. */
+export async function loadDump(page: Page, json: string) {
+  await page.goto('./icon.svg');
+  await page.evaluate(async (text) => {
+    const { version, stores } = JSON.parse(text, (_, value) => {
+      if (value?.base64) return Uint8Array.from(atob(value.base64), (letter) => letter.charCodeAt(0));
+      if (value?.floats) return Float32Array.from(value.floats);
+      return value?.entries instanceof Array ? new Map(value.entries) : value;
+    });
+    const request = indexedDB.open('brillig', version);
+    request.onupgradeneeded = () => {
+      for (const { name, keyPath, indexes, rows } of stores) {
+        const store = request.result.createObjectStore(name, { keyPath });
+        for (const index of indexes) store.createIndex(index.name, index.keyPath);
+        for (const row of rows) store.add(row);
+      }
+    };
+    await new Promise((resolve, reject) => Object.assign(request, { onsuccess: resolve, onerror: reject }));
+    request.result.close();
+  }, json);
+}
