@@ -13,7 +13,7 @@ import { percent } from '../ui/format';
 import { Empty } from '../ui/Notice';
 import { cn2Path } from './cn2-path';
 
-/** Words with one tag are the commonest, but their rules are the least telling, so they come last. */
+/** The rules that choose between tags are the most telling, so they come first. */
 async function askForRules(tagger: Remote<LiveTagger>): Promise<LiveCn2Rule[]> {
   return (await tagger.cn2Rules()).toSorted(
     (one, other) => Number(one.scheme.length === 1) - Number(other.scheme.length === 1),
@@ -67,9 +67,9 @@ export function Cn2Rules(): ReactNode {
   return (
     <>
       <p>
-        Words that can have the same tags share a list of rules; where they have had only one tag so far, the rules say
-        when to doubt it. “Covers” and “Right” count the training tokens that reached the rule. These rules work only as
-        a whole list, so to overrule one, <Link href="/rules/own">write a rule of your own</Link>.
+        Words that can have the same tags share a list of rules. A list for a single tag is for new words whose roots
+        and affixes allow only that one. “Covers” and “Right” count the training tokens that reached the rule. These
+        rules work only as a whole list, so to overrule one, <Link href="/rules/own">write a rule of your own</Link>.
       </p>
       <div className="row">
         <Field bare label="Filter" placeholder="Filter" value={filter} onChange={setFilter} />

@@ -27,7 +27,6 @@ async function importBrill(flags: Flags): Promise<void> {
     contextualRules: await entriesOf(flags.contextualRules, (file) => readBrillRules(file, 'contextual', flags)),
     bigrams: await entriesOf(flags.bigrams, (file) => readBrillBigrams(file, flags)),
   };
-  const rules = [...brill.lexicalRules, ...brill.contextualRules];
   const tags = new Set(tagsOfBrillFiles(brill));
   const found = await tagsetFor(flags.tagset, { tags: [] }, tags);
   // The original starts unknown words as NN and NNP, which makes no sense only for files whose tagset has its own nouns.
