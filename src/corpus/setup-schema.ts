@@ -8,6 +8,7 @@ import { UNIVERSAL_TAGS, type Tagset } from './tagset';
 
 const text = z.string();
 const texts = z.array(text);
+const name = text.min(1);
 
 const condition = z.object({
   feature: z.enum(Object.keys(PHRASES) as Feature[]),
@@ -17,13 +18,13 @@ const condition = z.object({
 
 export const ruleSchema = z.object({
   from: texts,
-  to: text,
+  to: name,
   conditions: z.array(condition),
   scope: z.enum(['all', 'unknown']),
 }) satisfies z.ZodType<Rule>;
 
 const tagDefinition = z.object({
-  name: text,
+  name,
   description: text.optional(),
   example: text.optional(),
   universal: z.enum(UNIVERSAL_TAGS).optional(),
@@ -38,8 +39,8 @@ export const tagsetSchema = z.object({
 
 export const settingsSchema = z.object({
   method: z.enum(METHODS),
-  lexicalThreshold: z.number(),
-  contextualThreshold: z.number(),
+  lexicalThreshold: z.number().positive(),
+  contextualThreshold: z.number().positive(),
   affixLength: z.int().positive(),
   templateGroups: z.array(z.enum(TEMPLATE_GROUPS)),
   cn2: z.object({
@@ -52,7 +53,7 @@ export const settingsSchema = z.object({
 }) satisfies z.ZodType<TaggerSettings>;
 
 const rules = z.array(ruleSchema);
-const dictionary = z.array(z.object({ word: text, tags: texts.min(1), gloss: text.optional() }));
+const dictionary = z.array(z.object({ word: name, tags: texts.min(1), gloss: text.optional() }));
 const bigrams = z.array(z.tuple([text.nullable(), text]));
 
 const verbGroups = z.object({

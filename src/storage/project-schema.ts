@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import type { Feature, Rule } from '../corpus/rule';
-import { PHRASES } from '../corpus/rule-phrases';
-import { METHODS, TEMPLATE_GROUPS } from '../corpus/settings';
-import { UNIVERSAL_TAGS } from '../corpus/tagset';
+import { resourcesSchema, settingsSchema, tagsetSchema } from '../corpus/setup-schema';
 import type { Parts } from './parts';
 import { TEXT_ROLES, type StoredSentence, type Text } from './rows';
 
@@ -57,49 +54,10 @@ export const textSchema: z.ZodType<Text> = z.object({
   fingerprint: z.string(),
 });
 
-const rule: z.ZodType<Rule> = z.object({
-  from: strings,
-  to: name,
-  conditions: z.array(
-    z.object({
-      feature: z.enum(Object.keys(PHRASES) as Feature[]),
-      offsets: z.array(z.int()).min(1),
-      value: z.string().nullable(),
-    }),
-  ),
-  scope: z.enum(['all', 'unknown']),
-});
-
-const rules = z.array(rule);
-const dictionary = z.array(z.object({ word: name, tags: strings.min(1), gloss: z.string().optional() }));
-
-const tag = z.object({
-  name,
-  description: z.string().optional(),
-  example: z.string().optional(),
-  universal: z.enum(UNIVERSAL_TAGS).optional(),
-  key: z.string().optional(),
-});
-
-const settings = z.object({
-  method: z.enum(METHODS),
-  lexicalThreshold: z.number().positive(),
-  contextualThreshold: z.number().positive(),
-  affixLength: z.int().positive(),
-  templateGroups: z.array(z.enum(TEMPLATE_GROUPS)),
-  cn2: z.object({
-    ordered: z.boolean(),
-    starSize: z.int().positive(),
-    significance: z.number(),
-    window: count,
-    wordFeatures: z.boolean(),
-  }),
-});
-
-export const partsSchema: z.ZodType<Parts> = z.object({
+export const partsSchema: z.ZodType<Parts> = resourcesSchema.extend({
   name: z.string(),
-  tagset: z.object({ tags: z.array(tag), noun: z.string().optional(), properNoun: z.string().optional() }),
-  settings,
+  tagset: tagsetSchema,
+  settings: settingsSchema,
   tokenizer: z.object({
     letters: z.string(),
     joiners: z.string(),
@@ -108,39 +66,7 @@ export const partsSchema: z.ZodType<Parts> = z.object({
     sentencePerLine: z.boolean(),
   }),
   blind: z.boolean(),
-  dictionary,
-  ownRules: rules,
-  rejectedRules: rules,
   reviewedRules: strings.nullable(),
-  brill: z
-    .object({
-      lexicon: dictionary,
-      lexicalRules: rules,
-      contextualRules: rules,
-      bigrams: z.array(z.tuple([z.string().nullable(), z.string()])),
-    })
-    .nullable(),
-  roots: z.array(z.object({ root: z.string(), paradigm: z.string(), tag: z.string() })),
-  affixes: z.array(
-    z.object({
-      paradigm: z.string(),
-      prefix: z.string(),
-      suffix: z.string(),
-      replacement: z.string(),
-      tag: z.string(),
-      features: z.string(),
-    }),
-  ),
-  morphemes: z.array(z.object({ morpheme: z.string(), meaning: z.string(), tag: z.string() })),
-  verbGroups: z
-    .object({
-      main: strings,
-      copula: strings,
-      auxiliary: strings,
-      passedOver: strings,
-      direction: z.enum(['main-first', 'main-last']),
-    })
-    .nullable(),
   bilingual: z.array(z.object({ word: z.string(), translations: strings })),
   tagMap: z.array(z.tuple([z.string(), z.string()])),
   received: z.array(z.object({ from: id, sentAt: z.number(), textId: id, sentences: z.array(sentenceSchema) })),
