@@ -47,7 +47,15 @@ describe('projectionHints', () => {
     text.tokens[1].link = { confidence: 0.4 };
     const [sure, unsure] = suggestWithProjection(text, trainTagger({ goal: [] }, setupFor('blend')), null);
     expect([sure.tag, unsure.tag]).toEqual(['P', 'V']);
-    expect(sure.confidence / unsure.confidence).toBeCloseTo(2);
+    expect([sure.confidence, unsure.confidence]).toEqual([expect.closeTo(0.64), expect.closeTo(0.44)]);
+  });
+
+  it('is no less sure of a projected tag for its having been approved once', () => {
+    const [before, after] = [[], ['go/V']].map((goal) => {
+      const tagger = trainTagger({ goal: goal.map(tagged) }, setupFor('blend'));
+      return suggestWithProjection(projected('go/V'), tagger, null)[0].confidence;
+    });
+    expect(after).toBeGreaterThanOrEqual(before);
   });
 
   it('takes no notice of tags that are not projected', () => {

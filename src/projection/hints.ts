@@ -75,8 +75,9 @@ interface Evidence {
   chances: Map<string, number>;
   /** The power to which its chances are raised as hints. */
   power: number;
-  /** Its share in the confidence that is shown. */
-  share: number;
+  /** Its share in the confidence that is shown, where it is surer than the tagger and where it is less sure. */
+  raising: number;
+  lowering: number;
 }
 
 type Experience = Pick<Tagger, 'tokenCount' | 'counts'>;
@@ -88,9 +89,15 @@ function evidenceFor(sentence: Sentence, tagger: Experience, model: ProjectedMod
   return sentence.tokens.map((token, at) => {
     const chances = withOwnTag(byModel?.[at] ?? new Map<string, number>(), token);
     // A link that the linguist chose is no guess, so it does not yield.
-    if (token.link?.chosen && projectedTag(token)) return { chances, power: COLD_POWER, share: 0 };
+    if (token.link?.chosen && projectedTag(token))
+      return { chances, power: COLD_POWER, raising: coldness, lowering: 0 };
     const novelty = 1 / (1 + YIELD_PER_USE * tagger.counts(token.form).reduce((sum, { count }) => sum + count, 0));
-    return { chances, power: (LASTING_POWER + COLD_POWER * coldness) * novelty, share: coldness * novelty };
+    return {
+      chances,
+      power: (LASTING_POWER + COLD_POWER * coldness) * novelty,
+      raising: coldness,
+      lowering: coldness * novelty,
+    };
   });
 }
 
@@ -110,18 +117,22 @@ export function projectionHints(
 }
 
 /** Hints strong enough to lead a cold tagger make it equally sure of everything, so their own doubt is put back. */
-function withProjectedDoubt(suggestion: Suggestion, { chances, share }: Evidence): Suggestion {
+function withProjectedDoubt(suggestion: Suggestion, { chances, raising, lowering }: Evidence): Suggestion {
   const { tag, confidence, alternatives } = suggestion;
   const agreed = chances.get(tag) ?? 0;
   const wasOverruled = [...chances.values()].some((chance) => chance > agreed);
   if (agreed === 0 || wasOverruled) return suggestion;
-  const mixed = (own: number, other: string): number => (1 - share) * own + share * (chances.get(other) ?? 0);
+  // The links and the model learned from them say the same thing twice, so only the root of their odds is believed.
+  const believed = 1 / (1 + Math.sqrt(Math.max(0, 1 - agreed) / agreed));
+  const restScale = agreed < 1 ? (1 - believed) / (1 - agreed) : 0;
+  const share = believed > confidence ? raising : lowering;
+  const mixed = (own: number, projected: number): number => (1 - share) * own + share * projected;
   const own = new Map(alternatives.map((choice) => [choice.tag, choice.probability]));
   const others = [...new Set([...own.keys(), ...chances.keys()])]
     .filter((other) => other !== tag)
-    .map((other) => ({ tag: other, probability: mixed(own.get(other) ?? 0, other) }))
+    .map((other) => ({ tag: other, probability: mixed(own.get(other) ?? 0, (chances.get(other) ?? 0) * restScale) }))
     .sort((one, another) => another.probability - one.probability);
-  return { ...suggestion, confidence: mixed(confidence, tag), alternatives: others.slice(0, MAX_ALTERNATIVES) };
+  return { ...suggestion, confidence: mixed(confidence, believed), alternatives: others.slice(0, MAX_ALTERNATIVES) };
 }
 
 /** The tagger's suggestions for a sentence, with all that projection adds to them. */
