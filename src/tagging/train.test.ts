@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../corpus/presets';
 import { METHODS } from '../corpus/settings';
@@ -147,4 +148,21 @@ describe.each(METHODS.filter((method) => method !== 'lexicon'))('%s', (method) =
 
 it('gives an unknown word the commonest tag among words seen once when the tagset names no noun', () => {
   expect(tagsOf(trained('lexicon', ['a/D a/D a/D b/Q c/Q d/R']), 'zup')).toBe('Q');
+});
+
+it('gives under blend the tags of the full vote, although it runs the rules only for close calls', () => {
+  const token = fc.tuple(fc.constantFrom(...'abcdef'), fc.constantFrom(...'NVD')).map((pair) => pair.join('/'));
+  const lines = fc.array(
+    fc.array(token, { minLength: 1, maxLength: 4 }).map((tokens) => tokens.join(' ')),
+    { minLength: 60, maxLength: 80 },
+  );
+  fc.assert(
+    fc.property(lines, (corpus) => {
+      const tagger = trained('blend', corpus, { settings: { contextualThreshold: 1 } });
+      for (const { forms } of corpus.map(tagged)) {
+        expect(tagger.tag({ forms })).toEqual(forms.map((_, at) => tagger.explain({ forms }, at).steps.at(-1)!.tag));
+      }
+    }),
+    { numRuns: 10 },
+  );
 });

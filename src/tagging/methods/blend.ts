@@ -26,16 +26,29 @@ export function trainCrf(crf: Crf, exercises: Exercise[], progress: Progress): v
   }
 }
 
-function vote(byCrf: Distribution, byHmm: Distribution, byRules: number): Distribution {
+function pooled(byCrf: Distribution, byHmm: Distribution): Distribution {
   const { tags } = byCrf;
   if (tags.length === 1) return byCrf;
-  const weights = tags.map((tag, at) => {
-    const product = Math.exp(
-      CRF_POWER * Math.log(byCrf.weights[at]) + HMM_POWER * Math.log(weightOf(byHmm, tag) + HMM_FLOOR),
-    );
-    return tag === byRules ? product * RULES_FACTOR : product;
-  });
-  return { tags, weights: normalise(weights) };
+  const weights = tags.map((tag, at) =>
+    Math.exp(CRF_POWER * Math.log(byCrf.weights[at]) + HMM_POWER * Math.log(weightOf(byHmm, tag) + HMM_FLOOR)),
+  );
+  return { tags, weights };
+}
+
+function withRulesVote(belief: Distribution, byRules: number): Distribution {
+  const { tags, weights } = belief;
+  if (tags.length === 1) return belief;
+  return { tags, weights: normalise(tags.map((tag, at) => weights[at] * (tag === byRules ? RULES_FACTOR : 1))) };
+}
+
+/** Whether the rules' vote could change the likeliest tag. */
+function isClose({ weights }: Distribution): boolean {
+  let [first, second] = [0, 0];
+  for (const weight of weights) {
+    second = Math.max(second, Math.min(first, weight));
+    first = Math.max(first, weight);
+  }
+  return second * RULES_FACTOR >= first;
 }
 
 /** The HMM, its rules and a CRF vote on each token. */
@@ -50,16 +63,14 @@ export class BlendMethod implements Method {
 
   decide(query: Query, trace?: Trace): Verdict {
     const reading = this.initial.read(query, trace);
-    const byRules = this.staged.applyRules(query, [...reading.path], ALL_STAGES, trace);
     const byCrf = this.crf.marginals(reading);
-    const votes = byCrf.map((belief, at) => vote(belief, reading.marginals[at], byRules[at]));
-    const beliefs = votes.map((belief, at) => this.impressions.weigh(query.words[at], belief));
-    if (trace) {
-      this.record(trace, 'crf', byCrf[trace.position]);
-      this.record(trace, 'vote', votes[trace.position]);
-      if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
-    }
-    return { tags: beliefs.map(likeliest), beliefs: () => beliefs };
+    const byModels = byCrf.map((belief, at) => pooled(belief, reading.marginals[at]));
+    let known: Distribution[] | undefined;
+    const beliefs = (): Distribution[] => (known ??= this.vote(query, reading, { byCrf, byModels }, trace));
+    // Most sentences have no close call, so their tags are known without running the rules.
+    const isSettled =
+      !trace && !byModels.some((belief, at) => isClose(belief) || this.impressions.has(query.words[at]));
+    return { tags: (isSettled ? byModels : beliefs()).map(likeliest), beliefs };
   }
 
   learn({ words, tags }: Example): void {
@@ -72,6 +83,23 @@ export class BlendMethod implements Method {
     const reading = this.initial.read(freeQuery(words));
     const upheld = tags.map((tag, at) => (byKey.count(words[at].keyId, tag) > 0 ? tag : reading.path[at]));
     if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(reading, upheld);
+  }
+
+  private vote(
+    query: Query,
+    reading: Reading,
+    { byCrf, byModels }: Record<'byCrf' | 'byModels', Distribution[]>,
+    trace?: Trace,
+  ): Distribution[] {
+    const byRules = this.staged.applyRules(query, [...reading.path], ALL_STAGES, trace);
+    const votes = byModels.map((belief, at) => withRulesVote(belief, byRules[at]));
+    const beliefs = votes.map((belief, at) => this.impressions.weigh(query.words[at], belief));
+    if (trace) {
+      this.record(trace, 'crf', byCrf[trace.position]);
+      this.record(trace, 'vote', votes[trace.position]);
+      if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
+    }
+    return beliefs;
   }
 
   private stepTowards(reading: Reading, tags: readonly number[]): void {

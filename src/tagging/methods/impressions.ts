@@ -50,10 +50,14 @@ export class Impressions {
     this.counts = gathered;
   }
 
+  has(word: Word): boolean {
+    return this.counts.total(word.foldedId) > 0 && !this.lexicon.isKnown(word);
+  }
+
   /** The belief itself, unless the word is new and has left an impression. */
   weigh(word: Word, belief: Distribution): Distribution {
     const { tags, weights } = belief;
-    if (tags.length === 1 || this.counts.total(word.foldedId) === 0 || this.lexicon.isKnown(word)) return belief;
+    if (tags.length === 1 || !this.has(word)) return belief;
     // The token's own context is among the uses, so it would count twice at its full weight.
     const weighed = tags.map((tag, at) => Math.sqrt(weights[at]) * (this.counts.count(word.foldedId, tag) + EVERY_TAG));
     return { tags, weights: normalise(weighed) };
