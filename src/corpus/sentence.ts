@@ -59,9 +59,13 @@ export function fixedTags(sentence: Sentence): (string | undefined)[] {
 
 /** The sentence as running text on one line. */
 export function runningText(tokens: readonly Token[]): string {
-  return tokens
-    .map((token, at) => token.form + (at < tokens.length - 1 ? token.after.replace(/\s+/g, ' ') : ''))
-    .join('');
+  let text = '';
+  tokens.forEach(({ form, after }, at) => {
+    // A concordance calls this for thousands of lines, and nearly all spacing needs no pattern.
+    text +=
+      at === tokens.length - 1 ? form : form + (after === ' ' || after === '' ? after : after.replace(/\s+/g, ' '));
+  });
+  return text;
 }
 
 export function countTokens(sentences: readonly Sentence[]): number {

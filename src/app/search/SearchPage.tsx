@@ -11,17 +11,13 @@ import { QueryForm } from './QueryForm';
 import { RetagList } from './RetagList';
 import { useSearch } from './store';
 
-const TYPING_PAUSE_MS = 40;
 /** A quick search shows no progress bar, which would only make the page jump. */
 const SLOW_MS = 400;
 
 function Concordances(): ReactNode {
   const projectId = useProject((state) => state.id);
   const clock = useProject((state) => state.row?.clock);
-  const query = useSettled(
-    useSearch((state) => state.query),
-    TYPING_PAUSE_MS,
-  );
+  const query = useSearch((state) => state.query);
   const isAsked =
     query.within === 'flagged' || [query.token, query.before, query.after].some(({ text, tag }) => text || tag);
   const job = useJobResult('read.findTokens', isAsked ? { projectId, query } : undefined, clock);
