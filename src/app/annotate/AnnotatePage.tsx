@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
@@ -54,6 +54,9 @@ export function AnnotatePage(): ReactNode {
   const length = useSentences(() => currentSentence()?.tokens.length);
   useLinkedToken();
   useEffect(() => inTurn(keepCursorListed), [ids, length]);
+  // The table waits for its cursor, or it would first draw sentences that nobody will see.
+  const [isPlaced, setPlaced] = useState(false);
+  useEffect(() => inTurn(() => setPlaced(true)), []);
 
   if (!hasSentences) {
     return (
@@ -74,7 +77,7 @@ export function AnnotatePage(): ReactNode {
       <div className="work">
         <FirstHint />
         {ids.length > 0 ? (
-          <Grid ids={ids} />
+          isPlaced && <Grid ids={ids} />
         ) : (
           <Empty title="No sentences to show">
             <p>

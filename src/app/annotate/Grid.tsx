@@ -37,6 +37,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
     count: ids.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ESTIMATED_SENTENCE_PX,
+    initialOffset: Math.max(0, cursorIndex * ESTIMATED_SENTENCE_PX - LEAD_PX),
     getItemKey: useCallback((index: number) => ids[index], [ids]),
     rangeExtractor: useCallback(
       (range: Parameters<typeof defaultRangeExtractor>[0]) => {
