@@ -8,7 +8,7 @@ import { toast } from '../ui/Toast';
 import { approveAndGoOn, performAndFocus, reopen } from './commands';
 import { SentenceNumber, stretchAround } from './SentenceLine';
 import { useAnnotate } from './store';
-import { shownTag, usableEntry, useSuggestions, type Shown } from './suggestions';
+import { shownTags, usableEntry, useSuggestions, type Shown } from './suggestions';
 import { clickToken, TOKEN_ROW_PX, TokenRow } from './TokenRow';
 import { Translation } from './Translation';
 
@@ -86,10 +86,7 @@ export function OpenSentence({ sentence, at }: { sentence: StoredSentence; at: n
   const blind = useProject(({ parts }) => parts.blind);
   const body = useRef<HTMLDivElement>(null);
   const { id, tokens } = sentence;
-  const shown = useMemo(
-    () => sentence.tokens.map((_, position) => shownTag(sentence, position, entry, blind)),
-    [sentence, entry, blind],
-  );
+  const shown = useMemo(() => shownTags(sentence, entry, blind), [sentence, entry, blind]);
   const positions = useVisibleRows(body, tokens.length, at);
   return (
     <div className="open-sentence">

@@ -9,6 +9,7 @@ import { useAnnotate } from './store';
 
 /** Below this confidence a suggestion is worth a look. */
 const DOUBT_BELOW = 0.8;
+/** How long an approval waits for the next sentence's fresh suggestions before it moves on with the old ones. */
 const PATIENCE_MS = 40;
 
 interface Entry extends SentenceSuggestions {
@@ -59,9 +60,11 @@ export function shownTag(sentence: StoredSentence, at: number, entry: Entry | un
 }
 
 /** What is on screen now for each token of a sentence. */
-export function shownTags(sentence: StoredSentence): Shown[] {
-  const entry = usableEntry(sentence);
-  const { blind } = useProject.getState().parts;
+export function shownTags(
+  sentence: StoredSentence,
+  entry = usableEntry(sentence),
+  blind = useProject.getState().parts.blind,
+): Shown[] {
   return sentence.tokens.map((_, at) => shownTag(sentence, at, entry, blind));
 }
 
