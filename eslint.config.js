@@ -3,18 +3,22 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const ENGINE = ['corpus', 'formats', 'tagging', 'projection', 'evaluation'];
+const ENGINE = ['corpus', 'tokenizer', 'rules', 'formats', 'tagging', 'projection', 'evaluation', 'project'];
 
-/** The folders that each folder may run code from. */
+/** The folders that each folder may import from. */
 const MAY_IMPORT = {
   corpus: [],
-  formats: ['corpus'],
-  tagging: ['corpus'],
+  tokenizer: ['corpus'],
+  rules: ['corpus'],
+  formats: ['corpus', 'tokenizer', 'rules'],
+  tagging: ['corpus', 'rules'],
   projection: ['corpus', 'tagging'],
   evaluation: ['corpus', 'tagging'],
-  storage: ['corpus'],
+  project: ENGINE,
+  storage: ['corpus', 'project'],
   worker: [...ENGINE, 'storage'],
-  app: ['corpus', 'storage', 'worker'],
+  workspace: ['corpus', 'project', 'storage', 'worker'],
+  app: [...ENGINE, 'storage', 'worker', 'workspace'],
   cli: ENGINE,
 };
 
@@ -28,7 +32,6 @@ function boundary(folder) {
     {
       regex: `^(\\.\\./)+(${closed.join('|')})/`,
       message: `${folder}/ may not import this folder: see docs/architecture.md.`,
-      allowTypeImports: folder === 'app',
     },
     ...(isEngine ? [{ group: HOST_MODULES, message: 'The engine runs in the page and in Node alike.' }] : []),
   ];

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { CHROMIUM } from './e2e/support/browser';
 
 // Not the app's own port, so that the tests can run while it is in use.
-const PORT = 4757;
+const PORT = Number(process.env.BRILLIG_TEST_PORT ?? 4757);
 
 export default defineConfig({
   testDir: 'e2e',

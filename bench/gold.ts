@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { UNIVERSAL_PRESET } from '../src/corpus/presets';
-import { NO_RESOURCES } from '../src/corpus/resources';
+import { NO_RESOURCES } from '../src/tagging/resources';
 import { toTagged, type TaggedSentence } from '../src/corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS } from '../src/corpus/settings';
+import { DEFAULT_TAGGER_SETTINGS } from '../src/tagging/settings';
 import { readCorpus } from '../src/formats/read';
 import type { InputFile } from '../src/formats/types';
 import type { TaggerSetup } from '../src/tagging/tagger';

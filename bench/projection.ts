@@ -1,5 +1,5 @@
 // Measures tag projection on the parallel corpus: its accuracy, its worth to the tagger, and its speed.
-import type { BilingualEntry } from '../src/corpus/resources';
+import type { BilingualEntry } from '../src/corpus/word-lists';
 import type { Sentence, TaggedSentence } from '../src/corpus/sentence';
 import { readBilingualDictionary } from '../src/formats/lists/dictionary';
 import { tagEnglish } from '../src/projection/english';

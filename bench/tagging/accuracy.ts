@@ -1,5 +1,5 @@
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import { METHODS } from '../../src/corpus/settings';
+import { METHODS } from '../../src/tagging/settings';
 import type { Tagger } from '../../src/tagging/tagger';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';

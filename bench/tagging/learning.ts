@@ -1,4 +1,4 @@
-import { METHODS } from '../../src/corpus/settings';
+import { METHODS } from '../../src/tagging/settings';
 import { replay } from '../../src/evaluation/replay';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';

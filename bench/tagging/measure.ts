@@ -1,7 +1,7 @@
 // Times one method on one set, in a process of its own so that no other measurement has warmed it or filled its memory.
 // Arguments: the folder, the set, the method, and how many tokens to train on. Prints a Measurement as JSON.
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import type { Method } from '../../src/corpus/settings';
+import type { Method } from '../../src/tagging/settings';
 import { evaluate } from '../../src/evaluation/evaluate';
 import type { Tagger } from '../../src/tagging/tagger';
 import { loadTagger, trainTagger } from '../../src/tagging/train';

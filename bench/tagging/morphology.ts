@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { METHODS } from '../../src/corpus/settings';
+import { METHODS } from '../../src/tagging/settings';
 import { readAffixRules, readRoots } from '../../src/formats/lists/morphology';
 import { trainTagger } from '../../src/tagging/train';
 import { corporaFile, percent, printTable } from '../gold';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import type { Method } from '../../src/corpus/settings';
+import type { Method } from '../../src/tagging/settings';
 import { isUniversalTag, withTags } from '../../src/corpus/tagset';
 import type { Tagger, TaggerSetup } from '../../src/tagging/tagger';
 import { DEFAULT_SETUP, readGold } from '../gold';

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import type { Method } from '../../src/corpus/settings';
+import type { Method } from '../../src/tagging/settings';
 import { percent, printTable } from '../gold';
 import type { Measurement, Seconds } from './measure';
 import { FOLDER, pathOf } from './sets';

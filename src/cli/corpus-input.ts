@@ -3,7 +3,7 @@ import type { ConlluColumn } from '../corpus/carried';
 import { InputError } from '../corpus/problem';
 import { formsOf, toTagged, type TaggedSentence } from '../corpus/sentence';
 import { withTags, type Tagset } from '../corpus/tagset';
-import { DEFAULT_TOKENIZER_SETTINGS } from '../corpus/tokenizer-settings';
+import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
 import { readCorpus } from '../formats/read';
 import {
   COLUMN_ROLES,

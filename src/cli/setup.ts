@@ -1,11 +1,11 @@
 // The options that shape a tagger, shared by every command that trains one.
 import { Option, type Command } from 'commander';
 import { InputError } from '../corpus/problem';
-import { NO_RESOURCES, type Resources } from '../corpus/resources';
-import type { Rule } from '../corpus/rule';
-import { parseRules } from '../corpus/rule-text';
+import { NO_RESOURCES, type Resources } from '../tagging/resources';
+import type { Rule } from '../rules/rule';
+import { parseRules } from '../rules/text';
 import { formsOf } from '../corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS, METHODS, type Method } from '../corpus/settings';
+import { DEFAULT_TAGGER_SETTINGS, METHODS, type Method } from '../tagging/settings';
 import { openText } from '../formats/bytes/open';
 import { readDictionary } from '../formats/lists/dictionary';
 import type { ListResult } from '../formats/lists/list';

@@ -7,8 +7,8 @@ import { sentence } from '../testing/notation';
 import { deleteToken, editToken, insertToken, mergeSentences, mergeTokens, splitSentence, splitToken } from './edits';
 import { InputError } from './problem';
 import { runningText, type Sentence } from './sentence';
-import { tokenize } from './tokenizer';
-import { DEFAULT_TOKENIZER_SETTINGS } from './tokenizer-settings';
+import { tokenize } from '../tokenizer/tokenize';
+import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
 
 describe('edits', () => {
   const original = sentence('a/D bc/N d/V');

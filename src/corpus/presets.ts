@@ -1,4 +1,4 @@
-import type { DictionaryEntry } from './resources';
+import type { DictionaryEntry } from './word-lists';
 import type { TagDefinition, Tagset, UniversalTag } from './tagset';
 
 export interface Preset {

@@ -1,4 +1,5 @@
 import type { SentenceCarried, TokenCarried } from './carried';
+import type { WordLayer } from './layers';
 
 /** Who put a stored tag there. Only the linguist's tags are fixed points. */
 type TagOrigin = 'linguist' | 'draft' | 'projected';
@@ -26,6 +27,22 @@ export interface Token extends Remarks {
   /** `tag` and `origin` are present or absent together. A suggestion is never stored here. */
   tag?: string;
   origin?: TagOrigin;
+  /**
+   * The tag was set or confirmed on this word by itself, here or before an export, and not merely accepted with its
+   * sentence. Such a word is learned from while its sentence is unapproved. Reopening a sentence removes the mark.
+   */
+  checked?: 'here' | 'imported';
+  /** In each layer, an absent value is not decided yet, and `''` is decided to be empty. */
+  lemma?: string;
+  /** As CoNLL-U writes them: `Case=Nom|Number=Plur`. */
+  features?: string;
+  gloss?: string;
+  /** The layers whose value is a draft from a file. Any other stored value is the linguist's, and a fixed point. */
+  draftLayers?: WordLayer[];
+  /** The layers whose value the linguist set here, and did not merely accept or import. */
+  editedLayers?: WordLayer[];
+  /** The word cut into morphemes by another tool, for reading only: `a-li-fika`. */
+  morphemes?: string;
   link?: Link;
   carried?: TokenCarried;
 }
@@ -40,6 +57,11 @@ export interface Sentence extends Remarks {
   tokens: Token[];
   /** When true, every token has a tag whose origin is the linguist. */
   approved: boolean;
+  /** What the sentence is cited by in its source: a verse, a list number or another tool's reference. */
+  reference?: string;
+  speaker?: string;
+  /** For reading only. `translation` is the tagged one that tags are projected from. */
+  freeTranslation?: string;
   translation?: TaggedSentence;
   carried?: SentenceCarried;
 }

@@ -1,5 +1,5 @@
 import type { Progress } from '../corpus/problem';
-import type { Method, TaggerSettings } from '../corpus/settings';
+import type { Method, TaggerSettings } from '../tagging/settings';
 import type { Stages } from '../tagging/tagger';
 import { evaluate, evaluateVariants, type Evaluation, type Experiment } from './evaluate';
 import { stepProgress } from './progress';

@@ -1,5 +1,5 @@
 import { InputError, type Progress } from '../corpus/problem';
-import type { Method } from '../corpus/settings';
+import type { Method } from '../tagging/settings';
 import { withSettings } from './compare';
 import { evaluateVariants, type Experiment } from './evaluate';
 import { stepProgress } from './progress';

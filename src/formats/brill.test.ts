@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import type { BrillFiles } from '../corpus/resources';
-import { parseRules } from '../corpus/rule-text';
+import type { BrillFiles } from '../rules/brill-files';
+import { parseRules } from '../rules/text';
 import { corpusPath, hasCorpora } from '../testing/corpora';
 import { textFile, textOf } from '../testing/files';
 import { readBrillBigrams, readBrillLexicon, readBrillRules, writeBrillFiles } from './brill';

@@ -6,12 +6,13 @@ import {
   fromBrillItem,
   parseContextualRule,
   parseLexicalRule,
-} from '../corpus/brill-notation';
+} from '../rules/brill-notation';
 import { escaped, unescaped } from '../corpus/escapes';
 import { InputError } from '../corpus/problem';
-import type { BrillFiles, DictionaryEntry } from '../corpus/resources';
-import type { Rule } from '../corpus/rule';
-import { parseByLine, ruleText } from '../corpus/rule-text';
+import type { BrillFiles } from '../rules/brill-files';
+import type { DictionaryEntry } from '../corpus/word-lists';
+import type { Rule } from '../rules/rule';
+import { parseByLine, ruleText } from '../rules/text';
 import { encode } from './bytes/decode';
 import { openText } from './bytes/open';
 import { checkTagCount } from './corpus/tags';

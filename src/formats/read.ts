@@ -1,7 +1,7 @@
 import { InputError } from '../corpus/problem';
 import { countTokens, type Sentence } from '../corpus/sentence';
-import { tokenize } from '../corpus/tokenizer';
-import { DEFAULT_TOKENIZER_SETTINGS } from '../corpus/tokenizer-settings';
+import { tokenize } from '../tokenizer/tokenize';
+import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
 import { extensionOf, openFile, type Opened } from './bytes/open';
 import { CORPUS_HEADERS } from './corpus/columns';
 import { detectFormat, detectTagSeparator, detectTsvSeparator } from './corpus/detect';

@@ -3,7 +3,7 @@ import type { ConlluColumn } from '../corpus/carried';
 import type { Problem } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
-import type { TokenizerSettings } from '../corpus/tokenizer-settings';
+import type { TokenizerSettings } from '../tokenizer/settings';
 
 export const WRITE_FORMATS = ['lines', 'slash', 'tsv', 'csv', 'xlsx', 'conllu'] as const;
 export const READ_FORMATS = ['text', 'docx', ...WRITE_FORMATS] as const;

@@ -1,5 +1,5 @@
 import { foldedKey } from '../corpus/key';
-import type { AffixRule, BilingualEntry } from '../corpus/resources';
+import type { AffixRule, BilingualEntry } from '../corpus/word-lists';
 import { Analyser } from '../tagging/morphology/analyser';
 
 /** A shorter root turns up inside unrelated words. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { AffixRule } from '../corpus/resources';
+import type { AffixRule } from '../corpus/word-lists';
 import { tagged } from '../testing/notation';
 import { BilingualDictionary } from './bilingual';
 import { project } from './project';

@@ -1,5 +1,5 @@
 import { InputError, type Progress } from '../corpus/problem';
-import type { AffixRule, BilingualEntry } from '../corpus/resources';
+import type { AffixRule, BilingualEntry } from '../corpus/word-lists';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { BilingualDictionary } from './bilingual';

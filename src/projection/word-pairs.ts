@@ -1,5 +1,5 @@
 import { foldedKey } from '../corpus/key';
-import type { BilingualEntry } from '../corpus/resources';
+import type { BilingualEntry } from '../corpus/word-lists';
 import type { ProjectedToken, SentencePair } from './bitext';
 
 const HAS_LETTER = /\p{L}/u;

@@ -7,7 +7,7 @@ import { commit, expectRevisions, travel } from './commit';
 import { db } from './database';
 import { MAX_STEPS } from './history';
 import { Mirror } from './mirror';
-import { newText } from './new-text';
+import { newText } from '../project/new-text';
 import { createProject, deleteProject, listProjects } from './projects';
 import { readOutline, readProject, readSentences } from './read';
 import { newId, orderKey, storedSentence, totalCounts } from './rows';

@@ -1,5 +1,5 @@
 import { db, since } from './database';
-import { PART_NAMES, type Parts } from './parts';
+import { PART_NAMES, type Parts } from '../project/parts';
 import { completePatch, type Patch } from './patch';
 import { readParts, readProject, readTexts } from './read';
 import { byOrder, type ProjectRow, type SentenceRow, type TextRow } from './rows';

@@ -1,8 +1,8 @@
 import { MAX_PROJECT_TOKENS, MAX_TAGS } from '../corpus/limits';
 import { InputError, type Progress } from '../corpus/problem';
 import { db, type RowKey } from './database';
-import { learningEffect } from './learning-effect';
-import { namesOf, type Parts } from './parts';
+import { learningEffect } from '../project/learning-effect';
+import { namesOf, type Parts } from '../project/parts';
 import { readParts, readProject, readSentences, readTexts } from './read';
 import { isFlagged, storedSentence, storedText, totalCounts } from './rows';
 import type { Counts, SentenceRow, StoredSentence, Text, TextRow } from './rows';

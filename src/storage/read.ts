@@ -1,6 +1,6 @@
 import { db, startingWith } from './database';
 import { StorageError } from './failure';
-import { DEFAULT_PARTS, type PartName, type Parts } from './parts';
+import { DEFAULT_PARTS, type PartName, type Parts } from '../project/parts';
 import type { FirstApproval, ProjectRow, SentenceRow, TextRow } from './rows';
 
 /** Unpacking many more keys than this at once would make the page miss frames. */

@@ -102,12 +102,16 @@ export function isFlagged(sentence: Sentence): boolean {
 }
 
 /** Only what is part of the sentence itself, without its place in a project. */
-export function bareSentence({ tokens, approved, flagged, note, translation, carried }: Sentence): Sentence {
+export function bareSentence(sentence: Sentence): Sentence {
+  const { tokens, approved, flagged, note, reference, speaker, freeTranslation, translation, carried } = sentence;
   return {
     tokens,
     approved,
     ...(flagged && { flagged }),
     ...(note && { note }),
+    ...(reference && { reference }),
+    ...(speaker && { speaker }),
+    ...(freeTranslation && { freeTranslation }),
     ...(translation && { translation }),
     ...(carried && { carried }),
   };

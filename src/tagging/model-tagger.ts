@@ -1,4 +1,4 @@
-import type { Rule } from '../corpus/rule';
+import type { Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import { ruleSetInWords } from './cn2/wording';

@@ -1,7 +1,7 @@
-import type { Resources } from '../corpus/resources';
-import type { LearnedRule, Rule } from '../corpus/rule';
+import type { Resources } from './resources';
+import type { LearnedRule, Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
-import type { TaggerSettings } from '../corpus/settings';
+import type { TaggerSettings } from './settings';
 import type { Tagset } from '../corpus/tagset';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import type { Morphology } from './morphology/morphology';

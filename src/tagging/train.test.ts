@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../corpus/presets';
-import { METHODS } from '../corpus/settings';
+import { METHODS } from './settings';
 import { tagged } from '../testing/notation';
 import { rule, tagsOf, toTag, TOY_CORPUS, trained } from './testing/train';
 import { loadTagger } from './train';

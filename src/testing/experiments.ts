@@ -1,6 +1,6 @@
-import { NO_RESOURCES } from '../corpus/resources';
+import { NO_RESOURCES } from '../tagging/resources';
 import type { TaggedSentence } from '../corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS, type Method } from '../corpus/settings';
+import { DEFAULT_TAGGER_SETTINGS, type Method } from '../tagging/settings';
 import type { TaggerSetup } from '../tagging/tagger';
 import { tagged } from './notation';
 

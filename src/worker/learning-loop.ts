@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { Rule } from '../corpus/rule';
+import type { Rule } from '../rules/rule';
 import type { ProjectRow } from '../storage/rows';
 import { Bridge } from './bridge';
 import { runJob } from './job-client';

@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../corpus/presets';
 import { commit } from '../storage/commit';
-import { newText } from '../storage/new-text';
+import { newText } from '../project/new-text';
 import { createProject } from '../storage/projects';
 import { newId } from '../storage/rows';
 import { sentence, tagged } from '../testing/notation';

@@ -1,5 +1,5 @@
-import type { VerbGroupSettings } from '../corpus/resources';
-import type { Rule } from '../corpus/rule';
+import type { VerbGroupSettings } from '../corpus/word-lists';
+import type { Rule } from '../rules/rule';
 import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { db, since } from '../storage/database';

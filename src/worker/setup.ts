@@ -1,5 +1,5 @@
-import type { Resources } from '../corpus/resources';
-import { RESOURCE_NAMES, type Parts } from '../storage/parts';
+import type { Resources } from '../tagging/resources';
+import { RESOURCE_NAMES, type Parts } from '../project/parts';
 import type { TaggerSetup } from '../tagging/tagger';
 
 export const SETUP_PARTS = ['tagset', 'settings', ...RESOURCE_NAMES] as const;

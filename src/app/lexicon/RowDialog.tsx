@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../corpus/problem';
-import type { Parts } from '../../storage/parts';
+import type { Parts } from '../../project/parts';
 import type { ListRow } from '../../worker/jobs/lists';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';

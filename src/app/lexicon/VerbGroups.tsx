@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactNode } from 'react';
-import type { VerbGroupSettings } from '../../corpus/resources';
+import type { VerbGroupSettings } from '../../corpus/word-lists';
 import type { LiveTagger } from '../../worker/live-tagger';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';

@@ -1,7 +1,7 @@
 import { withTags } from '../../corpus/tagset';
 import { commit, type Travelled } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
-import { DEFAULT_PARTS, type PartName, type Parts } from '../../storage/parts';
+import { DEFAULT_PARTS, type PartName, type Parts } from '../../project/parts';
 import type { Patch } from '../../storage/patch';
 import { readParts, readTexts } from '../../storage/read';
 import type { Text } from '../../storage/rows';

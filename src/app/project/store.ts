@@ -1,6 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { create } from 'zustand';
-import { DEFAULT_PARTS, type PartName, type Parts } from '../../storage/parts';
+import { DEFAULT_PARTS, type PartName, type Parts } from '../../project/parts';
 import { readParts } from '../../storage/read';
 import type { ProjectRow, TextRow } from '../../storage/rows';
 import type { LearningLoop, LearningState } from '../../worker/learning-loop';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Condition, Feature } from '../../corpus/rule';
-import { withoutAffixHyphens } from '../../corpus/rule-phrases';
-import { namesTag } from '../../corpus/rule-tags';
+import type { Condition, Feature } from '../../rules/rule';
+import { withoutAffixHyphens } from '../../rules/phrases';
+import { namesTag } from '../../rules/tags';
 import { useProject } from '../project/store';
 import { Field, including, Select, TagSelect, type Options } from '../ui/fields';
 

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { ruleKey, type LearnedRule } from '../../corpus/rule';
+import { ruleKey, type LearnedRule } from '../../rules/rule';
 import type { LearnedRules as RuleLists } from '../../tagging/tagger';
 import type { LiveTagger } from '../../worker/live-tagger';
 import { editPart } from '../project/edit-project';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { ruleKey, type Rule } from '../../corpus/rule';
+import { ruleKey, type Rule } from '../../rules/rule';
 import { ListFiles } from '../files/ListFiles';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';

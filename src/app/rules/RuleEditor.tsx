@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { ruleKey, type Rule } from '../../corpus/rule';
-import { tagsOfRule } from '../../corpus/rule-tags';
-import { parseRules, ruleText } from '../../corpus/rule-text';
-import { ruleInWords } from '../../corpus/rule-wording';
+import { ruleKey, type Rule } from '../../rules/rule';
+import { tagsOfRule } from '../../rules/tags';
+import { parseRules, ruleText } from '../../rules/text';
+import { ruleInWords } from '../../rules/wording';
 import type { Tagset } from '../../corpus/tagset';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rule } from '../../corpus/rule';
+import type { Rule } from '../../rules/rule';
 import { useProject } from '../project/store';
 import { Check, TagSelect } from '../ui/fields';
 import { ConditionRow } from './ConditionRow';

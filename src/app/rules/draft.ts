@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Condition, Rule } from '../../corpus/rule';
+import type { Condition, Rule } from '../../rules/rule';
 import type { Sentence } from '../../corpus/sentence';
 
 export interface Draft {

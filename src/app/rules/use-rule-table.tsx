@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { brillNotation } from '../../corpus/brill-notation';
+import { brillNotation } from '../../rules/brill-notation';
 import { foldedKey } from '../../corpus/key';
-import type { Rule } from '../../corpus/rule';
-import { tagsOfRule } from '../../corpus/rule-tags';
-import { isolated, ruleInWords } from '../../corpus/rule-wording';
+import type { Rule } from '../../rules/rule';
+import { tagsOfRule } from '../../rules/tags';
+import { isolated, ruleInWords } from '../../rules/wording';
 import { useProject } from '../project/store';
 import type { Column } from '../ui/DataTable';
 import { Check, Field, Select, TagSelect } from '../ui/fields';

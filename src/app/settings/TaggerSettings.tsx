@@ -5,7 +5,7 @@ import {
   type Cn2Settings,
   type TaggerSettings as Settings,
   type TemplateGroup,
-} from '../../corpus/settings';
+} from '../../tagging/settings';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { Check, CheckList, NumberField, Select, type Options } from '../ui/fields';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
-import { tokenize } from '../../corpus/tokenizer';
-import type { TokenizerSettings as Settings } from '../../corpus/tokenizer-settings';
+import { tokenize } from '../../tokenizer/tokenize';
+import type { TokenizerSettings as Settings } from '../../tokenizer/settings';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { Check, Field } from '../ui/fields';

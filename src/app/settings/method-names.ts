@@ -1,4 +1,4 @@
-import type { Method } from '../../corpus/settings';
+import type { Method } from '../../tagging/settings';
 
 export const METHOD_NAMES: Record<Method, { name: string; about: string }> = {
   blend: { name: 'Blend', about: 'The HMM with its rules votes with a second model (a CRF). The most accurate.' },

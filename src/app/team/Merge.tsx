@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fixedTags } from '../../corpus/sentence';
-import type { Difference } from '../../storage/merge';
+import type { Difference } from '../../project/merge';
 import type { MergePlan, TeamInput } from '../../worker/jobs/team';
 import { useJob } from '../project/use-job';
 import { counted } from '../ui/format';

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Difference } from '../../storage/merge';
+import type { Difference } from '../../project/merge';
 import { useProject } from '../project/store';
 import { digitOf } from '../ui/keyboard';
 import { Versions } from '../ui/Versions';

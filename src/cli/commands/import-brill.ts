@@ -1,7 +1,8 @@
 import { Command } from 'commander';
-import { NO_RESOURCES, type BrillFiles } from '../../corpus/resources';
-import { tagsOfBrillFiles } from '../../corpus/rule-tags';
-import { DEFAULT_TAGGER_SETTINGS } from '../../corpus/settings';
+import { NO_RESOURCES } from '../../tagging/resources';
+import type { BrillFiles } from '../../rules/brill-files';
+import { tagsOfBrillFiles } from '../../rules/tags';
+import { DEFAULT_TAGGER_SETTINGS } from '../../tagging/settings';
 import { readBrillBigrams, readBrillLexicon, readBrillRules } from '../../formats/brill';
 import { trainTagger } from '../../tagging/train';
 import { writeOutput } from '../files';

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../../corpus/problem';
-import type { LearnedRule, Rule } from '../../corpus/rule';
-import { rulesText } from '../../corpus/rule-text';
-import { ruleInWords } from '../../corpus/rule-wording';
+import type { LearnedRule, Rule } from '../../rules/rule';
+import { rulesText } from '../../rules/text';
+import { ruleInWords } from '../../rules/wording';
 import type { Tagset } from '../../corpus/tagset';
 import { writeBrillFiles } from '../../formats/brill';
 import { ModelTagger } from '../../tagging/model-tagger';

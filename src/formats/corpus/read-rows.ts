@@ -1,7 +1,7 @@
 // A corpus from a table with a token on each row.
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
-import { DEFAULT_TOKENIZER_SETTINGS } from '../../corpus/tokenizer-settings';
+import { DEFAULT_TOKENIZER_SETTINGS } from '../../tokenizer/settings';
 import { commonest } from '../table/delimited';
 import { isFilled, titleProblems, type Table, type TableRow } from '../table/table';
 import type { DetectedColumn, ReadOptions } from '../types';

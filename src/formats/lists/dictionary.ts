@@ -1,4 +1,4 @@
-import type { BilingualEntry, DictionaryEntry } from '../../corpus/resources';
+import type { BilingualEntry, DictionaryEntry } from '../../corpus/word-lists';
 import { TAG_HEADERS, WORD_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
 import type { InputFile, TableOptions } from '../types';

@@ -1,4 +1,4 @@
-import type { AffixRule, Morpheme, Root } from '../../corpus/resources';
+import type { AffixRule, Morpheme, Root } from '../../corpus/word-lists';
 import { TAG_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
 import type { InputFile, TableOptions } from '../types';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DEFAULT_TAGGER_SETTINGS, type Cn2Settings } from '../../corpus/settings';
+import { DEFAULT_TAGGER_SETTINGS, type Cn2Settings } from '../settings';
 import { tagged } from '../../testing/notation';
 import { tagsOf, toTag, TOY_CORPUS, trained } from '../testing/train';
 

@@ -1,4 +1,4 @@
-import type { Cn2Settings } from '../../corpus/settings';
+import type { Cn2Settings } from '../settings';
 
 /** The training examples of one scheme. A selector is an attribute with a value. */
 export interface Table {

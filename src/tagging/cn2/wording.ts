@@ -1,4 +1,4 @@
-import { anyOf, conditionsInWords, tagInWords } from '../../corpus/rule-wording';
+import { anyOf, conditionsInWords, tagInWords } from '../../rules/wording';
 import type { Tagset } from '../../corpus/tagset';
 import type { Cn2Rule, Cn2RuleSet, Cn2Test, WordedCn2RuleSet } from './rules';
 

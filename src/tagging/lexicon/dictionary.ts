@@ -1,4 +1,4 @@
-import type { DictionaryEntry } from '../../corpus/resources';
+import type { DictionaryEntry } from '../../corpus/word-lists';
 import type { Tags } from './tags';
 import { Casing, keyOf, type Word } from './vocabulary';
 import { WordCache } from './word-cache';

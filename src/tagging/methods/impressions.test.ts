@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { NO_RESOURCES } from '../../corpus/resources';
-import { DEFAULT_TAGGER_SETTINGS } from '../../corpus/settings';
+import { NO_RESOURCES } from '../resources';
+import { DEFAULT_TAGGER_SETTINGS } from '../settings';
 import { tagged } from '../../testing/notation';
 import { tagsOf, toTag, TOY_CORPUS } from '../testing/train';
 import { loadTagger, trainTagger } from '../train';

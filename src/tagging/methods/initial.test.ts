@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { PRESETS } from '../../corpus/presets';
-import type { BrillFiles } from '../../corpus/resources';
-import { METHODS } from '../../corpus/settings';
+import type { BrillFiles } from '../../rules/brill-files';
+import { METHODS } from '../settings';
 import { readBrillLexicon, readBrillRules } from '../../formats/brill';
 import { corpusPath, hasCorpora } from '../../testing/corpora';
 import { tagged } from '../../testing/notation';

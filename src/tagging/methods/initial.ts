@@ -1,4 +1,4 @@
-import type { BrillFiles } from '../../corpus/resources';
+import type { BrillFiles } from '../../rules/brill-files';
 import type { Reading } from '../crf/features';
 import type { Knowledge } from '../knowledge';
 import { NO_TAG } from '../lexicon/tags';

@@ -1,5 +1,6 @@
-import type { BrillFiles, DictionaryEntry } from '../../corpus/resources';
-import type { Rule } from '../../corpus/rule';
+import type { BrillFiles } from '../../rules/brill-files';
+import type { DictionaryEntry } from '../../corpus/word-lists';
+import type { Rule } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import { NO_WORD } from '../lexicon/word-pairs';
 import type { Model } from './model';

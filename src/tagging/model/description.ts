@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { resourcesSchema, ruleSchema, settingsSchema, tagsetSchema } from '../../corpus/setup-schema';
+import { resourcesSchema, ruleSchema, settingsSchema, tagsetSchema } from '../setup-schema';
 import { ATTRIBUTE_KINDS } from '../cn2/rules';
 import type { TaggerSetup } from '../tagger';
 import { damagedModel } from './container';

@@ -1,5 +1,5 @@
 import type { Progress } from '../../corpus/problem';
-import type { Method } from '../../corpus/settings';
+import type { Method } from '../settings';
 import { Attributes, type Case } from '../cn2/attributes';
 import { induceRuleSets } from '../cn2/induce';
 import { Crf, type Exercise } from '../crf/crf';

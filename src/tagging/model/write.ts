@@ -1,4 +1,4 @@
-import type { Rule } from '../../corpus/rule';
+import type { Rule } from '../../rules/rule';
 import { pack } from './container';
 import { saveCounts } from './counts';
 import { saveCrf } from './crf-arrays';

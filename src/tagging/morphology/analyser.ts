@@ -1,5 +1,6 @@
 import { lookupKey } from '../../corpus/key';
-import type { AffixRule, Resources } from '../../corpus/resources';
+import type { AffixRule } from '../../corpus/word-lists';
+import type { Resources } from '../resources';
 
 /** How an analysis was reached: from a listed root, from one induced from the goal corpus, or by a derivational rule. */
 export type Basis = 'listed' | 'induced' | 'derived';

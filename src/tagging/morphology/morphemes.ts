@@ -1,5 +1,5 @@
 import { lookupKey } from '../../corpus/key';
-import type { Morpheme } from '../../corpus/resources';
+import type { Morpheme } from '../../corpus/word-lists';
 
 /** The fewest morphemes that spell the affix, the longest first on a tie; none if the table cannot spell all of it. */
 export function splitAffix(affix: string, tag: string, table: readonly Morpheme[]): Morpheme[] {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
-import type { AffixRule, Resources } from '../../corpus/resources';
-import { METHODS } from '../../corpus/settings';
+import type { AffixRule } from '../../corpus/word-lists';
+import type { Resources } from '../resources';
+import { METHODS } from '../settings';
 import { tagged } from '../../testing/notation';
 import { rule, tagsOf, toTag, trained } from '../testing/train';
 import { defaultVerbGroups } from './verb-groups';

@@ -1,4 +1,4 @@
-import type { Morpheme } from '../../corpus/resources';
+import type { Morpheme } from '../../corpus/word-lists';
 import type { TaggedSentence } from '../../corpus/sentence';
 import type { Knowledge } from '../knowledge';
 import { NO_TAG } from '../lexicon/tags';

@@ -1,4 +1,4 @@
-import type { VerbGroupSettings } from '../../corpus/resources';
+import type { VerbGroupSettings } from '../../corpus/word-lists';
 import type { Tagset, UniversalTag } from '../../corpus/tagset';
 
 export type Part = 'verb' | 'passed-over' | 'other';

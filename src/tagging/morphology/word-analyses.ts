@@ -1,4 +1,4 @@
-import type { Resources } from '../../corpus/resources';
+import type { Resources } from '../resources';
 import type { Tags } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';

@@ -1,5 +1,5 @@
 import { lookupKey } from '../../corpus/key';
-import type { Condition, Feature, Rule } from '../../corpus/rule';
+import type { Condition, Feature, Rule } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { NO_WORD, type WordPairs } from '../lexicon/word-pairs';

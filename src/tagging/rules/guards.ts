@@ -1,5 +1,5 @@
 import { foldedKey } from '../../corpus/key';
-import type { Condition, Rule } from '../../corpus/rule';
+import type { Condition, Rule } from '../../rules/rule';
 import { lettersOf } from '../lexicon/letters';
 import { EDGE, type Tags } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';

@@ -1,4 +1,4 @@
-import { ruleKey } from '../../corpus/rule';
+import { ruleKey } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import { ContextualValues } from './contextual-values';
 import { learnRules, type Lesson } from './learner';

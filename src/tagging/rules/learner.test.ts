@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { NO_RESOURCES } from '../../corpus/resources';
-import type { Condition, LearnedRule, Rule } from '../../corpus/rule';
-import { DEFAULT_TAGGER_SETTINGS } from '../../corpus/settings';
+import { NO_RESOURCES } from '../resources';
+import type { Condition, LearnedRule, Rule } from '../../rules/rule';
+import { DEFAULT_TAGGER_SETTINGS } from '../settings';
 import { Knowledge, type Example } from '../knowledge';
 import { rule, tagsOf, TOY_CORPUS, trained } from '../testing/train';
 import { tagged } from '../../testing/notation';

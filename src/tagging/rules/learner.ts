@@ -1,4 +1,4 @@
-import { ruleKey, type LearnedRule, type Rule } from '../../corpus/rule';
+import { ruleKey, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';

@@ -1,4 +1,4 @@
-import type { Condition, Rule } from '../../corpus/rule';
+import type { Condition, Rule } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import { EDGE, NO_TAG } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';

@@ -1,4 +1,4 @@
-import type { Condition, Rule } from '../../corpus/rule';
+import type { Condition, Rule } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import type { Word } from '../lexicon/vocabulary';
 import { withRoom } from '../tables/grow';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Rule } from '../../corpus/rule';
+import type { Rule } from '../../rules/rule';
 import { rule, tagsOf, toTag, trained } from '../testing/train';
 
 const dictionary = [

@@ -1,4 +1,4 @@
-import type { Rule } from '../../corpus/rule';
+import type { Rule } from '../../rules/rule';
 import type { Knowledge } from '../knowledge';
 import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';

@@ -1,5 +1,5 @@
-import type { Feature } from '../../corpus/rule';
-import type { TemplateGroup } from '../../corpus/settings';
+import type { Feature } from '../../rules/rule';
+import type { TemplateGroup } from '../settings';
 
 /** A condition without its value. */
 export interface Slot {

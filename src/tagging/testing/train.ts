@@ -1,7 +1,7 @@
-import { NO_RESOURCES, type Resources } from '../../corpus/resources';
-import type { Rule } from '../../corpus/rule';
-import { parseRules } from '../../corpus/rule-text';
-import { DEFAULT_TAGGER_SETTINGS, type Method, type TaggerSettings } from '../../corpus/settings';
+import { NO_RESOURCES, type Resources } from '../resources';
+import type { Rule } from '../../rules/rule';
+import { parseRules } from '../../rules/text';
+import { DEFAULT_TAGGER_SETTINGS, type Method, type TaggerSettings } from '../settings';
 import type { Tagset } from '../../corpus/tagset';
 import { fixedTags, formsOf } from '../../corpus/sentence';
 import { sentence, tagged } from '../../testing/notation';

@@ -1,7 +1,7 @@
 import { InputError, type Problem, type Progress } from '../../corpus/problem';
-import { renameInBrillFiles } from '../../corpus/rename-tag';
-import type { BrillFiles } from '../../corpus/resources';
-import { tagsOfBrillFiles } from '../../corpus/rule-tags';
+import { renameInBrillFiles } from '../../project/rename-tag';
+import type { BrillFiles } from '../../rules/brill-files';
+import { tagsOfBrillFiles } from '../../rules/tags';
 import { withTags, type Tagset } from '../../corpus/tagset';
 import { readBrillBigrams, readBrillLexicon, readBrillRules, writeBrillFiles } from '../../formats/brill';
 import { zipFiles } from '../../formats/bytes/zip';

@@ -1,9 +1,9 @@
 import { dropDrafts, hasDrafts, setTag, tagsUsed } from '../../corpus/decisions';
 import { InputError, type Progress } from '../../corpus/problem';
-import { renameInResources, renameInSentence, renameInTagset } from '../../corpus/rename-tag';
+import { renameInResources, renameInSentence, renameInTagset } from '../../project/rename-tag';
 import { commit, expectRevisions } from '../../storage/commit';
 import { db, startingWith } from '../../storage/database';
-import { namesOf, PART_NAMES, type Parts } from '../../storage/parts';
+import { namesOf, PART_NAMES, type Parts } from '../../project/parts';
 import { readParts, readSentences, readTextIds, readTextSentences } from '../../storage/read';
 import type { SentenceRow } from '../../storage/rows';
 import { setupOf } from '../setup';

@@ -1,6 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { toTagged } from '../../corpus/sentence';
-import { METHODS } from '../../corpus/settings';
+import { METHODS } from '../../tagging/settings';
 import { compareApproaches, type ApproachRow } from '../../evaluation/approaches';
 import { compareMethods, compareStages, type MethodRow, type StageRow } from '../../evaluation/compare';
 import { learningCurves, type Curve } from '../../evaluation/curve';

@@ -1,8 +1,8 @@
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
 import type { Progress } from '../../corpus/problem';
 import { readCorpus } from '../../formats/read';
-import { newText } from '../../storage/new-text';
-import { DEFAULT_PARTS } from '../../storage/parts';
+import { newText } from '../../project/new-text';
+import { DEFAULT_PARTS } from '../../project/parts';
 import type { Patch } from '../../storage/patch';
 import { createProject } from '../../storage/projects';
 import { newId } from '../../storage/rows';

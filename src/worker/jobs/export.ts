@@ -3,7 +3,7 @@ import type { WriteOptions } from '../../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../../formats/write';
 import { withPatches, type Snapshot } from '../../storage/mirror';
 import type { Patch } from '../../storage/patch';
-import { writeProjectFile } from '../../storage/project-file';
+import { writeProjectFile } from '../../project/project-file';
 import type { StoredSentence, TextRole } from '../../storage/rows';
 import type { OutputFile } from './files';
 import { mirrorOf, type InProject } from './project';

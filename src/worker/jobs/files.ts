@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from '../../corpus/limits';
 import { InputError } from '../../corpus/problem';
 import type { InputFile } from '../../formats/types';
-import { isProjectFile, MAX_PROJECT_FILE_BYTES, readProjectFile, type ProjectFile } from '../../storage/project-file';
+import { isProjectFile, MAX_PROJECT_FILE_BYTES, readProjectFile, type ProjectFile } from '../../project/project-file';
 
 export interface OutputFile {
   name: string;

@@ -1,13 +1,13 @@
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
 import { InputError, type Problem, type Progress } from '../../corpus/problem';
-import { renameInSentence } from '../../corpus/rename-tag';
+import { renameInSentence } from '../../project/rename-tag';
 import { countTokens, type Sentence } from '../../corpus/sentence';
 import type { Tagset } from '../../corpus/tagset';
 import { readCorpus } from '../../formats/read';
 import type { Detected, ReadOptions, ReadResult } from '../../formats/types';
 import { commit } from '../../storage/commit';
-import { fingerprintOf, newText, orderAfter } from '../../storage/new-text';
-import { DEFAULT_PARTS } from '../../storage/parts';
+import { fingerprintOf, newText, orderAfter } from '../../project/new-text';
+import { DEFAULT_PARTS } from '../../project/parts';
 import type { Patch } from '../../storage/patch';
 import { createProject } from '../../storage/projects';
 import { readParts, readTexts } from '../../storage/read';

@@ -2,7 +2,7 @@ import { foldedKey } from '../../corpus/key';
 import { PRESETS, TAG_ALIASES, UNIVERSAL_PRESET } from '../../corpus/presets';
 import { withTags, type Tagset } from '../../corpus/tagset';
 import type { TagUse } from '../../formats/types';
-import type { Parts } from '../../storage/parts';
+import type { Parts } from '../../project/parts';
 
 /** The share of a file's tokens that a preset must cover to be taken for the file's tagset. */
 const PRESET_COVERAGE = 0.8;

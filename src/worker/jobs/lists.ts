@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../../corpus/problem';
-import type { Rule } from '../../corpus/rule';
-import { parseRules, rulesText } from '../../corpus/rule-text';
-import { tagsOfRule } from '../../corpus/rule-tags';
+import type { Rule } from '../../rules/rule';
+import { parseRules, rulesText } from '../../rules/text';
+import { tagsOfRule } from '../../rules/tags';
 import { withTags } from '../../corpus/tagset';
 import { openText } from '../../formats/bytes/open';
 import {
@@ -25,7 +25,7 @@ import { writeCsv, type Cell } from '../../formats/table/write-csv';
 import { writeLatex } from '../../formats/table/write-latex';
 import type { InputFile, TableOptions } from '../../formats/types';
 import { commitUnlessChanged } from '../../storage/commit';
-import type { Parts } from '../../storage/parts';
+import type { Parts } from '../../project/parts';
 import { readParts, readTexts } from '../../storage/read';
 import { inputFile, type OutputFile } from './files';
 import type { InProject } from './project';

@@ -3,7 +3,7 @@ import { countTokens } from '../../corpus/sentence';
 import { commit } from '../../storage/commit';
 import { db } from '../../storage/database';
 import type { Patch } from '../../storage/patch';
-import type { ProjectFile } from '../../storage/project-file';
+import type { ProjectFile } from '../../project/project-file';
 import { createProject } from '../../storage/projects';
 import { readOutline, readParts } from '../../storage/read';
 import { newId } from '../../storage/rows';

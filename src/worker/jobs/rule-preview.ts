@@ -1,5 +1,5 @@
 import type { Progress } from '../../corpus/problem';
-import type { Rule } from '../../corpus/rule';
+import type { Rule } from '../../rules/rule';
 import { formsOf, toTagged } from '../../corpus/sentence';
 import { stepProgress } from '../../evaluation/progress';
 import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';

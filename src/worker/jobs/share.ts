@@ -1,8 +1,8 @@
 import { withoutCarriedTag } from '../../corpus/conllu-rows';
 import { toTagged } from '../../corpus/sentence';
 import { goalCorpus } from '../../storage/mirror';
-import { DEFAULT_PARTS, type ReceivedText } from '../../storage/parts';
-import { writeProjectFile, type ProjectFile } from '../../storage/project-file';
+import { DEFAULT_PARTS, type ReceivedText } from '../../project/parts';
+import { writeProjectFile, type ProjectFile } from '../../project/project-file';
 import type { StoredSentence } from '../../storage/rows';
 import { setupOf } from '../setup';
 import type { OutputFile } from './files';

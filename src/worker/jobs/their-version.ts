@@ -1,14 +1,14 @@
 import { approve } from '../../corpus/decisions';
 import { lookupKey } from '../../corpus/key';
-import { renameInSentence, type Renaming } from '../../corpus/rename-tag';
+import { renameInSentence, type Renaming } from '../../project/rename-tag';
 import { toTagged, type Sentence } from '../../corpus/sentence';
 import type { TagDefinition } from '../../corpus/tagset';
 import { matchSentences } from '../../evaluation/matching';
 import { readCorpus } from '../../formats/read';
-import { compareText, differenceOf, type Base, type Difference } from '../../storage/merge';
+import { compareText, differenceOf, type Base, type Difference } from '../../project/merge';
 import type { Snapshot } from '../../storage/mirror';
-import type { ReceivedText } from '../../storage/parts';
-import type { ProjectFile } from '../../storage/project-file';
+import type { ReceivedText } from '../../project/parts';
+import type { ProjectFile } from '../../project/project-file';
 import { bareSentence, type StoredSentence, type Text } from '../../storage/rows';
 import { holdsProject, inputFile, projectIn } from './files';
 import { receivedFrom } from './share';

@@ -1,6 +1,6 @@
 import { lookupKey } from '../corpus/key';
 import type { Sentence } from '../corpus/sentence';
-import { bareSentence, newId, orderKey, type StoredSentence, type Text, type TextRole } from './rows';
+import { bareSentence, newId, orderKey, type StoredSentence, type Text, type TextRole } from '../storage/rows';
 
 /** A hash of the letters alone, so that a text is known again however it is split, tagged or encoded. */
 export function fingerprintOf(sentences: readonly Sentence[]): string {

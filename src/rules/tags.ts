@@ -1,4 +1,4 @@
-import type { BrillFiles } from './resources';
+import type { BrillFiles } from './brill-files';
 import type { Condition, Rule } from './rule';
 
 export function namesTag({ feature }: Pick<Condition, 'feature'>): boolean {

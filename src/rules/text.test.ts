@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { brillNotation } from './brill-notation';
 import { ruleKey, type Feature, type Rule } from './rule';
-import { PHRASES } from './rule-phrases';
-import { parseRules, rulesText, ruleText } from './rule-text';
+import { PHRASES } from './phrases';
+import { parseRules, rulesText, ruleText } from './text';
 
 function ruleOf(line: string): Rule {
   const { rules, problems } = parseRules(line);

@@ -1,4 +1,4 @@
-import type { TokenizerSettings } from './tokenizer-settings';
+import type { TokenizerSettings } from './settings';
 
 // The Ethiopic word space separates words, but two of them are a full stop.
 const GAP = String.raw`(?:[\s\p{Cc}\p{Default_Ignorable_Code_Point}]+|፡(?!፡))*`;

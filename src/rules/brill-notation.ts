@@ -1,6 +1,6 @@
 // One rule as a line of Eric Brill's rule files, and back.
-import { escaped, escapeOf, unescaped } from './escapes';
-import { InputError } from './problem';
+import { escaped, escapeOf, unescaped } from '../corpus/escapes';
+import { InputError } from '../corpus/problem';
 import type { Condition, Feature, LearnedRule, Rule } from './rule';
 
 const CONTEXT_EDGE = 'STAART';

@@ -1,6 +1,6 @@
-import { RIGHT_TO_LEFT } from './direction';
+import { RIGHT_TO_LEFT } from '../corpus/direction';
 import type { Condition, Rule } from './rule';
-import type { Tagset } from './tagset';
+import type { Tagset } from '../corpus/tagset';
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five'];
 

@@ -1,6 +1,6 @@
-import { InputError } from './problem';
+import { InputError } from '../corpus/problem';
 import type { Condition, Feature, Rule } from './rule';
-import { ANY_TAG, EDGE, PHRASES, VALUE, withoutAffixHyphens } from './rule-phrases';
+import { ANY_TAG, EDGE, PHRASES, VALUE, withoutAffixHyphens } from './phrases';
 
 interface Word {
   text: string;

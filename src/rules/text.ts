@@ -1,10 +1,10 @@
 // The text form of the linguist's own rules, a rule a line:
 //   NN or JJ -> VV if word is unknown and word ends with te and previous tag is PR
 import { parseContextualRule, parseLexicalRule } from './brill-notation';
-import { InputError, type Problem } from './problem';
+import { InputError, type Problem } from '../corpus/problem';
 import type { Condition, Rule } from './rule';
-import { parseRuleLine } from './rule-parser';
-import { ANY_TAG, EDGE, PHRASES, VALUE } from './rule-phrases';
+import { parseRuleLine } from './parser';
+import { ANY_TAG, EDGE, PHRASES, VALUE } from './phrases';
 
 const PLAIN_VALUE = /^(?!-)[\p{L}\p{M}\p{N}$'’_.+:=/|-]+(?<!-)$/u;
 const RESERVED = new RegExp(`^(${ANY_TAG}|${EDGE}|unknown|reduplicated|capitali[sz]ed|becomes|and|or|if|when)$`, 'i');

@@ -1,6 +1,6 @@
-import type { Sentence, Token } from './sentence';
+import type { Sentence, Token } from '../corpus/sentence';
 import { tokenPatterns, type TokenPatterns } from './token-patterns';
-import type { TokenizerSettings } from './tokenizer-settings';
+import type { TokenizerSettings } from './settings';
 
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028]/g;

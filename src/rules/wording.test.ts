@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseRules } from './rule-text';
-import { ruleInWords } from './rule-wording';
+import { parseRules } from './text';
+import { ruleInWords } from './wording';
 
 const tagset = {
   tags: [

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formsOf } from './sentence';
-import { tokenize } from './tokenizer';
-import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from './tokenizer-settings';
+import { formsOf } from '../corpus/sentence';
+import { tokenize } from './tokenize';
+import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from './settings';
 
 function split(text: string, settings: Partial<TokenizerSettings> = {}): string[] {
   return tokenize(text, { ...DEFAULT_TOKENIZER_SETTINGS, ...settings }).map((each) => formsOf(each).join(' '));

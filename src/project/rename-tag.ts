@@ -1,8 +1,10 @@
-import type { BrillFiles, DictionaryEntry, Resources } from './resources';
-import type { Rule } from './rule';
-import { namesTag } from './rule-tags';
-import type { Sentence } from './sentence';
-import type { Tagset } from './tagset';
+import type { BrillFiles } from '../rules/brill-files';
+import type { DictionaryEntry } from '../corpus/word-lists';
+import type { Resources } from '../tagging/resources';
+import type { Rule } from '../rules/rule';
+import { namesTag } from '../rules/tags';
+import type { Sentence } from '../corpus/sentence';
+import type { Tagset } from '../corpus/tagset';
 
 /** Gives a tag its new name, and any other tag its own. */
 export type Renaming = (tag: string) => string;

@@ -1,10 +1,10 @@
 // What shapes a tagger, as it must be when it comes in from a file.
 import { z } from 'zod';
 import type { Resources } from './resources';
-import type { Feature, Rule } from './rule';
-import { PHRASES } from './rule-phrases';
+import type { Feature, Rule } from '../rules/rule';
+import { PHRASES } from '../rules/phrases';
 import { METHODS, TEMPLATE_GROUPS, type TaggerSettings } from './settings';
-import { UNIVERSAL_TAGS, type Tagset } from './tagset';
+import { UNIVERSAL_TAGS, type Tagset } from '../corpus/tagset';
 
 const text = z.string();
 const texts = z.array(text);
@@ -53,7 +53,15 @@ export const settingsSchema = z.object({
 }) satisfies z.ZodType<TaggerSettings>;
 
 const rules = z.array(ruleSchema);
-const dictionary = z.array(z.object({ word: name, tags: texts.min(1), gloss: text.optional() }));
+const dictionary = z.array(
+  z.object({
+    word: name,
+    tags: texts.min(1),
+    lemma: text.optional(),
+    features: text.optional(),
+    gloss: text.optional(),
+  }),
+);
 const bigrams = z.array(z.tuple([text.nullable(), text]));
 
 const verbGroups = z.object({

@@ -1,24 +1,16 @@
-import type { Rule } from './rule';
-
 export interface DictionaryEntry {
   word: string;
   /** The likeliest tag first. Never empty. */
   tags: string[];
+  lemma?: string;
+  /** As CoNLL-U writes them: `Case=Nom|Number=Plur`. */
+  features?: string;
   gloss?: string;
 }
 
 export interface BilingualEntry {
   word: string;
   translations: string[];
-}
-
-/** A tagger brought in from Brill's files. */
-export interface BrillFiles {
-  lexicon: DictionaryEntry[];
-  lexicalRules: Rule[];
-  contextualRules: Rule[];
-  /** Left word and right word; `null` is the start of a sentence. */
-  bigrams: [string | null, string][];
 }
 
 export interface Root {
@@ -57,27 +49,3 @@ export interface VerbGroupSettings {
   passedOver: string[];
   direction: 'main-first' | 'main-last';
 }
-
-/** What the linguist gives the tagger besides the corpus. It is project data, so a retrain keeps it. */
-export interface Resources {
-  dictionary: DictionaryEntry[];
-  ownRules: Rule[];
-  rejectedRules: Rule[];
-  brill: BrillFiles | null;
-  roots: Root[];
-  affixes: AffixRule[];
-  morphemes: Morpheme[];
-  /** `null` takes the parts from the tagset's Universal tags. */
-  verbGroups: VerbGroupSettings | null;
-}
-
-export const NO_RESOURCES: Resources = {
-  dictionary: [],
-  ownRules: [],
-  rejectedRules: [],
-  brill: null,
-  roots: [],
-  affixes: [],
-  morphemes: [],
-  verbGroups: null,
-};

@@ -1,9 +1,11 @@
-import { NO_RESOURCES, type BilingualEntry, type Resources } from '../corpus/resources';
+import type { WordLayer } from '../corpus/layers';
+import { NO_RESOURCES, type Resources } from '../tagging/resources';
+import type { BilingualEntry } from '../corpus/word-lists';
 import type { TaggedSentence } from '../corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../corpus/settings';
+import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../tagging/settings';
 import type { Tagset } from '../corpus/tagset';
-import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../corpus/tokenizer-settings';
-import type { StoredSentence } from './rows';
+import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../tokenizer/settings';
+import type { StoredSentence } from '../storage/rows';
 
 /** A text as a colleague sent it: what both sides' later changes are measured from. */
 export interface ReceivedText {
@@ -20,6 +22,8 @@ export interface Parts extends Resources {
   tagset: Tagset;
   settings: TaggerSettings;
   tokenizer: TokenizerSettings;
+  /** The layers that are on beside `tag`. */
+  layers: WordLayer[];
   /** Suggestions are hidden. */
   blind: boolean;
   /** The keys of the learned rules at the last review; `null` before the first. */
@@ -46,6 +50,7 @@ export const DEFAULT_PARTS: Parts = {
   tagset: { tags: [] },
   settings: DEFAULT_TAGGER_SETTINGS,
   tokenizer: DEFAULT_TOKENIZER_SETTINGS,
+  layers: [],
   blind: false,
   reviewedRules: null,
   bilingual: [],

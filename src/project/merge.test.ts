@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { sentence } from '../testing/notation';
 import { compareText } from './merge';
 import { newText } from './new-text';
-import { byOrder, orderKey } from './rows';
+import { byOrder, orderKey } from '../storage/rows';
 
 const base = newText('text', 'training', 0, ['a dog', 'it runs', 'cats sleep', 'we eat'].map(sentence)).sentences;
 const changed = (list, at, line) => list.with(at, { ...list[at], ...sentence(line) });

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { resourcesSchema, settingsSchema, tagsetSchema } from '../corpus/setup-schema';
+import { WORD_LAYERS } from '../corpus/layers';
+import { resourcesSchema, settingsSchema, tagsetSchema } from '../tagging/setup-schema';
 import type { Parts } from './parts';
-import { TEXT_ROLES, type StoredSentence, type Text } from './rows';
+import { TEXT_ROLES, type StoredSentence, type Text } from '../storage/rows';
 
 // Each schema is checked against the type that it reads, so a field added to one cannot be forgotten in the other.
 
@@ -9,6 +10,7 @@ const strings = z.array(z.string());
 const count = z.int().min(0);
 const name = z.string().min(1);
 const id = z.string().regex(/^[\w-]+$/);
+const layers = z.array(z.enum(WORD_LAYERS));
 const remarks = { flagged: z.boolean().optional(), note: z.string().optional() };
 
 const taggedSentence = z
@@ -21,6 +23,13 @@ const token = z
     after: z.string(),
     tag: name.optional(),
     origin: z.enum(['linguist', 'draft', 'projected']).optional(),
+    checked: z.enum(['here', 'imported']).optional(),
+    lemma: z.string().optional(),
+    features: z.string().optional(),
+    gloss: z.string().optional(),
+    draftLayers: layers.optional(),
+    editedLayers: layers.optional(),
+    morphemes: z.string().optional(),
     link: z.object({ source: count.optional(), confidence: z.number(), chosen: z.boolean().optional() }).optional(),
     carried: z.looseObject({ conllu: z.string().optional(), cells: strings.optional() }).optional(),
     ...remarks,
@@ -36,6 +45,9 @@ export const sentenceSchema: z.ZodType<StoredSentence> = z
     order: z.string(),
     tokens: z.array(token).min(1),
     approved: z.boolean(),
+    reference: z.string().optional(),
+    speaker: z.string().optional(),
+    freeTranslation: z.string().optional(),
     translation: taggedSentence.optional(),
     carried: z.looseObject({ conllu: conllu.optional(), headers: strings.optional() }).optional(),
     approval: z.object({ by: z.string(), at: z.number() }).optional(),
@@ -65,6 +77,7 @@ export const partsSchema: z.ZodType<Parts> = resourcesSchema.extend({
     abbreviations: strings,
     sentencePerLine: z.boolean(),
   }),
+  layers: layers.default([]),
   blind: z.boolean(),
   reviewedRules: strings.nullable(),
   bilingual: z.array(z.object({ word: z.string(), translations: strings })),

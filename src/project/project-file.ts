@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../corpus/problem';
 import type { Parts } from './parts';
 import { partsSchema, sentenceSchema, textSchema } from './project-schema';
-import { storedSentence, storedText, type StoredSentence, type Text } from './rows';
+import { storedSentence, storedText, type StoredSentence, type Text } from '../storage/rows';
 
 const FORMAT = 'brillig-project';
 const VERSION = 1;

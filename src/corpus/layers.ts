@@ -1,0 +1,4 @@
+/** The layers that a project can turn on beside `tag`, in the order in which they are shown. */
+export const WORD_LAYERS = ['lemma', 'features', 'gloss'] as const;
+export type WordLayer = (typeof WORD_LAYERS)[number];
+export type Layer = 'tag' | WordLayer;
