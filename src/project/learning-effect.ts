@@ -1,5 +1,5 @@
 import { namesOf, RESOURCE_NAMES, type PartName } from './parts';
-import type { Patch } from '../storage/patch';
+import type { Patch } from './patch';
 
 /** The most sentences that one change may touch for the tagger to follow it online. */
 export const ONLINE_SENTENCES = 20;

@@ -3,9 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { sentence } from '../testing/notation';
 import { compareText } from './merge';
 import { newText } from './new-text';
-import { byOrder, orderKey } from '../storage/rows';
+import { byOrder, orderKey } from './stored-sentence';
 
-const base = newText('text', 'training', 0, ['a dog', 'it runs', 'cats sleep', 'we eat'].map(sentence)).sentences;
+const base = newText(
+  { id: 'text', name: 'text', role: 'training', order: 0 },
+  ['a dog', 'it runs', 'cats sleep', 'we eat'].map(sentence),
+).sentences;
 const changed = (list, at, line) => list.with(at, { ...list[at], ...sentence(line) });
 const compare = (sentences, ...versions) => compareText(sentences && { sentences, wasOurs: true }, ...versions);
 const kinds = (...versions) => compare(...versions).map(({ kind }) => kind);

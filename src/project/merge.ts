@@ -1,6 +1,6 @@
 import { fixedTags, type Sentence } from '../corpus/sentence';
 import { withBothRemarks } from './merge-remarks';
-import { byOrder, type StoredSentence } from '../storage/rows';
+import { byOrder, type StoredSentence } from './stored-sentence';
 
 /** A stretch of text in which a colleague's version has something that ours lacks. */
 export interface Difference {

@@ -1,6 +1,7 @@
 import { lookupKey } from '../corpus/key';
 import type { Sentence } from '../corpus/sentence';
-import { bareSentence, newId, orderKey, type StoredSentence, type Text, type TextRole } from '../storage/rows';
+import { bareSentence, orderKey, type StoredSentence } from './stored-sentence';
+import type { Text } from './text';
 
 /** A hash of the letters alone, so that a text is known again however it is split, tagged or encoded. */
 export function fingerprintOf(sentences: readonly Sentence[]): string {
@@ -20,8 +21,8 @@ export interface NewText {
   sentences: StoredSentence[];
 }
 
-export function newText(name: string, role: TextRole, order: number, sentences: readonly Sentence[]): NewText {
-  const text = { id: newId(), name, role, order, fingerprint: fingerprintOf(sentences) };
+export function newText(header: Omit<Text, 'fingerprint'>, sentences: readonly Sentence[]): NewText {
+  const text = { ...header, fingerprint: fingerprintOf(sentences) };
   return {
     text,
     sentences: sentences.map((sentence, at) => {

@@ -5,7 +5,7 @@ import type { TaggedSentence } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../tagging/settings';
 import type { Tagset } from '../corpus/tagset';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../tokenizer/settings';
-import type { StoredSentence } from '../storage/rows';
+import type { StoredSentence } from './stored-sentence';
 
 /** A text as a colleague sent it: what both sides' later changes are measured from. */
 export interface ReceivedText {
@@ -17,7 +17,7 @@ export interface ReceivedText {
 }
 
 /** Everything in a project but its texts. Each part is a row of its own, and a missing row means the default. */
-export interface Parts extends Resources {
+export interface ProjectData extends Resources {
   name: string;
   tagset: Tagset;
   settings: TaggerSettings;
@@ -36,15 +36,9 @@ export interface Parts extends Resources {
   borrowed: TaggedSentence[];
 }
 
-export type PartName = keyof Parts;
+export type PartName = keyof ProjectData;
 
-export interface PartRow {
-  projectId: string;
-  name: PartName;
-  value: Parts[PartName];
-}
-
-export const DEFAULT_PARTS: Parts = {
+export const DEFAULT_PARTS: ProjectData = {
   ...NO_RESOURCES,
   name: 'Untitled',
   tagset: { tags: [] },
@@ -62,6 +56,6 @@ export const DEFAULT_PARTS: Parts = {
 export const PART_NAMES = Object.keys(DEFAULT_PARTS) as PartName[];
 export const RESOURCE_NAMES = Object.keys(NO_RESOURCES) as (keyof Resources)[];
 
-export function namesOf(parts: Partial<Parts>): PartName[] {
+export function namesOf(parts: Partial<ProjectData>): PartName[] {
   return Object.keys(parts) as PartName[];
 }

@@ -6,7 +6,7 @@ import { DEFAULT_PARTS } from './parts';
 import { readProjectFile, writeProjectFile } from './project-file';
 
 function projectOf(lines) {
-  const { text, sentences } = newText('text', 'training', 0, lines);
+  const { text, sentences } = newText({ id: 'text', name: 'text', role: 'training', order: 0 }, lines);
   return {
     purpose: 'backup' as const,
     projectId: 'p',

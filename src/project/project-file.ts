@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../corpus/problem';
-import type { Parts } from './parts';
+import type { ProjectData } from './parts';
 import { partsSchema, sentenceSchema, textSchema } from './project-schema';
-import { storedSentence, storedText, type StoredSentence, type Text } from '../storage/rows';
+import { storedSentence, type StoredSentence } from './stored-sentence';
+import { storedText, type Text } from './text';
 
 const FORMAT = 'brillig-project';
 const VERSION = 1;
@@ -17,7 +18,7 @@ export interface ProjectFile {
   savedAt: number;
   /** Who made the file; empty when they gave no name. */
   by: string;
-  parts: Parts;
+  parts: ProjectData;
   texts: Text[];
   sentences: StoredSentence[];
 }

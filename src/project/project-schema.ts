@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { WORD_LAYERS } from '../corpus/layers';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../tagging/setup-schema';
-import type { Parts } from './parts';
-import { TEXT_ROLES, type StoredSentence, type Text } from '../storage/rows';
+import type { ProjectData } from './parts';
+import type { StoredSentence } from './stored-sentence';
+import { TEXT_ROLES, type Text } from './text';
 
 // Each schema is checked against the type that it reads, so a field added to one cannot be forgotten in the other.
 
@@ -66,7 +67,7 @@ export const textSchema: z.ZodType<Text> = z.object({
   fingerprint: z.string(),
 });
 
-export const partsSchema: z.ZodType<Parts> = resourcesSchema.extend({
+export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
   name: z.string(),
   tagset: tagsetSchema,
   settings: settingsSchema,

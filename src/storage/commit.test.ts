@@ -3,18 +3,20 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { countTokens } from '../corpus/sentence';
 import { sentence } from '../testing/notation';
-import { commit, expectRevisions, travel } from './commit';
+import { commit, expectRevisions, applyHistoryStep } from './commit';
 import { db } from './database';
 import { MAX_STEPS } from './history';
+import { orderKey, storedSentence } from '../project/stored-sentence';
+import { totalCounts } from '../project/text';
 import { Mirror } from './mirror';
+import { newId } from './rows';
 import { newText } from '../project/new-text';
 import { createProject, deleteProject, listProjects } from './projects';
 import { readOutline, readProject, readSentences } from './read';
-import { newId, orderKey, storedSentence, totalCounts } from './rows';
 
 async function projectWith(...lines) {
   const id = newId();
-  const { text, sentences } = newText('text', 'training', 0, lines.map(sentence));
+  const { text, sentences } = newText({ id: 'text', name: 'text', role: 'training', order: 0 }, lines.map(sentence));
   await createProject(id, { texts: [text], sentences, parts: { name: 'Test' } });
   return { id, text, sentences };
 }
@@ -51,7 +53,7 @@ describe('the store', () => {
         if (kind === 'look') await mirror.current();
         else if (kind === 'undo' || kind === 'redo') {
           const next = now + (kind === 'undo' ? -1 : 1);
-          expect((await travel(id, kind)) !== undefined).toBe(next in copies);
+          expect((await applyHistoryStep(id, kind)) !== undefined).toBe(next in copies);
           if (next in copies) now = next;
         } else if (current.length > 0) {
           const old = current[at % current.length];
@@ -103,7 +105,7 @@ describe('the store', () => {
     for (let step = 0; step < MAX_STEPS + 5; step++)
       await commit(id, 'rename', () => ({ parts: { name: `Name ${step}` } }));
     let steps = 0;
-    while (await travel(id, 'undo')) steps += 1;
+    while (await applyHistoryStep(id, 'undo')) steps += 1;
     expect(steps).toBe(MAX_STEPS);
     expect((await listProjects()).find((project) => project.id === id).name).toBe('Name 4');
   });
@@ -115,7 +117,7 @@ describe('the store', () => {
     await expect(commit(id, 'tags', () => ({ parts: { tagset: { tags } } }))).rejects.toThrow(
       '2,001 tags, and the most it can hold is 2,000',
     );
-    const { text, sentences } = newText('long', 'training', 1, [
+    const { text, sentences } = newText({ id: 'long', name: 'long', role: 'training', order: 1 }, [
       { approved: false, tokens: Array(2_000_000).fill({ form: 'a', after: '' }) },
     ]);
     await expect(commit(id, 'add', () => ({ texts: [text], sentences }))).rejects.toThrow('2,000,001 tokens');

@@ -4,9 +4,10 @@ import { ConflictError, explainFailure } from './failure';
 import { clearRedo, dropSteps, pushStep, topStep, type Stack } from './history';
 import { ONLINE_SENTENCES } from '../project/learning-effect';
 import { namesOf } from '../project/parts';
-import { applyPatch, completePatch, type Applied, type Patch } from './patch';
+import { completePatch, type Patch } from '../project/patch';
+import type { StoredSentence } from '../project/stored-sentence';
+import { applyPatch, type Applied } from './patch';
 import { readProject, readSentences } from './read';
-import type { StoredSentence } from './rows';
 
 /** Runs `body` as one transaction: all of it is stored, or none. */
 export async function transact<Result>(body: () => Promise<Result>): Promise<Result> {
@@ -61,7 +62,7 @@ export async function expectRevisions(
   if (seen.some(({ revision }, at) => rows[at]?.revision !== revision)) throw new ConflictError();
 }
 
-export interface Travelled {
+export interface HistoryStep {
   label: string;
   clock: number;
   /** It changed the tagset, the dictionary or the like, and so is about no one sentence. */
@@ -72,7 +73,7 @@ export interface Travelled {
 }
 
 /** Undoes or redoes one step, if there is one. */
-export function travel(projectId: string, stack: Stack): Promise<Travelled | undefined> {
+export function applyHistoryStep(projectId: string, stack: Stack): Promise<HistoryStep | undefined> {
   return transact(async () => {
     const top = await topStep(projectId, stack);
     const row = top && (await db.patches.get([projectId, top.step]));

@@ -1,8 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import { StorageError } from './failure';
 import type { HistoryRow, PatchRow } from './history';
-import type { PartRow } from '../project/parts';
-import type { ModelRow, ProjectRow, RemovalRow, SentenceRow, TextRow } from './rows';
+import type { ModelRow, PartRow, ProjectRow, RemovalRow, SentenceRow, TextRow } from './rows';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import type { Collection } from 'dexie';
 import { countTokens } from '../corpus/sentence';
 import { db, startingWith } from './database';
-import type { Patch } from './patch';
+import type { Patch } from '../project/patch';
 
 export type Stack = 'undo' | 'redo';
 

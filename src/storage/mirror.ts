@@ -1,13 +1,13 @@
 import { db, since } from './database';
-import { PART_NAMES, type Parts } from '../project/parts';
-import { completePatch, type Patch } from './patch';
+import { PART_NAMES } from '../project/parts';
+import { completePatch, type Patch } from '../project/patch';
+import type { ProjectRow, SentenceRow, TextRow } from './rows';
 import { readParts, readProject, readTexts } from './read';
-import { byOrder, type ProjectRow, type SentenceRow, type TextRow } from './rows';
+import { inReadingOrder, type Snapshot } from '../project/snapshot';
 
-/** A whole project at one moment. Its sentences are in reading order. */
-export interface Snapshot {
+/** A snapshot with what the database keeps beside it: clocks, counts and revisions. */
+export interface StoredSnapshot extends Snapshot {
   project: ProjectRow;
-  parts: Parts;
   texts: TextRow[];
   sentences: SentenceRow[];
 }
@@ -22,17 +22,17 @@ export class Mirror {
   private clock = 0;
   private reading: Promise<unknown> = Promise.resolve();
   /** The last complete reading. It outlives a database that can no longer be opened. */
-  latest?: Snapshot;
+  latest?: StoredSnapshot;
 
   constructor(readonly projectId: string) {}
 
-  current(): Promise<Snapshot> {
+  current(): Promise<StoredSnapshot> {
     const next = this.reading.then(() => this.catchUp());
     this.reading = next.catch(() => undefined);
     return next;
   }
 
-  private async catchUp(): Promise<Snapshot> {
+  private async catchUp(): Promise<StoredSnapshot> {
     const tables = [db.projects, db.parts, db.texts, db.sentences, db.removals];
     for (;;) {
       const snapshot = await db.transaction('r', tables, () => this.readSome());
@@ -40,7 +40,7 @@ export class Mirror {
     }
   }
 
-  private async readSome(): Promise<Snapshot | undefined> {
+  private async readSome(): Promise<StoredSnapshot | undefined> {
     const project = await readProject(this.projectId);
     if (project.clock === this.latest?.project.clock) return { ...this.latest, project };
     const range = since(this.projectId, this.clock);
@@ -68,24 +68,8 @@ export class Mirror {
   }
 }
 
-function inReadingOrder(texts: readonly TextRow[], sentences: Iterable<SentenceRow>): SentenceRow[] {
-  const byText = new Map<string, SentenceRow[]>(texts.map((text) => [text.id, []]));
-  for (const sentence of sentences) byText.get(sentence.textId)?.push(sentence);
-  return [...byText.values()].flatMap((rows) => rows.sort(byOrder));
-}
-
-/** The sentences of the texts that have one of the roles. */
-export function sentencesIn(snapshot: Snapshot, ...roles: TextRow['role'][]): SentenceRow[] {
-  const textIds = new Set(snapshot.texts.filter((text) => roles.includes(text.role)).map((text) => text.id));
-  return snapshot.sentences.filter((sentence) => textIds.has(sentence.textId));
-}
-
-export function goalCorpus(snapshot: Snapshot): SentenceRow[] {
-  return sentencesIn(snapshot, 'training').filter((sentence) => sentence.approved);
-}
-
 /** The project as it would be if the patches had been stored. Its counts and clocks stay as they are. */
-export function withPatches(snapshot: Snapshot, patches: readonly Patch[]): Snapshot {
+export function withPatches(snapshot: StoredSnapshot, patches: readonly Patch[]): StoredSnapshot {
   if (patches.length === 0) return snapshot;
   const rows = new Map(snapshot.sentences.map((row) => [row.id, row]));
   let { parts, texts } = snapshot;

@@ -2,20 +2,12 @@ import { MAX_PROJECT_TOKENS, MAX_TAGS } from '../corpus/limits';
 import { InputError, type Progress } from '../corpus/problem';
 import { db, type RowKey } from './database';
 import { learningEffect } from '../project/learning-effect';
-import { namesOf, type Parts } from '../project/parts';
+import { namesOf, type ProjectData } from '../project/parts';
+import { completePatch, type Patch } from '../project/patch';
 import { readParts, readProject, readSentences, readTexts } from './read';
-import { isFlagged, storedSentence, storedText, totalCounts } from './rows';
-import type { Counts, SentenceRow, StoredSentence, Text, TextRow } from './rows';
-
-/** A change to a project. Applying one gives the patch that undoes it. */
-export interface Patch {
-  sentences?: StoredSentence[];
-  removeSentences?: string[];
-  texts?: Text[];
-  /** Their sentences must be removed or moved in the same patch. */
-  removeTexts?: string[];
-  parts?: Partial<Parts>;
-}
+import { isFlagged, storedSentence, type StoredSentence } from '../project/stored-sentence';
+import { storedText, totalCounts, type Counts, type Text } from '../project/text';
+import type { SentenceRow, TextRow } from './rows';
 
 export interface Applied {
   inverse: Required<Patch>;
@@ -62,7 +54,7 @@ function changedTexts(projectId: string, old: TextRow[], patch: Required<Patch>,
   return [...changed.values()];
 }
 
-function checkLimits(old: TextRow[], changed: TextRow[], parts: Partial<Parts>): void {
+function checkLimits(old: TextRow[], changed: TextRow[], parts: Partial<ProjectData>): void {
   const { tokens } = totalCounts([...new Map([...old, ...changed].map((text) => [text.id, text])).values()]);
   const refuse = (count: number, limit: number, what: string): never => {
     const [has, most] = [count, limit].map((number) => number.toLocaleString('en'));
@@ -89,11 +81,6 @@ async function inverseOf(projectId: string, patch: Required<Patch>, oldTexts: Te
   };
 }
 
-export function completePatch(patch: Patch): Required<Patch> {
-  const { sentences = [], removeSentences = [], texts = [], removeTexts = [], parts = {} } = patch;
-  return { sentences, removeSentences, texts, removeTexts, parts };
-}
-
 /** The one place where a project is written. It must run inside a transaction. */
 export async function applyPatch(projectId: string, given: Patch, progress?: Progress): Promise<Applied> {
   const patch = completePatch(given);
@@ -109,7 +96,7 @@ export async function applyPatch(projectId: string, given: Patch, progress?: Pro
     progress?.((start + batch.length) / patch.sentences.length);
   }
   const keyOf = (id: string): RowKey => [projectId, id];
-  const partRows = namesOf(patch.parts).map((name) => ({ projectId, name, value: (patch.parts as Parts)[name] }));
+  const partRows = namesOf(patch.parts).map((name) => ({ projectId, name, value: (patch.parts as ProjectData)[name] }));
   const removals = patch.removeSentences.map((id) => ({ projectId, id, revision: ++clock }));
   clock += 1;
   const effect = learningEffect(patch, inverse);

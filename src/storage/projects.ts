@@ -1,9 +1,11 @@
 import type { Progress } from '../corpus/problem';
 import { transact } from './commit';
 import { db, startingWith } from './database';
-import { applyPatch, type Patch } from './patch';
+import type { Patch } from '../project/patch';
+import { totalCounts, type Counts } from '../project/text';
+import { applyPatch } from './patch';
+import type { ProjectRow } from './rows';
 import { readParts, readTexts } from './read';
-import { totalCounts, type Counts, type ProjectRow } from './rows';
 
 export interface ProjectSummary extends ProjectRow {
   name: string;

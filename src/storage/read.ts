@@ -1,7 +1,8 @@
 import { db, startingWith } from './database';
 import { StorageError } from './failure';
-import { DEFAULT_PARTS, type PartName, type Parts } from '../project/parts';
-import type { FirstApproval, ProjectRow, SentenceRow, TextRow } from './rows';
+import { DEFAULT_PARTS, type PartName, type ProjectData } from '../project/parts';
+import type { FirstApproval } from '../project/stored-sentence';
+import type { ProjectRow, SentenceRow, TextRow } from './rows';
 
 /** Unpacking many more keys than this at once would make the page miss frames. */
 const KEYS_PER_READ = 2000;
@@ -15,10 +16,10 @@ export async function readProject(projectId: string): Promise<ProjectRow> {
 export async function readParts<Name extends PartName>(
   projectId: string,
   names: readonly Name[],
-): Promise<Pick<Parts, Name>> {
+): Promise<Pick<ProjectData, Name>> {
   const rows = await db.parts.bulkGet(names.map((name) => [projectId, name]));
   const entries = names.map((name, at) => [name, rows[at] ? rows[at].value : DEFAULT_PARTS[name]]);
-  return Object.fromEntries(entries) as Pick<Parts, Name>;
+  return Object.fromEntries(entries) as Pick<ProjectData, Name>;
 }
 
 export async function readTexts(projectId: string): Promise<TextRow[]> {

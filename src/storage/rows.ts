@@ -1,4 +1,6 @@
-import type { Sentence } from '../corpus/sentence';
+import type { PartName, ProjectData } from '../project/parts';
+import type { StoredSentence } from '../project/stored-sentence';
+import type { Counts, Text } from '../project/text';
 
 export interface ProjectRow {
   id: string;
@@ -15,53 +17,15 @@ export interface ProjectRow {
   backedUpAt?: number;
 }
 
-export const TEXT_ROLES = ['training', 'held-out', 'ignored'] as const;
-export type TextRole = (typeof TEXT_ROLES)[number];
-
-export interface Text {
-  id: string;
-  name: string;
-  role: TextRole;
-  order: number;
-  /** A hash of the words as imported, by which a second import of them is noticed. */
-  fingerprint: string;
-}
-
-export interface Counts {
-  sentences: number;
-  approvedSentences: number;
-  tokens: number;
-  approvedTokens: number;
+export interface PartRow {
+  projectId: string;
+  name: PartName;
+  value: ProjectData[PartName];
 }
 
 export interface TextRow extends Text {
   projectId: string;
   counts: Counts;
-}
-
-export type WorkOrder = 'text' | 'uncertain';
-
-interface Approval {
-  /** Empty when the person gave no name. */
-  by: string;
-  at: number;
-}
-
-/** The sentence was unseen when it was first approved, so this is an honest test of the tagger. */
-export interface FirstApproval {
-  at: number;
-  tokens: number;
-  changed: number;
-  order: WorkOrder;
-}
-
-export interface StoredSentence extends Sentence {
-  id: string;
-  textId: string;
-  /** Sorts as a string. No key in a text is a prefix of another, so the parts of a split just extend their whole's. */
-  order: string;
-  approval?: Approval;
-  firstApproval?: FirstApproval;
 }
 
 export interface SentenceRow extends StoredSentence {
@@ -97,58 +61,4 @@ export function newId(): string {
   return Array.from(bytes, (byte) => (byte % 36).toString(36)).join('');
 }
 
-export function isFlagged(sentence: Sentence): boolean {
-  return sentence.flagged === true || sentence.tokens.some((token) => token.flagged);
-}
-
-/** Only what is part of the sentence itself, without its place in a project. */
-export function bareSentence(sentence: Sentence): Sentence {
-  const { tokens, approved, flagged, note, reference, speaker, freeTranslation, translation, carried } = sentence;
-  return {
-    tokens,
-    approved,
-    ...(flagged && { flagged }),
-    ...(note && { note }),
-    ...(reference && { reference }),
-    ...(speaker && { speaker }),
-    ...(freeTranslation && { freeTranslation }),
-    ...(translation && { translation }),
-    ...(carried && { carried }),
-  };
-}
-
-/** Without the fields that the database keeps for its own use. */
-export function storedSentence(sentence: StoredSentence): StoredSentence {
-  const { id, textId, order, approval, firstApproval } = sentence;
-  return {
-    id,
-    textId,
-    order,
-    ...bareSentence(sentence),
-    ...(sentence.approved && approval && { approval }),
-    ...(firstApproval && { firstApproval }),
-  };
-}
-
-export function storedText({ id, name, role, order, fingerprint }: Text): Text {
-  return { id, name, role, order, fingerprint };
-}
-
-/** The key of the `index`th of `count` parts that stand in the place of `whole`. */
-export function orderKey(whole: string, index: number, count: number): string {
-  return whole + index.toString(36).padStart((count - 1).toString(36).length, '0');
-}
-
-export function byOrder(first: StoredSentence, second: StoredSentence): number {
-  return first.order < second.order ? -1 : 1;
-}
-
-export function totalCounts(texts: readonly TextRow[]): Counts {
-  const sum = (key: keyof Counts): number => texts.reduce((total, text) => total + text.counts[key], 0);
-  return {
-    sentences: sum('sentences'),
-    approvedSentences: sum('approvedSentences'),
-    tokens: sum('tokens'),
-    approvedTokens: sum('approvedTokens'),
-  };
-}
+export { totalCounts } from '../project/text';

@@ -11,7 +11,10 @@ import { LiveTagger } from './live-tagger';
 
 async function openProject() {
   const projectId = newId();
-  const { text, sentences } = newText('text', 'training', 0, ['a/DET dog/NOUN', 'blick'].map(sentence));
+  const { text, sentences } = newText(
+    { id: 'text', name: 'text', role: 'training', order: 0 },
+    ['a/DET dog/NOUN', 'blick'].map(sentence),
+  );
   await createProject(projectId, { texts: [text], sentences, parts: { tagset: UNIVERSAL_PRESET.tagset } });
   const learnAll = () => relearn({ projectId, hurry: false }, () => undefined);
   await learnAll();

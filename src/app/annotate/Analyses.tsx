@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactNode } from 'react';
 import { formsOf } from '../../corpus/sentence';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import type { LiveTagger } from '../../worker/live-tagger';
 import { AnalysisList } from '../lexicon/AnalysisList';
 import { useTaggerAnswer } from '../project/use-tagger';

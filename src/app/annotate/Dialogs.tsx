@@ -3,7 +3,7 @@ import { withToken } from '../../corpus/decisions';
 import { editToken, insertToken, splitToken } from '../../corpus/edits';
 import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { addTag } from '../project/edit-project';
 import { editSentences } from '../project/edit-sentences';
 import { useProject } from '../project/store';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { searchForWord } from '../search/store';

@@ -1,7 +1,7 @@
 import { Fragment, useLayoutEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { useProject } from '../project/store';
 import { dateAndTime } from '../ui/format';
 import { toast } from '../ui/Toast';

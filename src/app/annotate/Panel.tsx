@@ -1,5 +1,5 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
 import { Select } from '../ui/fields';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
-import { isFlagged, type StoredSentence } from '../../storage/rows';
+import { isFlagged, type StoredSentence } from '../../project/stored-sentence';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
 import { useAnnotate } from './store';

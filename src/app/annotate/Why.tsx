@@ -2,7 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import type { Remote } from 'comlink';
 import { Link } from 'wouter';
 import { ruleInWords } from '../../rules/wording';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import type { Explanation, RuleList, Step } from '../../tagging/tagger';
 import type { LiveTagger } from '../../worker/live-tagger';
 import { useProject } from '../project/store';

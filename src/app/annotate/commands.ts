@@ -1,5 +1,5 @@
 import { approve, clearTag, setTag, withToken } from '../../corpus/decisions';
-import type { FirstApproval, StoredSentence } from '../../storage/rows';
+import type { FirstApproval, StoredSentence } from '../../project/stored-sentence';
 import { editSentences } from '../project/edit-sentences';
 import { useProject } from '../project/store';
 import { recall } from '../ui/preferences';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { StoredSentence, WorkOrder } from '../../storage/rows';
+import type { StoredSentence, WorkOrder } from '../../project/stored-sentence';
 import { useSentences } from '../project/sentence-cache';
 import { useProject } from '../project/store';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Token } from '../../corpus/sentence';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import type { Choice } from '../../tagging/tagger';
 import type { SentenceSuggestions } from '../../worker/live-tagger';
 import { useSentences } from '../project/sentence-cache';

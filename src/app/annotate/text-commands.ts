@@ -1,7 +1,7 @@
 import { mergeSentences, splitSentence } from '../../corpus/edits';
 import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
-import { bareSentence, type StoredSentence } from '../../storage/rows';
+import { bareSentence, type StoredSentence } from '../../project/stored-sentence';
 import { editSentences, inPlaceOf } from '../project/edit-sentences';
 import { loadSentences, useSentences } from '../project/sentence-cache';
 import { toast } from '../ui/Toast';

@@ -5,7 +5,7 @@ import { reveal } from './movement';
 import { useAnnotate } from './store';
 
 /** Undoes or redoes a step in turn with the table's keys, and puts the cursor where it happened. */
-export function travelTo(stack: Stack): void {
+export function undoOrRedo(stack: Stack): void {
   inTurn(async () => {
     const step = await takeStep(stack);
     const [before, after] = [step?.before[0], step?.after[0]];

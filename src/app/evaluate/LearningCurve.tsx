@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Curve } from '../../evaluation/curve';
-import type { FirstApproval } from '../../storage/rows';
+import type { FirstApproval } from '../../project/stored-sentence';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { METHOD_NAMES } from '../settings/method-names';

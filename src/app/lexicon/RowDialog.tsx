@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../corpus/problem';
-import type { Parts } from '../../project/parts';
+import type { ProjectData } from '../../project/parts';
 import type { ListRow } from '../../worker/jobs/lists';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
@@ -20,7 +20,7 @@ export function changeRow<Name extends TableName>(name: Name, before?: ListRow<N
     const rows: ListRow<Name>[] = stored;
     const at = beforeKey === undefined ? -1 : rows.findIndex((row) => keyOf(row) === beforeKey);
     const changed = rows.toSpliced(Math.max(at, 0), at < 0 ? 0 : 1, ...(after ? [after] : []));
-    return changed.filter((row) => row === after || !isSuperseded(row)) as Parts[Name];
+    return changed.filter((row) => row === after || !isSuperseded(row)) as ProjectData[Name];
   });
 }
 

@@ -1,10 +1,10 @@
 import { withTags } from '../../corpus/tagset';
-import { commit, type Travelled } from '../../storage/commit';
+import { commit, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
-import { DEFAULT_PARTS, type PartName, type Parts } from '../../project/parts';
-import type { Patch } from '../../storage/patch';
+import { DEFAULT_PARTS, type PartName, type ProjectData } from '../../project/parts';
+import type { Patch } from '../../project/patch';
+import type { Text } from '../../project/text';
 import { readParts, readTexts } from '../../storage/read';
-import type { Text } from '../../storage/rows';
 import { toast, toastError } from '../ui/Toast';
 import { teach } from './edit-sentences';
 import { noteOwnWrite, refreshProject, showEditedParts, unsavedParts } from './open-project';
@@ -20,7 +20,7 @@ function isLight(name: PartName): name is keyof LightParts {
 export function editPart<Name extends PartName>(
   label: string,
   name: Name,
-  edit: (value: Parts[Name]) => Parts[Name],
+  edit: (value: ProjectData[Name]) => ProjectData[Name],
 ): void {
   const { id: projectId, parts } = useProject.getState();
   const show = (light: LightParts): LightParts => ({ ...light, [name]: edit({ ...DEFAULT_PARTS, ...light }[name]) });
@@ -63,9 +63,9 @@ export function addTag(name: string): void {
 }
 
 /** Undoes or redoes a step, and says which. */
-export async function takeStep(stack: Stack): Promise<Travelled | undefined> {
+export async function takeStep(stack: Stack): Promise<HistoryStep | undefined> {
   try {
-    const step = await runInOrder('write.travel', { projectId: useProject.getState().id, stack });
+    const step = await runInOrder('write.undoOrRedo', { projectId: useProject.getState().id, stack });
     if (!step) return void toast(`Nothing to ${stack}.`);
     teach(step.before, step.after)(step.clock);
     if (step.changedParts) useProject.setState(({ lessons }) => ({ lessons: lessons + 1 }));

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { toTagged, type Sentence } from '../../corpus/sentence';
 import { commit, expectRevisions } from '../../storage/commit';
-import type { Patch } from '../../storage/patch';
-import { bareSentence, newId, orderKey, type FirstApproval, type StoredSentence } from '../../storage/rows';
+import type { Patch } from '../../project/patch';
+import { bareSentence, orderKey, type FirstApproval, type StoredSentence } from '../../project/stored-sentence';
+import { newId } from '../../storage/rows';
 import { noteOwnWrite } from './open-project';
 import { enqueueWrite, reportStorageFailure } from './saving';
 import { reloadSentences, revisions, showEdit, useSentences, type Replacement } from './sentence-cache';

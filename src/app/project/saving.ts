@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { explainFailure } from '../../storage/failure';
-import type { Patch } from '../../storage/patch';
+import type { Patch } from '../../project/patch';
 import { toastError } from '../ui/Toast';
 
 interface Write {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { readOutline, readSentences, type Outline } from '../../storage/read';
-import { isFlagged, type StoredSentence } from '../../storage/rows';
+import { isFlagged, type StoredSentence } from '../../project/stored-sentence';
 import { reportStorageFailure } from './saving';
 import { useProject } from './store';
 

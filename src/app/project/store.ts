@@ -1,6 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { create } from 'zustand';
-import { DEFAULT_PARTS, type PartName, type Parts } from '../../project/parts';
+import { DEFAULT_PARTS, type PartName, type ProjectData } from '../../project/parts';
 import { readParts } from '../../storage/read';
 import type { ProjectRow, TextRow } from '../../storage/rows';
 import type { LearningLoop, LearningState } from '../../worker/learning-loop';
@@ -19,7 +19,7 @@ export const LIGHT_PARTS = [
   'verbGroups',
 ] as const;
 
-export type LightParts = Pick<Parts, (typeof LIGHT_PARTS)[number]>;
+export type LightParts = Pick<ProjectData, (typeof LIGHT_PARTS)[number]>;
 
 interface ProjectState {
   phase: 'opening' | 'open' | 'missing';
@@ -54,7 +54,7 @@ export const askTagger: LearningLoop['ask'] = (use) => {
 };
 
 /** A large part, read only while a page shows it. */
-export function usePart<Name extends PartName>(name: Name): Parts[Name] | undefined {
+export function usePart<Name extends PartName>(name: Name): ProjectData[Name] | undefined {
   const id = useProject((state) => state.id);
   return useLiveQuery(async () => (await readParts(id, [name]))[name], [id, name]);
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { deleteProject } from '../../storage/projects';
-import { totalCounts } from '../../storage/rows';
+import { totalCounts } from '../../project/text';
 import { BackupButton } from '../backup/BackupButton';
 import { useWorkInNoBackup } from '../backup/BackupReminder';
 import { editPart } from '../project/edit-project';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formsOf } from '../../corpus/sentence';
 import { commit } from '../../storage/commit';
 import { readTextSentences } from '../../storage/read';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { focusTable } from '../annotate/store';
 import { patchOf, useConflicts } from '../project/edit-sentences';
 import { refreshProject } from '../project/open-project';

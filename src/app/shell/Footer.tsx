@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { readFirstApprovals } from '../../storage/read';
-import { totalCounts, type FirstApproval } from '../../storage/rows';
+import type { FirstApproval } from '../../project/stored-sentence';
+import { totalCounts } from '../../project/text';
 import { BackupReminder } from '../backup/BackupReminder';
 import { useProject } from '../project/store';
 import { counted, number } from '../ui/format';

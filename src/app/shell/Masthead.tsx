@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { listProjects, type ProjectSummary } from '../../storage/projects';
-import { travelTo } from '../annotate/undo';
+import { undoOrRedo } from '../annotate/undo';
 import { useConflicts } from '../project/edit-sentences';
 import { useSaving } from '../project/saving';
 import { useProject } from '../project/store';
@@ -32,7 +32,7 @@ function UndoButtons(): ReactNode {
         className="quiet"
         disabled={!undoLabel}
         title={undoLabel && `Undo: ${undoLabel}`}
-        onClick={() => travelTo('undo')}
+        onClick={() => undoOrRedo('undo')}
       >
         Undo
       </button>
@@ -40,7 +40,7 @@ function UndoButtons(): ReactNode {
         className="quiet"
         disabled={!redoLabel}
         title={redoLabel && `Redo: ${redoLabel}`}
-        onClick={() => travelTo('redo')}
+        onClick={() => undoOrRedo('redo')}
       >
         Redo
       </button>

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { Text, TextRow } from '../../storage/rows';
+import type { Text } from '../../project/text';
+import type { TextRow } from '../../storage/rows';
 import { useAnnotate } from '../annotate/store';
 import { BackupButton } from '../backup/BackupButton';
 import { openFiles } from '../files/DroppedFiles';

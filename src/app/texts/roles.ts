@@ -1,4 +1,4 @@
-import type { TextRole } from '../../storage/rows';
+import type { TextRole } from '../../project/text';
 import type { Options } from '../ui/fields';
 
 export const ROLES: Options<TextRole> = [

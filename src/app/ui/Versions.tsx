@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StoredSentence } from '../../storage/rows';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { Interlinear } from './Tag';
 
 type Side = [title: string, sentences: StoredSentence[]];

@@ -3,7 +3,7 @@ import { InputError, type Progress } from '../../corpus/problem';
 import { renameInResources, renameInSentence, renameInTagset } from '../../project/rename-tag';
 import { commit, expectRevisions } from '../../storage/commit';
 import { db, startingWith } from '../../storage/database';
-import { namesOf, PART_NAMES, type Parts } from '../../project/parts';
+import { namesOf, PART_NAMES, type ProjectData } from '../../project/parts';
 import { readParts, readSentences, readTextIds, readTextSentences } from '../../storage/read';
 import type { SentenceRow } from '../../storage/rows';
 import { setupOf } from '../setup';
@@ -30,9 +30,9 @@ export async function retag(input: InProject & { tokens: TokenRef[]; tag: string
 }
 
 /** The parts that name the tag, renamed. */
-function renamedParts(parts: Parts, from: string, to: string): Partial<Parts> {
+function renamedParts(parts: ProjectData, from: string, to: string): Partial<ProjectData> {
   const rename = (tag: string): string => (tag === from ? to : tag);
-  const renamed: Partial<Parts> = {
+  const renamed: Partial<ProjectData> = {
     ...renameInResources(setupOf(parts).resources, rename),
     tagset: renameInTagset(parts.tagset, rename),
     tagMap: parts.tagMap.map(([source, target]) => [source, rename(target)]),

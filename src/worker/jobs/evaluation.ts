@@ -8,8 +8,10 @@ import { evaluate, type Evaluation, type Experiment } from '../../evaluation/eva
 import { likelyMistakes, type LikelyMistake } from '../../evaluation/mistakes';
 import { outlook, type Outlook } from '../../evaluation/outlook';
 import { describeSplit, type Split } from '../../evaluation/splits';
-import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';
-import type { FirstApproval, SentenceRow } from '../../storage/rows';
+import { goalCorpus, sentencesIn } from '../../project/snapshot';
+import type { FirstApproval } from '../../project/stored-sentence';
+import type { StoredSnapshot } from '../../storage/mirror';
+import type { SentenceRow } from '../../storage/rows';
 import { setupOf } from '../setup';
 import { hitOf, type Hit } from './hits';
 import { snapshotOf, type InProject } from './project';
@@ -21,12 +23,12 @@ export interface SplitInput extends InProject {
   split: Split;
 }
 
-function heldOutCorpus(snapshot: Snapshot): SentenceRow[] {
+function heldOutCorpus(snapshot: StoredSnapshot): SentenceRow[] {
   return sentencesIn(snapshot, 'held-out').filter(({ approved }) => approved);
 }
 
 /** A colleague's borrowed sentences are left out: every figure is about this project's own corpus. */
-function corpusOf(snapshot: Snapshot): Omit<Experiment, 'split'> {
+function corpusOf(snapshot: StoredSnapshot): Omit<Experiment, 'split'> {
   const data = {
     ...trainingData(snapshot),
     goal: goalCorpus(snapshot).map(toTagged),
@@ -35,7 +37,7 @@ function corpusOf(snapshot: Snapshot): Omit<Experiment, 'split'> {
   return { data, setup: setupOf(snapshot.parts) };
 }
 
-function experimentOn(snapshot: Snapshot, split: Split): Experiment {
+function experimentOn(snapshot: StoredSnapshot, split: Split): Experiment {
   return { ...corpusOf(snapshot), split };
 }
 
@@ -67,7 +69,7 @@ export async function approaches({ projectId }: InProject, progress: Progress): 
   return compareApproaches(data, setup, progress);
 }
 
-function historyOf({ sentences }: Snapshot): FirstApproval[] {
+function historyOf({ sentences }: StoredSnapshot): FirstApproval[] {
   const tests = sentences.flatMap(({ firstApproval }) => (firstApproval?.tokens ? firstApproval : []));
   return tests.sort((first, second) => first.at - second.at);
 }

@@ -3,9 +3,9 @@ import type { Progress } from '../../corpus/problem';
 import { readCorpus } from '../../formats/read';
 import { newText } from '../../project/new-text';
 import { DEFAULT_PARTS } from '../../project/parts';
-import type { Patch } from '../../storage/patch';
-import { createProject } from '../../storage/projects';
+import type { Patch } from '../../project/patch';
 import { newId } from '../../storage/rows';
+import { createProject } from '../../storage/projects';
 import { bitextPatch, type Line } from './translation';
 
 const { tagset } = UNIVERSAL_PRESET;
@@ -14,11 +14,12 @@ async function english(): Promise<Patch> {
   const { APPROVED, TO_DO } = await import('../examples/english');
   const read = (text: string, format: 'slash' | 'text'): ReturnType<typeof readCorpus> =>
     readCorpus({ name: '', bytes: new TextEncoder().encode(text) }, { format });
-  const toDo = newText('The lighthouse', 'training', 0, (await read(TO_DO, 'text')).sentences);
+  const toDo = newText(
+    { id: newId(), name: 'The lighthouse', role: 'training', order: 0 },
+    (await read(TO_DO, 'text')).sentences,
+  );
   const approved = newText(
-    'Village stories (model-labelled)',
-    'training',
-    1,
+    { id: newId(), name: 'Village stories (model-labelled)', role: 'training', order: 1 },
     (await read(APPROVED, 'slash')).sentences,
   );
   return {

@@ -1,10 +1,11 @@
 import { InputError, type Progress } from '../../corpus/problem';
 import type { WriteOptions } from '../../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../../formats/write';
-import { withPatches, type Snapshot } from '../../storage/mirror';
-import type { Patch } from '../../storage/patch';
+import type { Patch } from '../../project/patch';
+import type { StoredSentence } from '../../project/stored-sentence';
+import type { TextRole } from '../../project/text';
+import { withPatches, type StoredSnapshot } from '../../storage/mirror';
 import { writeProjectFile } from '../../project/project-file';
-import type { StoredSentence, TextRole } from '../../storage/rows';
 import type { OutputFile } from './files';
 import { mirrorOf, type InProject } from './project';
 import { taggerOf } from './relearn';
@@ -20,7 +21,7 @@ export interface Exported {
 }
 
 /** The project with the page's unsaved edits; from this worker's memory if the database has failed. */
-async function rescue({ projectId, unsaved }: Rescue): Promise<{ snapshot: Snapshot; warnings: string[] }> {
+async function rescue({ projectId, unsaved }: Rescue): Promise<{ snapshot: StoredSnapshot; warnings: string[] }> {
   const mirror = mirrorOf(projectId);
   try {
     return { snapshot: withPatches(await mirror.current(), unsaved), warnings: [] };
@@ -59,7 +60,7 @@ export interface ExportChoices extends Omit<WriteOptions, 'tagset'> {
 
 /** Gives each unapproved token the tag that the table would show. */
 async function withSuggestions(
-  snapshot: Snapshot,
+  snapshot: StoredSnapshot,
   sentences: StoredSentence[],
   progress: Progress,
 ): Promise<StoredSentence[]> {

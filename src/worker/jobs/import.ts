@@ -8,10 +8,11 @@ import type { Detected, ReadOptions, ReadResult } from '../../formats/types';
 import { commit } from '../../storage/commit';
 import { fingerprintOf, newText, orderAfter } from '../../project/new-text';
 import { DEFAULT_PARTS } from '../../project/parts';
-import type { Patch } from '../../storage/patch';
+import type { Patch } from '../../project/patch';
+import type { TextRole } from '../../project/text';
+import { newId, type TextRow } from '../../storage/rows';
 import { createProject } from '../../storage/projects';
 import { readParts, readTexts } from '../../storage/read';
-import { newId, type TextRole, type TextRow } from '../../storage/rows';
 import { holdsProject, inputFile } from './files';
 import { respellings, startingTagset, withImportedTags } from './imported-tags';
 
@@ -116,7 +117,10 @@ function patchFor(
   const added = items.map((item, at) => {
     const fit = fitted(results[at], item, tagset);
     tagset = fit.tagset;
-    return newText(item.name, item.role, orderAfter(target.texts) + at, fit.sentences);
+    return newText(
+      { id: newId(), name: item.name, role: item.role, order: orderAfter(target.texts) + at },
+      fit.sentences,
+    );
   });
   return {
     texts: added.map(({ text }) => text),

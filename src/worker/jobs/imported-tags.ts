@@ -2,7 +2,7 @@ import { foldedKey } from '../../corpus/key';
 import { PRESETS, TAG_ALIASES, UNIVERSAL_PRESET } from '../../corpus/presets';
 import { withTags, type Tagset } from '../../corpus/tagset';
 import type { TagUse } from '../../formats/types';
-import type { Parts } from '../../project/parts';
+import type { ProjectData } from '../../project/parts';
 
 /** The share of a file's tokens that a preset must cover to be taken for the file's tagset. */
 const PRESET_COVERAGE = 0.8;
@@ -13,7 +13,7 @@ function namesIn(tagset: Tagset): Set<string> {
 
 /** A project that has nothing but the default tagset takes the one that its first corpus uses. */
 export function startingTagset(
-  parts: Pick<Parts, 'tagset' | 'dictionary' | 'ownRules'>,
+  parts: Pick<ProjectData, 'tagset' | 'dictionary' | 'ownRules'>,
   hasTexts: boolean,
   uses: TagUse[],
 ): Tagset {

@@ -1,6 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { outOfStep, type LineGroup } from '../../projection/pairing';
-import { travel, type Travelled } from '../../storage/commit';
+import { applyHistoryStep, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
 import { exportBrill, importBrill, previewBrill } from './brill';
 import { deleteTag, deleteText, renameTag, retag, retagDrafts } from './bulk-edits';
@@ -62,8 +62,8 @@ export const JOBS = {
 
   'learn.relearn': relearn,
 
-  'write.travel': ({ projectId, stack }: InProject & { stack: Stack }): Promise<Travelled | undefined> =>
-    travel(projectId, stack),
+  'write.undoOrRedo': ({ projectId, stack }: InProject & { stack: Stack }): Promise<HistoryStep | undefined> =>
+    applyHistoryStep(projectId, stack),
   'write.importFiles': importFiles,
   'write.importList': importList,
   'write.importBrill': importBrill,

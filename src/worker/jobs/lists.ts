@@ -25,7 +25,7 @@ import { writeCsv, type Cell } from '../../formats/table/write-csv';
 import { writeLatex } from '../../formats/table/write-latex';
 import type { InputFile, TableOptions } from '../../formats/types';
 import { commitUnlessChanged } from '../../storage/commit';
-import type { Parts } from '../../project/parts';
+import type { ProjectData } from '../../project/parts';
 import { readParts, readTexts } from '../../storage/read';
 import { inputFile, type OutputFile } from './files';
 import type { InProject } from './project';
@@ -33,7 +33,7 @@ import type { InProject } from './project';
 const SAMPLE_ROWS = 5;
 
 type ListName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes' | 'ownRules';
-export type ListRow<Name extends ListName> = Parts[Name][number];
+export type ListRow<Name extends ListName> = ProjectData[Name][number];
 
 interface List<Row> {
   read: (file: InputFile, options: TableOptions) => Promise<ListResult<Row>>;
@@ -71,7 +71,7 @@ export interface ListFile extends InProject {
 }
 
 interface ReadList {
-  parts: Partial<Parts> & Pick<Parts, 'tagset'>;
+  parts: Partial<ProjectData> & Pick<ProjectData, 'tagset'>;
   rows: object[];
   problems: Problem[];
 }

@@ -1,6 +1,6 @@
 import { lookupKey } from '../../corpus/key';
 import { search, wordQuery, type SearchQuery } from '../../corpus/search';
-import { sentencesIn } from '../../storage/mirror';
+import { sentencesIn } from '../../project/snapshot';
 import type { TagCount } from '../../tagging/tagger';
 import { hitOf, type Hit, type Place, type TokenRef } from './hits';
 import { snapshotOf, type InProject } from './project';

@@ -1,5 +1,5 @@
 import { formsOf } from '../../corpus/sentence';
-import { sentencesIn } from '../../storage/mirror';
+import { sentencesIn } from '../../project/snapshot';
 import type { Coverage } from '../../tagging/morphology/morphology';
 import { snapshotOf, type InProject } from './project';
 import { taggerOf } from './relearn';

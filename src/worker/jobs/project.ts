@@ -1,4 +1,4 @@
-import { Mirror, type Snapshot } from '../../storage/mirror';
+import { Mirror, type StoredSnapshot } from '../../storage/mirror';
 
 export interface InProject {
   projectId: string;
@@ -12,6 +12,6 @@ export function mirrorOf(projectId: string): Mirror {
   return mirror;
 }
 
-export function snapshotOf(projectId: string): Promise<Snapshot> {
+export function snapshotOf(projectId: string): Promise<StoredSnapshot> {
   return mirrorOf(projectId).current();
 }

@@ -1,7 +1,8 @@
 import type { Progress } from '../../corpus/problem';
 import { formsOf, toTagged } from '../../corpus/sentence';
 import { db } from '../../storage/database';
-import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';
+import { goalCorpus, sentencesIn } from '../../project/snapshot';
+import type { StoredSnapshot } from '../../storage/mirror';
 import type { ModelRow } from '../../storage/rows';
 import type { TrainingData } from '../../tagging/tagger';
 import { setupOf } from '../setup';
@@ -12,13 +13,13 @@ import { snapshotOf, type InProject } from './project';
 const STAND_IN_FROM = 40_000;
 
 /** The project's own goal corpus comes first, so that indexes into it stay good. */
-export function trainingData(snapshot: Snapshot): TrainingData {
+export function trainingData(snapshot: StoredSnapshot): TrainingData {
   const untagged = sentencesIn(snapshot, 'training').filter(({ approved }) => !approved);
   return { goal: [...goalCorpus(snapshot).map(toTagged), ...snapshot.parts.borrowed], untagged: untagged.map(formsOf) };
 }
 
 /** The cached model if it is fit for use, and otherwise a new one. */
-export async function taggerOf(snapshot: Snapshot): Promise<Suggester> {
+export async function taggerOf(snapshot: StoredSnapshot): Promise<Suggester> {
   const row = await db.models.get(snapshot.project.id).catch(() => undefined);
   const cached = row && row.clock >= snapshot.project.rebuildClock ? await Suggester.load(row) : undefined;
   cached?.tagger.setOwnRules(snapshot.parts.ownRules);

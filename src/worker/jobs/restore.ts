@@ -2,11 +2,11 @@ import type { Progress } from '../../corpus/problem';
 import { countTokens } from '../../corpus/sentence';
 import { commit } from '../../storage/commit';
 import { db } from '../../storage/database';
-import type { Patch } from '../../storage/patch';
+import type { Patch } from '../../project/patch';
+import { newId } from '../../storage/rows';
 import type { ProjectFile } from '../../project/project-file';
 import { createProject } from '../../storage/projects';
 import { readOutline, readParts } from '../../storage/read';
-import { newId } from '../../storage/rows';
 import { holdsProject, projectIn } from './files';
 import { receivedFrom } from './share';
 

@@ -2,7 +2,8 @@ import type { Progress } from '../../corpus/problem';
 import type { Rule } from '../../rules/rule';
 import { formsOf, toTagged } from '../../corpus/sentence';
 import { stepProgress } from '../../evaluation/progress';
-import { goalCorpus, sentencesIn, type Snapshot } from '../../storage/mirror';
+import { goalCorpus, sentencesIn } from '../../project/snapshot';
+import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
 import type { SentenceToTag, Tagger } from '../../tagging/tagger';
 import { trainTagger } from '../../tagging/train';
@@ -25,7 +26,7 @@ interface Trial {
 }
 
 /** Each approved sentence is tagged by a model that never saw it: one that had would leave a rule nothing to fix. */
-function unseenTrials(snapshot: Snapshot, progress: Progress): Trial[] {
+function unseenTrials(snapshot: StoredSnapshot, progress: Progress): Trial[] {
   const goal = goalCorpus(snapshot);
   const setup = setupOf({ ...snapshot.parts, ownRules: [] });
   if (goal.reduce((sum, { tokens }) => sum + tokens.length, 0) > QUICK_FROM)
@@ -47,7 +48,7 @@ function unseenTrials(snapshot: Snapshot, progress: Progress): Trial[] {
   }).flat();
 }
 
-async function todoTrials(snapshot: Snapshot): Promise<Trial[]> {
+async function todoTrials(snapshot: StoredSnapshot): Promise<Trial[]> {
   const suggester = await taggerOf(snapshot);
   const { tagger } = suggester;
   tagger.setOwnRules([]);

@@ -1,9 +1,9 @@
 import { withoutCarriedTag } from '../../corpus/conllu-rows';
 import { toTagged } from '../../corpus/sentence';
-import { goalCorpus } from '../../storage/mirror';
+import { goalCorpus } from '../../project/snapshot';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { DEFAULT_PARTS, type ReceivedText } from '../../project/parts';
 import { writeProjectFile, type ProjectFile } from '../../project/project-file';
-import type { StoredSentence } from '../../storage/rows';
 import { setupOf } from '../setup';
 import type { OutputFile } from './files';
 import { snapshotOf, type InProject } from './project';

@@ -7,9 +7,9 @@ import type { VersionSentence } from '../../evaluation/matching';
 import { commitUnlessChanged } from '../../storage/commit';
 import { ConflictError } from '../../storage/failure';
 import type { Difference } from '../../project/merge';
-import type { Snapshot } from '../../storage/mirror';
+import type { Patch } from '../../project/patch';
+import type { StoredSnapshot } from '../../storage/mirror';
 import { orderAfter } from '../../project/new-text';
-import type { Patch } from '../../storage/patch';
 import { hitOf, type Hit } from './hits';
 import { snapshotOf, type InProject } from './project';
 import { readTheirVersion, type TheirVersion } from './their-version';
@@ -34,7 +34,7 @@ export interface MergePlan extends Pick<TheirVersion, 'by' | 'isBlank' | 'unappr
   redefinedTags: TagDefinition[];
 }
 
-function foreignTags({ parts }: Snapshot, theirs: TheirVersion): TagDefinition[] {
+function foreignTags({ parts }: StoredSnapshot, theirs: TheirVersion): TagDefinition[] {
   const ours = new Set(parts.tagset.tags.map(({ name }) => name));
   return withTags({ tags: theirs.tags }, tagsUsed(theirs.sentences)).tags.filter(({ name }) => !ours.has(name));
 }
@@ -64,7 +64,11 @@ export async function planMerge({ projectId, file, tagChoices }: TeamInput): Pro
   };
 }
 
-function mergePatch(snapshot: Snapshot, theirs: TheirVersion, input: TeamInput & { takeTheirs: boolean[] }): Patch {
+function mergePatch(
+  snapshot: StoredSnapshot,
+  theirs: TheirVersion,
+  input: TeamInput & { takeTheirs: boolean[] },
+): Patch {
   const answers = input.takeTheirs.values();
   // A sentence that keeps our tags is written too, since it may have gained their notes.
   const chosen = theirs.differences.flatMap((each) =>

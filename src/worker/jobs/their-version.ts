@@ -6,10 +6,11 @@ import type { TagDefinition } from '../../corpus/tagset';
 import { matchSentences } from '../../evaluation/matching';
 import { readCorpus } from '../../formats/read';
 import { compareText, differenceOf, type Base, type Difference } from '../../project/merge';
-import type { Snapshot } from '../../storage/mirror';
+import { bareSentence, type StoredSentence } from '../../project/stored-sentence';
+import type { Text } from '../../project/text';
+import type { StoredSnapshot } from '../../storage/mirror';
 import type { ReceivedText } from '../../project/parts';
 import type { ProjectFile } from '../../project/project-file';
-import { bareSentence, type StoredSentence, type Text } from '../../storage/rows';
 import { holdsProject, inputFile, projectIn } from './files';
 import { receivedFrom } from './share';
 
@@ -35,7 +36,7 @@ export interface TheirVersion {
 }
 
 /** The latest version of a text that both sides are known to have had. */
-function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile): Base | undefined {
+function baseOf(textId: string, { project, parts }: StoredSnapshot, file: ProjectFile): Base | undefined {
   const [ours, theirs] = [parts, file.parts].map(({ received }) => received.filter((text) => text.textId === textId));
   const exchanged = [
     ...ours.filter(({ from }) => from === file.projectId),
@@ -50,7 +51,7 @@ function baseOf(textId: string, { project, parts }: Snapshot, file: ProjectFile)
   return latest && { sentences: latest.sentences, wasOurs };
 }
 
-function fromProjectFile(snapshot: Snapshot, file: ProjectFile, rename: Renaming): TheirVersion {
+function fromProjectFile(snapshot: StoredSnapshot, file: ProjectFile, rename: Renaming): TheirVersion {
   const inOurTags = (sentences: StoredSentence[]): StoredSentence[] =>
     sentences.map((sentence) => renameInSentence(sentence, rename));
   const isMerged = (text: ReceivedText): boolean =>
@@ -107,7 +108,7 @@ function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
   return { ...approve(mine, tags), approval: isSame ? mine.approval : undefined };
 }
 
-function fromCorpusFile(snapshot: Snapshot, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
+function fromCorpusFile(snapshot: StoredSnapshot, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
   const { matched, differentTokens, onlyInSecond } = matchSentences(
     snapshot.sentences.map(toTagged),
     sentences.map(toTagged),
@@ -137,7 +138,7 @@ function fromCorpusFile(snapshot: Snapshot, sentences: Sentence[], tags: TagDefi
 
 /** `tagChoices` says which of our tags each of theirs stands for. */
 export async function readTheirVersion(
-  snapshot: Snapshot,
+  snapshot: StoredSnapshot,
   file: File,
   tagChoices: [string, string][],
 ): Promise<TheirVersion> {

@@ -16,14 +16,15 @@ import { scoreProjection, type ProjectionScores } from '../../projection/scores'
 import { defaultTagTable } from '../../projection/tag-table';
 import { toDictionary, wordPairs, type WordPair } from '../../projection/word-pairs';
 import { commitUnlessChanged } from '../../storage/commit';
-import { Mirror, type Snapshot } from '../../storage/mirror';
+import type { Patch } from '../../project/patch';
+import type { StoredSentence } from '../../project/stored-sentence';
+import { Mirror, type StoredSnapshot } from '../../storage/mirror';
 import { newText, orderAfter } from '../../project/new-text';
-import type { Parts } from '../../project/parts';
-import type { Patch } from '../../storage/patch';
-import type { StoredSentence } from '../../storage/rows';
+import type { ProjectData } from '../../project/parts';
 import { inputFile, type OutputFile } from './files';
 import { snapshotOf, type InProject } from './project';
 import { taggerOf } from './relearn';
+import { newId } from '../../storage/rows';
 
 /** One side of a sentence pair. A line from a corpus file keeps its words, and any tags. */
 export interface Line {
@@ -79,7 +80,7 @@ function translatedOf<S extends Sentence>(sentences: S[]): Translated<S>[] {
 
 function projectOnto(
   sentences: Translated<Sentence>[],
-  parts: Parts,
+  parts: ProjectData,
   method: ProjectionMethod,
   progress: Progress,
 ): ProjectedToken[][] {
@@ -115,7 +116,7 @@ export interface Bitext {
 
 /** The bitext as a new text with projected tags. The project's other translated sentences help to align it. */
 export async function bitextPatch(
-  before: Pick<Snapshot, 'parts' | 'texts' | 'sentences'>,
+  before: Pick<StoredSnapshot, 'parts' | 'texts' | 'sentences'>,
   bitext: Bitext,
   progress: Progress,
 ): Promise<Patch & { sentences: StoredSentence[] }> {
@@ -154,9 +155,7 @@ export async function bitextPatch(
     translated.map((sentence, at) => [sentence, withProjected(sentence, projected[at])]),
   );
   const added = newText(
-    name,
-    'training',
-    orderAfter(before.texts),
+    { id: newId(), name, role: 'training', order: orderAfter(before.texts) },
     sentences.map((sentence) => drafts.get(sentence) ?? sentence),
   );
   return {

@@ -1,0 +1,27 @@
+import type { ProjectData } from './parts';
+import { byOrder, type StoredSentence } from './stored-sentence';
+import type { Text, TextRole } from './text';
+
+/** A whole project at one moment. Its texts and sentences are in reading order. */
+export interface Snapshot<S extends StoredSentence = StoredSentence> {
+  parts: ProjectData;
+  texts: Text[];
+  sentences: S[];
+}
+
+export function inReadingOrder<S extends StoredSentence>(texts: readonly Text[], sentences: Iterable<S>): S[] {
+  const byText = new Map<string, S[]>(texts.map((text) => [text.id, []]));
+  for (const sentence of sentences) byText.get(sentence.textId)?.push(sentence);
+  return [...byText.values()].flatMap((rows) => rows.sort(byOrder));
+}
+
+/** The sentences of the texts that have one of the roles. */
+export function sentencesIn<S extends StoredSentence>(snapshot: Snapshot<S>, ...roles: TextRole[]): S[] {
+  const textIds = new Set(snapshot.texts.filter((text) => roles.includes(text.role)).map((text) => text.id));
+  return snapshot.sentences.filter((sentence) => textIds.has(sentence.textId));
+}
+
+/** The approved sentences of the training texts. */
+export function goalCorpus<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
+  return sentencesIn(snapshot, 'training').filter((sentence) => sentence.approved);
+}

@@ -1,0 +1,32 @@
+export const TEXT_ROLES = ['training', 'held-out', 'ignored'] as const;
+export type TextRole = (typeof TEXT_ROLES)[number];
+
+export interface Text {
+  id: string;
+  name: string;
+  role: TextRole;
+  order: number;
+  /** A hash of the words as imported, by which a second import of them is noticed. */
+  fingerprint: string;
+}
+
+export interface Counts {
+  sentences: number;
+  approvedSentences: number;
+  tokens: number;
+  approvedTokens: number;
+}
+
+export function storedText({ id, name, role, order, fingerprint }: Text): Text {
+  return { id, name, role, order, fingerprint };
+}
+
+export function totalCounts(texts: readonly { counts: Counts }[]): Counts {
+  const sum = (key: keyof Counts): number => texts.reduce((total, text) => total + text.counts[key], 0);
+  return {
+    sentences: sum('sentences'),
+    approvedSentences: sum('approvedSentences'),
+    tokens: sum('tokens'),
+    approvedTokens: sum('approvedTokens'),
+  };
+}
