@@ -16,6 +16,10 @@ export interface ConlluCarried {
   comments: string[];
   /** The whole lines of multiword ranges and empty nodes. Their IDs say where they stand. */
   otherLines?: string[];
+  /** Set by an edit, after which the sentence no longer shows whether its file was in NFC. */
+  fromNfcFile?: true;
+  /** The file's UPOS follows from its XPOS, so it changes when XPOS is corrected. */
+  uposDerived?: true;
 }
 
 export interface SentenceCarried {

@@ -1,11 +1,22 @@
 // Keeps a CoNLL-U sentence's IDs, heads, ranges and text true through an edit. While rows are being moved, their IDs
 // are mere labels that heads refer to; `assemble` numbers them afresh.
 import type { ConlluCarried } from './carried';
-import { blankFields, FIELD, rowsOf, UNSET, withTextComment, type Row } from './conllu-rows';
+import {
+  attach,
+  connectEnhancedGraph,
+  governs,
+  hasEnhancedGraph,
+  headOf,
+  idOf,
+  makeRoot,
+  renumber,
+  repoint,
+  rootOf,
+} from './conllu-graph';
+import { blankFields, FIELD, isFromNfcFile, rowsOf, UNSET, withTextComment, type Row } from './conllu-rows';
 import { InputError } from './problem';
 import type { Sentence, Token } from './sentence';
 
-const ROOT = '0';
 const SENTENCE_ID = /^#\s*sent_id\s*=/;
 
 export interface Annotated {
@@ -13,79 +24,33 @@ export interface Annotated {
   conllu: ConlluCarried;
 }
 
-const idOf = (row: Row): string => row.fields[FIELD.id];
-const headOf = (row: Row): string => row.fields[FIELD.head];
 const wordsOf = (rows: Row[]): Row[] => rows.filter((row) => row.token);
-const rootOf = (rows: Row[]): Row | undefined => rows.find((row) => headOf(row) === ROOT);
 
-function attach(row: Row, head: string, relation: string): void {
-  row.fields[FIELD.head] = head;
-  row.fields[FIELD.deprel] = relation;
+/** The one word that is left takes over the range's notes in MISC, which describe the written token. */
+function dissolveRange(row: Row, range: string[]): void {
+  const items = [row.fields, range].flatMap((fields) => fields[FIELD.misc].split('|')).filter((item) => item !== UNSET);
+  row.fields[FIELD.misc] = [...new Map(items.map((item) => [item.split('=')[0], item])).values()].join('|') || UNSET;
+  delete row.range;
 }
 
-/** Renames every reference to a row. An enhanced dependency on a row with no new name, or on itself, is dropped. */
-function repoint(rows: Row[], rename: (id: string) => string | undefined): void {
-  for (const { fields } of rows) {
-    const renamed = (id: string): string | undefined => (id === ROOT || id === UNSET ? id : rename(id));
-    fields[FIELD.head] = renamed(fields[FIELD.head]) ?? UNSET;
-    fields[FIELD.misc] = fields[FIELD.misc].replace(/(?<=CopyOf=)\d+/, (id) => renamed(id) ?? '-1');
-    if (fields[FIELD.deps] === UNSET) continue;
-    const edges = fields[FIELD.deps].split('|').flatMap((edge) => {
-      const [head, ...relation] = edge.split(':');
-      const target = renamed(head);
-      return target === undefined || target === fields[FIELD.id] ? [] : [[target, ...relation].join(':')];
-    });
-    const sorted = [...new Set(edges)].sort((first, second) => parseFloat(first) - parseFloat(second));
-    fields[FIELD.deps] = sorted.join('|') || UNSET;
-  }
-}
-
-/** Adds a word's dependency to the enhanced graph, in a sentence that has one. */
-function completeGraph(rows: Row[]): void {
-  if (rows.every((row) => row.fields[FIELD.deps] === UNSET)) return;
-  for (const row of rows) {
-    const isLoose = row.fields[FIELD.deps] === UNSET && headOf(row) !== UNSET;
-    if (isLoose) row.fields[FIELD.deps] = `${headOf(row)}:${row.fields[FIELD.deprel]}`;
-  }
-}
-
-function renumber(rows: Row[]): void {
-  const newIds = new Map<string, string>();
-  let word = 0;
-  let emptyNode = 0;
-  for (const row of rows) {
-    emptyNode = row.token ? 0 : emptyNode + 1;
-    const id = row.token ? String(++word) : `${word}.${emptyNode}`;
-    newIds.set(idOf(row), id);
-    row.fields[FIELD.id] = id;
-  }
-  repoint(rows, (id) => newIds.get(id));
-}
-
-function assemble(rows: Row[], carried: ConlluCarried): Annotated {
+/** `sources` are the sentences as they were before the edit. */
+function assemble(rows: Row[], carried: ConlluCarried, sources: Sentence[]): Annotated {
   renumber(rows);
-  completeGraph(rows);
+  if (sources.map(rowsOf).some(hasEnhancedGraph)) connectEnhancedGraph(rows);
   const otherLines = rows.filter((row) => !row.token).map((row) => row.fields.join('\t'));
   for (const range of new Set(rows.flatMap((row) => (row.range ? [row.range] : [])))) {
     const members = rows.filter((row) => row.range === range);
-    if (members.length === 1) delete members[0].range;
+    for (const member of members.slice(0, -1)) member.token &&= { ...member.token, after: '' };
+    if (members.length === 1) dissolveRange(members[0], range);
     else otherLines.push([`${idOf(members[0])}-${idOf(members[members.length - 1])}`, ...range.slice(1)].join('\t'));
   }
   const tokens = rows.flatMap(({ token, fields }) =>
     token ? [{ ...token, carried: { ...token.carried, conllu: fields.slice(FIELD.lemma).join('\t') } }] : [],
   );
-  const conllu = { column: carried.column, comments: withTextComment(carried, rows) };
-  return { tokens, conllu: otherLines.length > 0 ? { ...conllu, otherLines } : conllu };
-}
-
-function governs(ancestor: Row, row: Row, rows: Row[]): boolean {
-  const heads = new Map(rows.map((each) => [idOf(each), headOf(each)]));
-  let id: string | undefined = headOf(row);
-  // The count stops a cycle in a faulty file.
-  for (let steps = 0; id !== undefined && steps < rows.length; steps++, id = heads.get(id)) {
-    if (id === idOf(ancestor)) return true;
-  }
-  return false;
+  const conllu: ConlluCarried = { ...carried, comments: withTextComment(carried, rows), otherLines, fromNfcFile: true };
+  if (otherLines.length === 0) delete conllu.otherLines;
+  if (!sources.every(isFromNfcFile)) delete conllu.fromNfcFile;
+  return { tokens, conllu };
 }
 
 function refuseInsideRange(range: string[]): never {
@@ -100,6 +65,13 @@ function rangeAround(words: Row[], at: number): string[] | undefined {
 
 function spellingOf(range: string[], rows: Row[]): string {
   return rows.map((row) => (row.range === range ? row.fields[FIELD.form] : '')).join('');
+}
+
+/** How the file spells words `at` and `at + 1` together, when the two are a whole range. */
+export function rangeFormOfPair(sentence: Sentence, at: number): string | undefined {
+  const words = wordsOf(rowsOf(sentence));
+  const range = rangeAround(words, at + 1);
+  return range && words.filter((row) => row.range === range).length === 2 ? range[FIELD.form] : undefined;
 }
 
 /** The row whose annotation outlives a replacement: of two, the one higher in the tree. */
@@ -122,6 +94,9 @@ export function spliceAnnotated(
   if (crossed) refuseInsideRange(crossed.range ?? range ?? crossed.fields);
   const followsWords = range !== undefined && spellingOf(range, before) === range[FIELD.form];
   if (range && !followsWords && (count === 0 || added.length === 0)) refuseInsideRange(range);
+  if (range && added.some(({ form }) => /\s/.test(form))) {
+    throw new InputError(`A word inside the multiword token "${range[FIELD.form]}" cannot hold a space.`);
+  }
 
   const root = rootOf(before);
   const addedRows = added.map((token, index): Row => {
@@ -141,12 +116,7 @@ export function spliceAnnotated(
     repoint(rows, (id) => (removed.some((row) => idOf(row) === id) ? heir : id));
   }
   if (range && followsWords) range[FIELD.form] = spellingOf(range, rows);
-  return assemble(rows, carried);
-}
-
-function makeRoot(row: Row): void {
-  attach(row, ROOT, 'root');
-  if (row.fields[FIELD.deps] !== UNSET) row.fields[FIELD.deps] = `${ROOT}:root`;
+  return assemble(rows, carried, [sentence]);
 }
 
 /** A tree can be cut only where a single dependency joins the two halves. */
@@ -166,8 +136,8 @@ export function splitAnnotated(sentence: Sentence, carried: ConlluCarried, at: n
 
   const ownId = carried.comments.filter((comment) => SENTENCE_ID.test(comment)).map((id) => `${id}-${at + 1}`);
   return [
-    assemble(rows.slice(0, cut), carried),
-    assemble(rows.slice(cut), { ...carried, comments: [...ownId, '# text ='] }),
+    assemble(rows.slice(0, cut), carried, [sentence]),
+    assemble(rows.slice(cut), { ...carried, comments: [...ownId, '# text ='] }, [sentence]),
   ];
 }
 
@@ -202,5 +172,5 @@ export function mergeAnnotated(first: Sentence, second: Sentence, carried: Conll
     rightRoot.fields[FIELD.deps] = UNSET;
   }
   const comments = mergeComments(carried.comments, second.carried?.conllu?.comments ?? []);
-  return assemble([...left, ...right], { ...carried, comments });
+  return assemble([...left, ...right], { ...carried, comments }, [first, second]);
 }

@@ -42,6 +42,16 @@ export function rowsOf(sentence: Sentence): Row[] {
   return [...(emptyNodes.get(0) ?? []), ...words.flatMap((word, at) => [word, ...(emptyNodes.get(at + 1) ?? [])])];
 }
 
+/** False only for a sentence that came from a CoNLL-U file in another normal form, which must go back as it came. */
+export function isFromNfcFile({ tokens, carried }: Sentence): boolean {
+  if (!carried?.conllu || carried.conllu.fromNfcFile) return true;
+  const { comments, otherLines = [] } = carried.conllu;
+  const text = [...comments, ...otherLines, ...tokens.map((token) => `${token.form}\t${token.carried?.conllu}`)].join(
+    '\n',
+  );
+  return text === text.normalize('NFC');
+}
+
 /** What the token carries, without the file's tag in the column that is being annotated. */
 export function withoutCarriedTag({ carried }: Token, source?: ConlluCarried): Token['carried'] {
   if (!source || carried?.conllu === undefined) return carried;

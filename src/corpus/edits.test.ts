@@ -16,7 +16,8 @@ describe('edits', () => {
   it.each([
     ['a/D x/N d/V', true, editToken(original, 1, ' x ')],
     ['a/D b/N c d/V', false, splitToken(original, 1, ['b', 'c'])],
-    ['a bc/D d/V', true, mergeTokens(original, 0)],
+    ['a bc d/V', false, mergeTokens(original, 0)],
+    ['a b/N', true, mergeTokens(sentence('a/N b/N'), 0)],
     ['a/D bc/N d/V x', false, insertToken(original, 3, 'x')],
     ['bc/N d/V', true, deleteToken(original, 0)],
   ])('give %s', (expected, approved, edited) => {
@@ -47,6 +48,26 @@ describe('edits', () => {
     expect(mergeSentences(first, mergeSentences(second, linked('c'))).translation?.forms).toEqual(['A', 'B', 'C']);
   });
 
+  it('keep in a merged word only the values that both had', () => {
+    const [first, second] = sentence('a/N b/V').tokens;
+    const tokens: Sentence['tokens'] = [
+      { ...first, checked: 'here', lemma: 'a', features: 'Case=Nom', editedLayers: ['lemma'] },
+      { ...second, lemma: 'b', features: 'Case=Nom', gloss: 'bee', draftLayers: ['gloss'] },
+    ];
+    expect(mergeTokens({ tokens, approved: true }, 0).tokens).toEqual([
+      { form: 'a b', after: ' ', features: 'Case=Nom' },
+    ]);
+  });
+
+  it('keep the reference, speaker and free translation', () => {
+    const cited = { ...original, reference: '3:16', speaker: 'A', freeTranslation: 'One.' };
+    expect(mergeSentences(...splitSentence(cited, 1))).toEqual(cited);
+    expect(mergeSentences(cited, { ...cited, speaker: 'B', freeTranslation: 'Two.' })).toMatchObject({
+      speaker: 'A, B',
+      freeTranslation: 'One. Two.',
+    });
+  });
+
   it('are refused with a reason', () => {
     expect(() => editToken(original, 0, ' ')).toThrow(/empty/);
     expect(() => editToken(original, 0, 'a\tb')).toThrow(/tab/);
@@ -66,9 +87,10 @@ describe('edits to a CoNLL-U sentence', async () => {
       conllu(
         '# sent_id = a',
         "# text = So I don't go.",
+        '# approved = no',
         '1 So _ _ _ _ 4 dep 4:dep _',
         '2 I I PRON PRP Case=Nom 4 nsubj 4:nsubj|4.1:nsubj _',
-        "3 don't do AUX VBP _ 4 aux 4:aux _",
+        "3 don't do _ VBP _ 4 aux 4:aux _",
         '4 go go VERB VB _ 0 root 0:root Gloss=go|SpaceAfter=No',
         '4.1 go go VERB VB _ _ _ 4:conj CopyOf=4',
         '5 . . PUNCT . _ 4 punct 4:punct _',

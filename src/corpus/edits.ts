@@ -1,10 +1,11 @@
 // Changes to a sentence's text. Each returns new objects, or throws an InputError that says why it cannot be made.
-import { mergeAnnotated, spliceAnnotated, splitAnnotated, type Annotated } from './conllu-edits';
+import { mergeAnnotated, rangeFormOfPair, spliceAnnotated, splitAnnotated, type Annotated } from './conllu-edits';
+import { WORD_LAYERS } from './layers';
 import { InputError } from './problem';
 import type { Remarks, Sentence, Token } from './sentence';
 
 function checkedForm(typed: string): string {
-  const form = typed.trim();
+  const form = typed.trim().replace(/ {2,}/g, ' ');
   if (form === '') throw new InputError('A word cannot be empty.');
   if (/[\t\r\n]/.test(form)) throw new InputError('A word cannot hold a tab or a line break.');
   return form;
@@ -35,6 +36,9 @@ function rebuilt(original: Sentence, { tokens, conllu }: Pick<Annotated, 'tokens
     tokens,
     approved: original.approved && tokens.every((token) => token.origin === 'linguist'),
     ...joinedRemarks(original),
+    ...(original.reference && { reference: original.reference }),
+    ...(original.speaker && { speaker: original.speaker }),
+    ...(original.freeTranslation && { freeTranslation: original.freeTranslation }),
     ...(original.translation && { translation: original.translation }),
     ...(carried && { carried }),
   };
@@ -72,13 +76,31 @@ export function splitToken(sentence: Sentence, at: number, parts: string[]): Sen
   return splice(sentence, at, 1, added);
 }
 
-/** Joins a token to the next, with a space if there was one. The first tag of the two is kept. */
+/** A value that the two words do not share describes neither their whole, so it is left to the tagger. */
+function joinedValues(first: Token, second: Token): Token {
+  const joined = { ...second, ...first };
+  if (first.tag !== second.tag) {
+    delete joined.tag;
+    delete joined.origin;
+    delete joined.checked;
+  }
+  for (const layer of WORD_LAYERS) if (first[layer] !== second[layer]) Reflect.deleteProperty(joined, layer);
+  for (const marks of ['draftLayers', 'editedLayers'] as const) {
+    joined[marks] &&= joined[marks].filter((layer) => layer in joined);
+    if (!joined[marks]?.length) Reflect.deleteProperty(joined, marks);
+  }
+  if (joined.morphemes) joined.morphemes = [first, second].map((token) => token.morphemes ?? token.form).join(' ');
+  return joined;
+}
+
+/** Joins a token to the next, with a space if there was one. The two words of a range take its spelling. */
 export function mergeTokens(sentence: Sentence, at: number): Sentence {
   const first = tokenAt(sentence, at);
   if (at === sentence.tokens.length - 1) throw new InputError('The last word of a sentence has no next word to join.');
   const second = sentence.tokens[at + 1];
-  const form = first.form + (first.after === '' ? '' : ' ') + second.form;
-  return splice(sentence, at, 2, [{ ...second, ...first, ...joinedRemarks(first, second), form, after: second.after }]);
+  const form = rangeFormOfPair(sentence, at) ?? first.form + (first.after === '' ? '' : ' ') + second.form;
+  const joined = { ...joinedValues(first, second), ...joinedRemarks(first, second), form, after: second.after };
+  return splice(sentence, at, 2, [joined]);
 }
 
 /** The new token stands at `at`, which may be the sentence's length. */
@@ -130,11 +152,25 @@ function joinedTranslations(first: Sentence, second: Sentence): Pick<Sentence, '
   };
 }
 
+/** The halves of a split sentence both have the whole's value, which joining them must not double. */
+function joinedOnce(first: string | undefined, second: string | undefined, separator: string): string {
+  return [...new Set([first, second])].filter(Boolean).join(separator);
+}
+
 export function mergeSentences(first: Sentence, second: Sentence): Sentence {
   const { translation, tokens } = joinedTranslations(first, second);
   const carried = first.carried || second.carried ? { ...second.carried, ...first.carried } : undefined;
   const approved = first.approved && second.approved;
-  const whole: Sentence = { tokens, approved, ...joinedRemarks(first, second), translation, carried };
+  const whole: Sentence = {
+    tokens,
+    approved,
+    ...joinedRemarks(first, second),
+    reference: first.reference ?? second.reference,
+    speaker: joinedOnce(first.speaker, second.speaker, ', '),
+    freeTranslation: joinedOnce(first.freeTranslation, second.freeTranslation, ' '),
+    translation,
+    carried,
+  };
   if (carried?.conllu) return rebuilt(whole, mergeAnnotated(first, { ...second, tokens }, carried.conllu));
   return rebuilt(whole, { tokens: [...first.tokens, ...tokens] });
 }
