@@ -2,3 +2,6 @@
 export const WORD_LAYERS = ['lemma', 'features', 'gloss'] as const;
 export type WordLayer = (typeof WORD_LAYERS)[number];
 export type Layer = 'tag' | WordLayer;
+
+/** A sentence's values by layer and position. An absent value is not decided. */
+export type LayerValues = Partial<Record<WordLayer, (string | undefined)[]>>;

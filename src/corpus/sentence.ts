@@ -1,5 +1,5 @@
 import type { SentenceCarried, TokenCarried } from './carried';
-import type { WordLayer } from './layers';
+import { WORD_LAYERS, type LayerValues, type WordLayer } from './layers';
 
 /** Who put a stored tag there. Only the linguist's tags are fixed points. */
 type TagOrigin = 'linguist' | 'draft' | 'projected';
@@ -50,6 +50,8 @@ export interface Token extends Remarks {
 export interface TaggedSentence {
   forms: string[];
   tags: string[];
+  /** The linguist's values in the other layers. Those of a word without a tag are not learned from. */
+  layers?: LayerValues;
 }
 
 export interface Sentence extends Remarks {
@@ -72,7 +74,20 @@ export function formsOf(sentence: Sentence): string[] {
 
 /** An untagged token's tag is the empty string. */
 export function toTagged(sentence: Sentence): TaggedSentence {
-  return { forms: formsOf(sentence), tags: sentence.tokens.map((token) => token.tag ?? '') };
+  const tagged = { forms: formsOf(sentence), tags: sentence.tokens.map((token) => token.tag ?? '') };
+  const layers = fixedLayers(sentence);
+  return layers ? { ...tagged, layers } : tagged;
+}
+
+/** The linguist's lemmas, features and glosses, without drafts. Nothing, if the sentence has none. */
+export function fixedLayers({ tokens }: Sentence): LayerValues | undefined {
+  let layers: LayerValues | undefined;
+  for (const layer of WORD_LAYERS) {
+    const valueOf = (token: Token): string | undefined =>
+      token.draftLayers?.includes(layer) ? undefined : token[layer];
+    if (tokens.some((token) => valueOf(token) !== undefined)) (layers ??= {})[layer] = tokens.map(valueOf);
+  }
+  return layers;
 }
 
 export function fixedTags(sentence: Sentence): (string | undefined)[] {
