@@ -4,22 +4,16 @@ import { InputError } from '../corpus/problem';
 import { formsOf, toTagged, type TaggedSentence } from '../corpus/sentence';
 import { withTags, type Tagset } from '../corpus/tagset';
 import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
+import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
-import {
-  COLUMN_ROLES,
-  READ_FORMATS,
-  type ColumnRole,
-  type ReadFormat,
-  type ReadResult,
-  type TagUse,
-} from '../formats/types';
+import { COLUMN_ROLES, type ColumnRole, type ReadResult, type TagUse } from '../formats/types';
 import { counted } from '../formats/wording';
 import { addGroup, commaList } from './arguments';
 import { readWith } from './files';
 import { placed, warn } from './terminal';
 
 export interface InputFlags {
-  from?: ReadFormat;
+  from?: string;
   column: ConlluColumn;
   encoding?: string;
   separator?: string;
@@ -43,7 +37,7 @@ function columnRoles(text: string): ColumnRole[] {
 
 export function addInputOptions(command: Command): Command {
   addGroup(command, 'Reading (detected unless given):', [
-    new Option('--from <format>', 'the format of the input').choices(READ_FORMATS),
+    new Option('--from <format>', 'the format of the input').choices(namesOf(FORMATS)),
     new Option('--column <column>', 'the CoNLL-U column to read and write').choices(['upos', 'xpos']).default('upos'),
     new Option('--encoding <name>', 'such as windows-1250'),
     new Option('--separator <mark>', 'between a word and its tag, or between columns; "tab" for a tab'),

@@ -4,25 +4,36 @@ import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { extensionOf } from '../formats/bytes/open';
-import { WRITE_FORMATS, type WriteFormat, type WriteOptions, type Written } from '../formats/types';
+import type { Capability } from '../formats/format';
+import { formatNamed, namesOf, WRITTEN_FORMATS } from '../formats/list';
+import type { WriteOptions, Written } from '../formats/types';
 import { writeCorpus } from '../formats/write';
 import { outputOption } from './arguments';
 import { writeOutput } from './files';
 import { warn } from './terminal';
 
 export interface OutputFlags {
-  to?: WriteFormat;
+  to?: string;
   output?: string;
   column: ConlluColumn;
 }
 
 export function addOutputOptions(command: Command): Command {
   const help = "the format to write (default: by the output's extension, or tsv)";
-  return command.addOption(new Option('--to <format>', help).choices(WRITE_FORMATS)).addOption(outputOption());
+  return command
+    .addOption(new Option('--to <format>', help).choices(namesOf(WRITTEN_FORMATS)))
+    .addOption(outputOption());
 }
 
-export function formatOf({ to, output = '' }: OutputFlags): WriteFormat {
-  return to ?? WRITE_FORMATS.find((format) => format === extensionOf(output)) ?? 'tsv';
+export function formatOf({ to, output = '' }: OutputFlags): string {
+  const extension = extensionOf(output);
+  // Any format may be saved as .txt, so that extension names none.
+  const named = WRITTEN_FORMATS.find(({ name, extensions }) => [name, ...extensions].includes(extension));
+  return to ?? (extension === 'txt' ? undefined : named?.name) ?? 'tsv';
+}
+
+export function outputHolds(flags: OutputFlags, capability: Capability): boolean {
+  return formatNamed(formatOf(flags)).holds?.includes(capability) ?? false;
 }
 
 export function writeOptions(flags: OutputFlags, tagset?: Tagset): WriteOptions {
@@ -52,7 +63,7 @@ export function withConfidences(sentence: Sentence, confidences: readonly number
 }
 
 export function checkConfidenceFormat(flags: OutputFlags & { confidence?: boolean }): void {
-  if (flags.confidence && !['tsv', 'csv', 'xlsx'].includes(formatOf(flags))) {
+  if (flags.confidence && !outputHolds(flags, 'other columns')) {
     throw new InputError('--confidence adds a column, so it needs --to tsv, csv or xlsx.');
   }
 }

@@ -214,7 +214,7 @@ describe('refusals', () => {
       '\t_'.repeat(9),
     );
     const typed = fc.string({ unit: pieces, maxLength: 40 }).map((text) => textFile(text).bytes);
-    const formats = fc.constantFrom(undefined, ...READ_FORMATS);
+    const formats = fc.constantFrom(undefined, ...namesOf(FORMATS));
     await fc.assert(
       fc.asyncProperty(fc.oneof(fc.uint8Array(), typed, typed), formats, async (bytes, format) => {
         const result = await readCorpus({ name: '', bytes }, { format }).catch((error: unknown) => {

@@ -5,11 +5,6 @@ import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
 import type { TokenizerSettings } from '../tokenizer/settings';
 
-export const WRITE_FORMATS = ['lines', 'slash', 'tsv', 'csv', 'xlsx', 'conllu'] as const;
-export const READ_FORMATS = ['text', 'docx', ...WRITE_FORMATS] as const;
-export type WriteFormat = (typeof WRITE_FORMATS)[number];
-export type ReadFormat = (typeof READ_FORMATS)[number];
-
 export interface InputFile {
   /** Only its extension matters, as a hint. */
   name: string;
@@ -31,7 +26,8 @@ export interface TableOptions {
 }
 
 export interface ReadOptions extends TableOptions {
-  format?: ReadFormat;
+  /** The name of a format in `list.ts`. */
+  format?: string;
   /** The role of each of a table's columns. */
   columns?: ColumnRole[];
   column?: ConlluColumn;
@@ -52,7 +48,7 @@ export interface DetectedColumn {
 
 /** How the file was read. A field is absent where it does not apply to the format. */
 export interface Detected {
-  format: ReadFormat;
+  format: string;
   encoding?: string;
   encodingGuessed?: boolean;
   separator?: string;
@@ -82,7 +78,7 @@ export interface ReadResult {
 }
 
 export interface WriteOptions {
-  format: WriteFormat;
+  format: string;
   /** Gives the Universal tags for CoNLL-U. */
   tagset?: Tagset;
   /** By default a CoNLL-U sentence keeps its column, and other sentences use XPOS unless all tags are Universal. */

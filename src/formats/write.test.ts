@@ -9,10 +9,11 @@ import { corpusPath, hasCorpora } from '../testing/corpora';
 import { conllu, notated, textFile, textOf, TREEBANK } from '../testing/files';
 import { sentence } from '../testing/notation';
 import { readCorpus } from './read';
-import { WRITE_FORMATS, type ReadOptions, type WriteOptions } from './types';
+import { namesOf, WRITTEN_FORMATS } from './list';
+import type { ReadOptions, WriteOptions } from './types';
 import { EXTENSIONS, writeCorpus, writeSplit } from './write';
 
-const TAGGED_FORMATS = WRITE_FORMATS.filter((format) => format !== 'lines');
+const TAGGED_FORMATS = namesOf(WRITTEN_FORMATS.filter(({ holds }) => holds?.includes('tags')));
 
 async function stored(text: string, options?: ReadOptions): Promise<Sentence[]> {
   return JSON.parse(JSON.stringify((await readCorpus(textFile(text), options)).sentences));
@@ -38,7 +39,7 @@ describe('what is written reads back the same', () => {
   );
   const corpus = fc.array(fc.array(fc.record({ form: word, tag }), { minLength: 1 }), { minLength: 1, maxLength: 4 });
 
-  it.each(WRITE_FORMATS)('%s', async (format) => {
+  it.each(namesOf(WRITTEN_FORMATS))('%s', async (format) => {
     await fc.assert(
       fc.asyncProperty(corpus, async (lines) => {
         const sentences = lines.map((tokens) => ({
@@ -46,7 +47,7 @@ describe('what is written reads back the same', () => {
           approved: tokens.every((token) => token.tag),
         }));
         const back = await throughFile(sentences, { format, includeUnapproved: true }, { format });
-        const view = format === 'lines' ? formsOf : (each: Sentence) => [toTagged(each), each.approved];
+        const view = TAGGED_FORMATS.includes(format) ? (each: Sentence) => [toTagged(each), each.approved] : formsOf;
         expect(back.map(view)).toEqual(sentences.map(view));
       }),
       { numRuns: 400 },

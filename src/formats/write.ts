@@ -3,59 +3,36 @@ import type { Sentence } from '../corpus/sentence';
 import { withTags } from '../corpus/tagset';
 import { encode } from './bytes/decode';
 import { zipFiles } from './bytes/zip';
-import { writeLines, writeSlash } from './corpus/slash';
 import { countTags } from './corpus/tags';
-import { writeConllu } from './corpus/write-conllu';
-import { spreadsheetRows, writeTsv } from './corpus/write-rows';
-import { writeCsv } from './table/write-csv';
-import type { WriteFormat, WriteOptions, Written } from './types';
+import { formatNamed, WRITTEN_FORMATS } from './list';
+import type { WriteOptions, Written } from './types';
 import { counted } from './wording';
 
-export const EXTENSIONS: Record<WriteFormat, string> = {
-  lines: 'txt',
-  slash: 'txt',
-  tsv: 'tsv',
-  csv: 'csv',
-  xlsx: 'xlsx',
-  conllu: 'conllu',
-};
+export const EXTENSIONS: Record<string, string> = Object.fromEntries(
+  WRITTEN_FORMATS.map(({ name, extensions }) => [name, extensions[0]]),
+);
 
 function withoutUnapprovedTags(sentence: Sentence): Sentence {
   if (sentence.approved) return sentence;
   return { ...sentence, tokens: sentence.tokens.map(({ form, after, carried }) => ({ form, after, carried })) };
 }
 
-async function bytesOf(
-  sentences: readonly Sentence[],
-  options: WriteOptions,
-  warnings: string[],
-): Promise<Written['bytes']> {
-  const { format } = options;
-  if (format === 'conllu') return encode(writeConllu(sentences, options, warnings));
-  if (format === 'lines') return encode(writeLines(sentences));
-
-  const shown = options.includeUnapproved ? sentences : sentences.map(withoutUnapprovedTags);
-  const unapproved = shown.filter(({ approved, tokens }) => !approved && tokens.some((token) => token.tag));
-  if (format === 'csv' || format === 'xlsx') {
-    const rows = spreadsheetRows(shown, unapproved.length > 0);
-    return format === 'csv' ? writeCsv(rows) : (await import('./office/write-xlsx')).writeXlsx(rows);
-  }
-  // A sentence with a gap in its tags reads back as unapproved anyway.
-  const disguised = unapproved.filter(({ tokens }) => tokens.every((token) => token.tag));
-  if (disguised.length > 0) {
-    warnings.push(`In this format ${counted(disguised.length, 'unapproved sentence')} will look like approved work.`);
-  }
-  return encode(format === 'tsv' ? writeTsv(shown) : writeSlash(shown));
-}
-
 /** Writes all the sentences given. To export approved sentences alone, pass only those. */
 export async function writeCorpus(sentences: readonly Sentence[], options: WriteOptions): Promise<Written> {
+  const { write, holds = [], choosesValues } = formatNamed(options.format);
+  if (!write) throw new InputError(`The format ${options.format} is only read, and cannot be written.`);
   const warnings: string[] = [];
-  const keepsCells = options.format === 'tsv' || options.format === 'csv' || options.format === 'xlsx';
-  if (!keepsCells && sentences.some((sentence) => sentence.carried?.headers)) {
+  if (!holds.includes('other columns') && sentences.some((sentence) => sentence.carried?.headers)) {
     warnings.push("This format has no place for an imported table's other columns, so they are left out.");
   }
-  return { bytes: await bytesOf(sentences, options, warnings), warnings };
+  const shown = options.includeUnapproved || choosesValues ? sentences : sentences.map(withoutUnapprovedTags);
+  // A sentence with a gap in its tags reads back as unapproved anyway.
+  const disguised = shown.filter(({ approved, tokens }) => !approved && tokens.every((token) => token.tag));
+  if (disguised.length > 0 && holds.includes('tags') && !holds.includes('approval')) {
+    warnings.push(`In this format ${counted(disguised.length, 'unapproved sentence')} will look like approved work.`);
+  }
+  const content = await write(shown, options, warnings);
+  return { bytes: typeof content === 'string' ? encode(content) : content, warnings };
 }
 
 export interface SplitOptions extends WriteOptions {

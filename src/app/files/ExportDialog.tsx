@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { formatNamed, WRITTEN_FORMATS } from '../../formats/list';
 import { totalCounts } from '../../storage/rows';
 import type { ExportChoices } from '../../worker/jobs/export';
 import { unsavedPatches } from '../project/saving';
@@ -11,7 +12,6 @@ import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toastError } from '../ui/Toast';
-import { WRITTEN_FORMATS } from './format-names';
 
 const MOST_HELD_BACK = 45;
 
@@ -64,6 +64,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
     onClose();
   }
   const { format, approvedOnly, includeUnapproved = false, shares } = choices;
+  const { holds = [] } = formatNamed(format);
   const inScope = texts.filter(({ id }) => !choices.textId || id === choices.textId);
   const { sentences, approvedSentences } = totalCounts(inScope);
   const untagged = approvedOnly || includeUnapproved ? 0 : sentences - approvedSentences;
@@ -78,7 +79,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
       <Select
         label="Format"
         value={format}
-        options={WRITTEN_FORMATS}
+        options={WRITTEN_FORMATS.map(({ name, label }) => [name, label] as const)}
         onChange={(chosen) => choose({ format: chosen })}
       />
       {format === 'conllu' && (
@@ -102,7 +103,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
         ]}
         onChange={(chosen) => choose({ approvedOnly: chosen === 'approved' })}
       />
-      {!approvedOnly && format !== 'lines' && (
+      {!approvedOnly && holds.includes('tags') && (
         <Check
           label="Include unapproved tags"
           hint="Your corrections so far, drafts and the tagger’s suggestions."
@@ -110,7 +111,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
           onChange={(checked) => choose({ includeUnapproved: checked })}
         />
       )}
-      {!approvedOnly && includeUnapproved && (format === 'tsv' || format === 'slash') && (
+      {!approvedOnly && includeUnapproved && holds.includes('tags') && !holds.includes('approval') && (
         <Notice kind="warning">
           In this format unapproved tags cannot be told apart from approved ones. CoNLL-U, CSV and Excel mark them.
         </Notice>

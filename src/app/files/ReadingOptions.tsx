@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ColumnRole, Detected, ReadFormat, ReadOptions } from '../../formats/types';
+import { FORMATS } from '../../formats/list';
+import type { ColumnRole, Detected, ReadOptions } from '../../formats/types';
 import { Check, including, Select, type Options } from '../ui/fields';
-import { COLUMN_SEPARATORS, ENCODINGS, READ_FORMAT_NAMES, TAG_SEPARATORS } from './format-names';
+import { COLUMN_SEPARATORS, ENCODINGS, TAG_SEPARATORS } from './format-names';
 
 const COLUMN_ROLES: Options<ColumnRole> = [
   ['word', 'Word'],
@@ -36,10 +37,10 @@ export function ReadingOptions({ detected, options, onChange }: ReadingProps): R
   return (
     <>
       <div className="row fields">
-        <Select<ReadFormat | ''>
+        <Select
           label="Format"
           value={format ?? ''}
-          options={[['', 'Detect'], ...READ_FORMAT_NAMES]}
+          options={[['', 'Detect'], ...FORMATS.map(({ name, label }) => [name, label] as const)]}
           onChange={(chosen) => onChange(chosen ? { ...kept, format: chosen } : kept)}
         />
         {(encoding || !detected) && (

@@ -1,20 +1,4 @@
-import type { ReadFormat, WriteFormat } from '../../formats/types';
 import type { Options } from '../ui/fields';
-
-export const WRITTEN_FORMATS: Options<WriteFormat> = [
-  ['conllu', 'CoNLL-U'],
-  ['tsv', 'A word and its tag a line (TSV)'],
-  ['slash', 'word/TAG, a sentence a line'],
-  ['xlsx', 'Excel workbook'],
-  ['csv', 'CSV table'],
-  ['lines', 'Words split by spaces, a sentence a line'],
-];
-
-export const READ_FORMAT_NAMES: Options<ReadFormat> = [
-  ['text', 'Running text'],
-  ['docx', 'Word document'],
-  ...WRITTEN_FORMATS,
-];
 
 export const ENCODINGS: Options<string> = [
   ['utf-8', 'UTF-8'],

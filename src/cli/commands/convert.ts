@@ -6,7 +6,15 @@ import { counted } from '../../formats/wording';
 import { writeCorpus, writeSplit } from '../../formats/write';
 import { commaList } from '../arguments';
 import { absentTags, addInputOptions, readInput, tagsetOf, type InputFlags } from '../corpus-input';
-import { addOutputOptions, deliver, formatOf, retagged, writeOptions, type OutputFlags } from '../corpus-output';
+import {
+  addOutputOptions,
+  deliver,
+  formatOf,
+  outputHolds,
+  retagged,
+  writeOptions,
+  type OutputFlags,
+} from '../corpus-output';
 import { tagsetFor, tagsetOption } from '../tagset';
 import { inFile, placed, warn } from '../terminal';
 
@@ -29,14 +37,15 @@ function shares(text: string): Shares {
 function withoutUnmarkableDrafts(sentences: Sentence[], flags: Flags): Sentence[] {
   const isDraft = (sentence: Sentence): boolean => sentence.tokens.some((token) => token.origin === 'draft');
   const count = sentences.filter(isDraft).length;
-  if (count === 0 || flags.includeUnapproved || !['tsv', 'slash'].includes(formatOf(flags))) return sentences;
+  const hidesDrafts = outputHolds(flags, 'tags') && !outputHolds(flags, 'approval');
+  if (count === 0 || flags.includeUnapproved || !hidesDrafts) return sentences;
   warn(`The tags of ${counted(count, 'unapproved sentence')} are left out; --include-unapproved keeps them.`);
   return sentences.map((sentence) => (isDraft(sentence) ? retagged(sentence, []) : sentence));
 }
 
 async function convert(path: string, flags: Flags): Promise<void> {
   const read = await readInput(path, flags);
-  const losesTags = read.detected.format === 'conllu' && !['conllu', 'lines'].includes(formatOf(flags));
+  const losesTags = read.detected.format === 'conllu' && formatOf(flags) !== 'conllu' && outputHolds(flags, 'tags');
   if (losesTags && read.tags.length === 0) warn(placed(path, { message: `${absentTags(read)}.` }));
   const chosen = read.sentences.filter((sentence) => sentence.approved || !flags.approvedOnly);
   if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));

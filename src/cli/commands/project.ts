@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { formsOf, runningText, toTagged, type TaggedSentence } from '../../corpus/sentence';
 import { readBilingualDictionary } from '../../formats/lists/dictionary';
 import { readAffixRules } from '../../formats/lists/morphology';
-import { READ_FORMATS, type ReadFormat } from '../../formats/types';
+import { FORMATS, namesOf } from '../../formats/list';
 import { tagEnglish } from '../../projection/english';
 import { project, PROJECTION_METHODS, type ProjectionMethod } from '../../projection/project';
 import { defaultTagTable } from '../../projection/tag-table';
@@ -21,7 +21,7 @@ import { inFile, progressLine } from '../terminal';
 
 interface Flags extends InputFlags, OutputFlags {
   source: string;
-  sourceFrom?: ReadFormat;
+  sourceFrom?: string;
   method: ProjectionMethod;
   dictionary?: string;
   affixes?: string;
@@ -78,7 +78,7 @@ export function projectCommand(): Command {
     .description('draft tags for a text from its translation')
     .argument('<target>', 'the text; raw text has a sentence on each line')
     .requiredOption('--source <file>', 'the translation: a tagged file, or English with a sentence on each line')
-    .addOption(new Option('--source-from <format>', "the translation's format").choices(READ_FORMATS))
+    .addOption(new Option('--source-from <format>', "the translation's format").choices(namesOf(FORMATS)))
     .addOption(new Option('--method <method>', 'the way to link words').choices(PROJECTION_METHODS).default('full'))
     .option('--dictionary <file>', 'a table of word and comma-separated translations')
     .option('--affixes <file>', 'affix rules, through which a word finds its root in the dictionary')

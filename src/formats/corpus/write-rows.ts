@@ -36,7 +36,8 @@ export function writeTsv(sentences: readonly Sentence[]): string {
 }
 
 /** A header, then a row for each token. */
-export function spreadsheetRows(sentences: readonly Sentence[], marksApproval: boolean): Cell[][] {
+export function spreadsheetRows(sentences: readonly Sentence[]): Cell[][] {
+  const marksApproval = sentences.some(({ approved, tokens }) => !approved && tokens.some((token) => token.tag));
   const extra = extraColumns(sentences);
   const rows: Cell[][] = [['sentence', 'word', 'tag', ...(marksApproval ? ['approved'] : []), ...extra.headers]];
   sentences.forEach((sentence, at) => {

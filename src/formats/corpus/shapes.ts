@@ -1,19 +1,16 @@
-// Tells the text formats apart by their content. A file's extension only settles what the content leaves open.
-import { InputError } from '../../corpus/problem';
-import { commonest, detectCsvSeparator, sampleLines } from '../table/delimited';
+// Tests of what a file's first lines look like, for the formats that have no mark of their own.
+import { commonest, sampleLines } from '../table/delimited';
 import { findHeader } from '../table/table';
-import type { ReadFormat } from '../types';
 import { CORPUS_HEADERS } from './columns';
 
 const TAG_SEPARATORS = ['/', '\\', '_', '|'];
-const CONLLU_LINE = /^\s*\d+(?:[-.]\d+)?(?:(?:\t[^\t]*){9}\s*$|\s.*\s_\s+\S+\s*$)/;
 const CAPITAL_TAG = /^\p{Lu}[\p{Lu}\d$+:._-]*$/u;
 
-function share<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+export function share<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   return items.filter(test).length / Math.max(1, items.length);
 }
 
-const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
+export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
 
 /** Tags are in capitals, or else short and few. */
 function lookLikeTags(values: readonly string[]): boolean {
@@ -50,7 +47,7 @@ export function detectTagSeparator(text: string): string | undefined {
   return best > 0 ? TAG_SEPARATORS[shares.indexOf(best)] : undefined;
 }
 
-function hasHeader(lines: readonly string[], separator: string | RegExp): boolean {
+export function hasHeader(lines: readonly string[], separator: string | RegExp): boolean {
   const rows = lines.slice(0, 12).map((line, at) => ({ line: at, cells: line.trim().split(separator) }));
   // Prose can hold "word, tag" too, but not with the same number of cells on most lines.
   const header = rows[findHeader(rows, CORPUS_HEADERS)];
@@ -59,7 +56,7 @@ function hasHeader(lines: readonly string[], separator: string | RegExp): boolea
   );
 }
 
-function hasColumns(lines: readonly string[], separator: string | RegExp): boolean {
+export function hasColumns(lines: readonly string[], separator: string | RegExp): boolean {
   const rows = lines.map((line) => line.trim().split(separator));
   const width = commonest(rows.map((row) => row.length)) ?? 0;
   const regular = rows.filter((row) => row.length === width);
@@ -71,7 +68,7 @@ function hasColumns(lines: readonly string[], separator: string | RegExp): boole
 }
 
 /** Indented or numbered paragraphs have tabs too, but long cells. */
-function hasTabColumns(lines: readonly string[]): boolean {
+export function hasTabColumns(lines: readonly string[]): boolean {
   const isRow = (line: string): boolean =>
     /\S *\t/.test(line) &&
     line.split('\t').filter((cell) => cell.trim() !== '' && wordsOf(cell).length > 4).length === 0;
@@ -84,34 +81,4 @@ export function detectTsvSeparator(text: string): string {
   const lines = sampleLines(text);
   if (hasTabColumns(lines)) return '\t';
   return share(lines, (line) => /\S +\S/.test(line)) > 0.5 ? ' ' : '\t';
-}
-
-function refuseMarkup(text: string, extension: string): void {
-  const start = text.trimStart().slice(0, 100);
-  if (/^(json|brillig)$/.test(extension) || /^(\[\s*)?\{\s*"[^"\t]+"\s*:/.test(start)) {
-    throw new InputError('This is JSON, such as a project file or part of one, and not a text or a tagged corpus.');
-  }
-  if (/^<(\?xml|!doctype|html)[\s>]/i.test(start)) {
-    throw new InputError('This is a web page or XML: copy its text and paste that, or save it as plain text.');
-  }
-}
-
-export function detectFormat(text: string, extension: string): ReadFormat {
-  refuseMarkup(text, extension);
-  const lines = sampleLines(text);
-  const uncommented = lines.filter((line) => !line.startsWith('#'));
-  const isConllu = share(uncommented, (line) => CONLLU_LINE.test(line)) >= 0.5;
-  if (extension === 'conllu' || (isConllu && !hasHeader(lines, '\t'))) return 'conllu';
-  if (/^# ?(sent_id|text) ?=/.test(lines[0]) && /^1\t[^\t]*(\t[^\t]*){3}/.test(uncommented[0] ?? '')) return 'conllu';
-  if (extension === 'csv') return 'csv';
-
-  const isTagged = detectTagSeparator(text) !== undefined;
-  const isOneTabALine = share(lines, (line) => /^[^\t]+\t[^\t/]*$/.test(line)) > 0.9;
-  if (hasTabColumns(lines) && (!isTagged || isOneTabALine || extension === 'tsv')) return 'tsv';
-  const separator = detectCsvSeparator(text);
-  if (hasHeader(lines, separator)) return 'csv';
-  if (isTagged) return 'slash';
-  if (hasColumns(lines, /\s+/) || hasHeader(lines, /\s+/)) return 'tsv';
-  if (hasColumns(lines, separator)) return 'csv';
-  return /^(tsv|tab)$/.test(extension) && share(lines, (line) => wordsOf(line).length <= 3) > 0.8 ? 'tsv' : 'text';
 }

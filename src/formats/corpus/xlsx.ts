@@ -1,0 +1,18 @@
+import { InputError } from '../../corpus/problem';
+import type { Format } from '../format';
+
+export const xlsx: Format = {
+  name: 'xlsx',
+  label: 'Excel workbook',
+  extensions: ['xlsx'],
+  holds: ['tags', 'approval', 'other columns', 'layers'],
+  async readOffice(parts, options) {
+    const { format = 'xlsx' } = options;
+    if (format !== 'xlsx') throw new InputError(`This is an Excel workbook, not ${format}.`);
+    return (await import('./read-table')).readTableCorpus({ format, parts }, options);
+  },
+  async write(sentences) {
+    const rows = (await import('./write-rows')).spreadsheetRows(sentences);
+    return (await import('../office/write-xlsx')).writeXlsx(rows);
+  },
+};

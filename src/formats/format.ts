@@ -1,0 +1,50 @@
+import type { Sentence } from '../corpus/sentence';
+import type { Parsed } from './corpus/parsed';
+import type { Parts as OfficeParts } from './office/package';
+import type { ReadOptions, WriteOptions, Written } from './types';
+
+/** What a format is recognised by. The extension only settles what the content leaves open. */
+export interface Sample {
+  /** The whole file. */
+  text: string;
+  /** Its first lines that are not blank. */
+  lines: readonly string[];
+  /** In lower case, without the dot. */
+  extension: string;
+}
+
+/**
+ * Surest first. `certain` is for a mark that nothing else has, and is the only match that overrules a refusal; between
+ * equal matches the list's order decides.
+ */
+export const MATCHES = ['certain', 'likely', 'possible'] as const;
+export type Match = (typeof MATCHES)[number] | undefined;
+
+/** What was read, and the name of the format that read it if that was another one. */
+export type ParsedAs = Parsed & { format?: string };
+
+/** What a written file has a place for, besides its words. */
+export type Capability = 'tags' | 'approval' | 'other columns' | 'layers';
+
+/** Menus import these objects, so a reader or writer of any size is loaded with `import()` when it is called. */
+export interface Format {
+  /** As flags and the library spell it. */
+  name: string;
+  label: string;
+  /** Written files get the first. */
+  extensions: readonly string[];
+  /** Without it, the format is read only when it is asked for. */
+  detect?(sample: Sample): Match;
+  read?(text: string, options: ReadOptions): Parsed | Promise<Parsed>;
+  /** For a Word or Excel file. `readTagged` reads text found inside it, and gives nothing if that is running text. */
+  readOffice?(
+    parts: OfficeParts,
+    options: ReadOptions,
+    readTagged: (text: string) => Promise<ParsedAs | undefined>,
+  ): Promise<ParsedAs>;
+  /** A string is written as UTF-8. */
+  write?(sentences: readonly Sentence[], options: WriteOptions, warnings: string[]): Promise<string | Written['bytes']>;
+  holds?: readonly Capability[];
+  /** `write` gets every stored value, and itself leaves out those that `options` does not ask for. */
+  choosesValues?: boolean;
+}
