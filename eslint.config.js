@@ -62,7 +62,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'bench/**/*.ts'],
+    files: ['src/**', 'bench/**/*.ts', 'build/**'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

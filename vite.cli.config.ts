@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
+import { licencePlugins } from './build/licences.ts';
 
 // Every dependency is bundled, so the package needs none at run time. Those loaded on demand get their own files.
 export default defineConfig({
   publicDir: false,
+  plugins: [licencePlugins().write],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

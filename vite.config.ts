@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { licencePlugins } from './build/licences.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -27,7 +28,7 @@ const installable = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{js,css,html,svg,png}'],
+    globPatterns: ['**/*.{js,css,html,svg,png,txt}'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
   },
@@ -41,14 +42,16 @@ const installable = VitePWA({
   },
 });
 
+const licences = licencePlugins(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
+
 // Stored work belongs to an address, port included, so no server may move to another.
 const address = { port: 4747, strictPort: true };
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, installable],
+  plugins: [react(), contentSecurityPolicy, licences.write, installable],
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
   server: address,
   preview: address,
 });

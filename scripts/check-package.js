@@ -1,25 +1,39 @@
 // Installs the packed tarball in an empty folder, as a user would, and uses it. With --git, installs from git instead.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const PORT = 4758;
 const folder = mkdtempSync(join(tmpdir(), 'brillig-package-'));
-const inFolder = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: 'utf8' });
-const brillig = (...args) => inFolder('npx', '--no', '--', 'brillig', ...args);
+const installed = join(folder, 'node_modules', 'brillig');
+const program = join(installed, 'dist', 'cli', 'brillig.js');
+const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+const brillig = (...args) => node(program, ...args);
+// On Windows npm and npx are batch files, which only a shell can start. Double quotes work in every shell.
+const shell = (command, cwd) => execSync(command, { cwd, encoding: 'utf8' });
 
 function source() {
   if (process.argv.includes('--git')) return `git+${pathToFileURL(process.cwd())}`;
-  const packed = execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]);
-  return join(folder, packed.toString().trim().split('\n').at(-1));
+  const packed = shell(`npm pack --silent --ignore-scripts --pack-destination "${folder}"`, process.cwd());
+  return join(folder, packed.trim().split(/\r?\n/).at(-1));
+}
+
+function checkLicences() {
+  // One package that only a worker bundles, one that only the page does, and one of the service worker's.
+  const expected = { app: ['wink-nlp', 'react-dom', 'workbox-precaching'], cli: ['commander'] };
+  for (const [part, names] of Object.entries(expected)) {
+    const licences = readFileSync(join(installed, 'dist', part, 'licences.txt'), 'utf8');
+    for (const name of names) assert.match(licences, new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}Copyright`, 'm'));
+  }
 }
 
 async function checkServer() {
-  const server = spawn(join(folder, 'node_modules/.bin/brillig'), ['--port', String(PORT)], { cwd: folder });
+  const server = spawn(process.execPath, [program, '--port', String(PORT)], { cwd: folder });
+  const closed = once(server, 'close');
   try {
     const [printed] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
     assert.match(printed.toString(), new RegExp(`http://localhost:${PORT}`));
@@ -28,12 +42,15 @@ async function checkServer() {
     assert.match((await fetch(`http://localhost:${PORT}/${script}`)).headers.get('content-type'), /javascript/);
   } finally {
     server.kill();
+    // Windows cannot remove a folder that a process still runs in.
+    await closed;
   }
 }
 
 try {
   writeFileSync(join(folder, 'package.json'), '{}');
-  inFolder('npm', 'install', '--no-audit', '--no-fund', source());
+  shell(`npm install --no-audit --no-fund "${source()}"`, folder);
+  assert.match(shell('npx --no -- brillig --version', folder), /^\d+\.\d+\.\d+/);
   writeFileSync(join(folder, 'corpus.txt'), 'the/DET dog/NOUN runs/VERB\na/DET cat/NOUN sleeps/VERB\n');
   writeFileSync(join(folder, 'new.txt'), 'the cat runs\n');
   brillig('train', 'corpus.txt', '-o', 'model');
@@ -42,8 +59,9 @@ try {
   brillig('convert', 'corpus.txt', '--to', 'xlsx', '-o', 'corpus.xlsx');
   assert.match(brillig('convert', 'corpus.xlsx', '--to', 'tsv'), /^the\tDET\n/);
   assert.match(brillig('project', 'new.txt', '--source', 'new.txt', '--to', 'slash'), /cat\/NOUN/);
+  checkLicences();
   await checkServer();
   console.log('The installed package trains, tags, converts, projects and serves the app.');
 } finally {
-  rmSync(folder, { recursive: true });
+  rmSync(folder, { recursive: true, maxRetries: 3 });
 }

@@ -1,9 +1,23 @@
 // What `npm start` and `npm test` do first, so that each works alone on a fresh clone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeVersionProblem } from './node-version.js';
 
-const BUILT_FROM = ['src', 'public', 'index.html', 'package-lock.json', 'vite.config.ts', 'vite.cli.config.ts'];
+const BUILT_FROM = [
+  'src',
+  'public',
+  'docs',
+  'build',
+  'index.html',
+  'package-lock.json',
+  'vite.config.ts',
+  'vite.cli.config.ts',
+  'vite.library.config.ts',
+];
+const BUILT = ['dist/app/index.html', 'dist/cli/brillig.js'];
+/** Says which Node the install was made by, since that decides which binaries npm fetches. */
+const INSTALLED_BY = 'node_modules/.installed-by';
 
 /** Runs a command line with its output on ours, and says whether it succeeded. */
 export function succeeds(command) {
@@ -22,11 +36,19 @@ function changedAt(path) {
 }
 
 export function installIfNeeded() {
-  const isCurrent = changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
-  if (!isCurrent) run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+  const problem = nodeVersionProblem(process.versions.node);
+  if (problem) {
+    console.error(problem);
+    process.exit(1);
+  }
+  const node = `${process.version} ${process.platform} ${process.arch}`;
+  const isSameNode = existsSync(INSTALLED_BY) && readFileSync(INSTALLED_BY, 'utf8') === node;
+  if (isSameNode && changedAt(INSTALLED_BY) >= changedAt('package-lock.json')) return;
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+  writeFileSync(INSTALLED_BY, node);
 }
 
 export function buildIfNeeded() {
-  const builtAt = Math.min(changedAt('dist/app/index.html'), changedAt('dist/cli/brillig.js'));
+  const builtAt = Math.min(...BUILT.map(changedAt));
   if (builtAt < Math.max(...BUILT_FROM.map(changedAt))) run('npm run build');
 }

@@ -2,4 +2,5 @@ import { buildIfNeeded, installIfNeeded } from './prepare.js';
 
 installIfNeeded();
 buildIfNeeded();
-await import('../dist/cli/brillig.js');
+// Not awaited: an old Node could not parse that, and so could not say that it is too old.
+import('../dist/cli/brillig.js');
