@@ -6,7 +6,8 @@ import { InputError } from '../corpus/problem';
 import { corpusPath, hasCorpora } from '../testing/corpora';
 import { conllu, notated, textFile, TREEBANK } from '../testing/files';
 import { readCorpus } from './read';
-import { READ_FORMATS, type ReadOptions, type ReadResult } from './types';
+import { FORMATS, namesOf } from './list';
+import type { ReadOptions, ReadResult } from './types';
 
 const read = (text: string, name?: string, options?: ReadOptions): Promise<ReadResult> =>
   readCorpus(textFile(text, name), options);
