@@ -1,5 +1,5 @@
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import { METHODS } from '../../src/tagging/settings';
+import { METHOD_NAMES } from '../../src/tagging/methods/labels';
 import type { Tagger } from '../../src/tagging/tagger';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';
@@ -29,8 +29,8 @@ export async function printAccuracy(sets: readonly string[]): Promise<void> {
   const figures = new Map<string, number[]>();
   for (const set of sets) {
     const [goal, test] = [await readPart(set, 'train'), await readPart(set, 'test')];
-    const taggers = METHODS.map((method) => trainTagger({ goal }, setupFor(goal, method)));
-    const ofBlend = confidenceFigures(taggers[METHODS.indexOf('blend')], test);
+    const taggers = METHOD_NAMES.map((method) => trainTagger({ goal }, setupFor(goal, method)));
+    const ofBlend = confidenceFigures(taggers[METHOD_NAMES.indexOf('blend')], test);
     figures.set(set, [...taggers.map((tagger) => accuracyOf(tagger, test)), ...ofBlend]);
   }
   const alike = [...figures].filter(([set]) => !SET_APART.includes(set));
@@ -38,7 +38,7 @@ export async function printAccuracy(sets: readonly string[]): Promise<void> {
   const row = ([set, shares]: [string, number[]]): string[] => [set, ...shares.map(percent)];
   const means = alike.at(0)?.[1].map((_, column) => (100 * mean(alike.map(([, shares]) => shares[column]))).toFixed(2));
   printTable('Accuracy, %, and the confidence of blend', [
-    ['set', ...METHODS, 'calibration error', 'errors in least sure fifth'],
+    ['set', ...METHOD_NAMES, 'calibration error', 'errors in least sure fifth'],
     ...alike.map(row),
     ...(means ? [[`mean of ${alike.length}`, ...means]] : []),
     ...apart.map(row),

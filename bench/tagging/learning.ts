@@ -1,4 +1,4 @@
-import { METHODS } from '../../src/tagging/settings';
+import { METHOD_NAMES } from '../../src/tagging/methods/labels';
 import { replay } from '../../src/evaluation/replay';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';
@@ -16,7 +16,7 @@ function replaySets(sets: readonly string[]): readonly string[] {
 export async function printReplay(allSets: readonly string[]): Promise<void> {
   const sets = replaySets(allSets);
   const corpora = await Promise.all(sets.map((set) => readPart(set, 'train')));
-  const rows = METHODS.map((method) => {
+  const rows = METHOD_NAMES.map((method) => {
     const efforts = corpora.map((corpus) => replay(corpus, setupFor(corpus, method), REPLAY_TOKENS));
     const rates = efforts.map(({ corrections, tokens }) => corrections / tokens);
     return [method, ...rates.map(percent), (100 * mean(rates)).toFixed(2)];

@@ -1,7 +1,7 @@
 // Times one method on one set, in a process of its own so that no other measurement has warmed it or filled its memory.
 // Arguments: the folder, the set, the method, and how many tokens to train on. Prints a Measurement as JSON.
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import type { Method } from '../../src/tagging/settings';
+import type { MethodName } from '../../src/tagging/methods/labels';
 import { evaluate } from '../../src/evaluation/evaluate';
 import type { Tagger } from '../../src/tagging/tagger';
 import { loadTagger, trainTagger } from '../../src/tagging/train';
@@ -57,7 +57,7 @@ function approvalTimes(tagger: Tagger, sentences: readonly TaggedSentence[]): nu
 const [set, method, tokenLimit] = process.argv.slice(3);
 const goal = opening(await readPart(set, 'train'), Number(tokenLimit));
 const test = await readPart(set, 'test');
-const setup = setupFor(goal, method as Method);
+const setup = setupFor(goal, method as MethodName);
 const tokens = tokensIn(goal);
 const train = (): Tagger => trainTagger({ goal }, setup);
 const tagTest = (tagger: Tagger): number =>

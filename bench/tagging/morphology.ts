@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { METHODS } from '../../src/tagging/settings';
+import { METHOD_NAMES } from '../../src/tagging/methods/labels';
 import { readAffixRules, readRoots } from '../../src/formats/lists/morphology';
 import { trainTagger } from '../../src/tagging/train';
 import { corporaFile, percent, printTable } from '../gold';
@@ -11,7 +11,7 @@ export async function printMorphology(sets: readonly string[]): Promise<void> {
   const [goal, test] = [await readPart('hin', 'train'), await readPart('hin', 'test')];
   const { entries: roots } = await readRoots(corporaFile('hindi/roots.tsv'));
   const { entries: affixes } = await readAffixRules(corporaFile('hindi/affixes.tsv'));
-  const rows = METHODS.map((method) => {
+  const rows = METHOD_NAMES.map((method) => {
     const setup = setupFor(goal, method);
     const runs = [{}, { affixes }, { affixes, roots }].map((tables) =>
       timed(() => trainTagger({ goal }, { ...setup, resources: { ...setup.resources, ...tables } })),

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import type { Method } from '../../src/tagging/settings';
+import type { MethodName } from '../../src/tagging/methods/labels';
 import { isUniversalTag, withTags } from '../../src/corpus/tagset';
 import type { Tagger, TaggerSetup } from '../../src/tagging/tagger';
 import { DEFAULT_SETUP, readGold } from '../gold';
@@ -32,7 +32,7 @@ export function readPart(set: string, part: 'train' | 'test'): Promise<TaggedSen
 }
 
 /** The default settings and the corpus's own tags, with the Universal noun defaults if its tags are those. */
-export function setupFor(goal: readonly TaggedSentence[], method: Method): TaggerSetup {
+export function setupFor(goal: readonly TaggedSentence[], method: MethodName): TaggerSetup {
   const tagset = withTags(
     { tags: [] },
     goal.flatMap(({ tags }) => tags),

@@ -1,13 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import type { Method } from '../../src/tagging/settings';
+import type { MethodName } from '../../src/tagging/methods/labels';
 import { percent, printTable } from '../gold';
 import type { Measurement, Seconds } from './measure';
 import { FOLDER, pathOf } from './sets';
 
 const USUAL_SETS = ['swa', 'eng'];
-const PEERS: [Method, string][] = [
+const PEERS: [MethodName, string][] = [
   ['hmm-brill', 'brill'],
   ['blend', 'perceptron'],
 ];
@@ -46,7 +46,7 @@ async function buildMeasure(): Promise<void> {
   });
 }
 
-function measure(set: string, method: Method, tokenLimit = Infinity): Measurement {
+function measure(set: string, method: MethodName, tokenLimit = Infinity): Measurement {
   const flags = [scriptPath(`${BUILT}measure.mjs`), FOLDER, set, method, String(tokenLimit)];
   return JSON.parse(execFileSync(process.execPath, flags, { encoding: 'utf8' }));
 }

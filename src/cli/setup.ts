@@ -5,7 +5,8 @@ import { NO_RESOURCES, type Resources } from '../tagging/resources';
 import type { Rule } from '../rules/rule';
 import { parseRules } from '../rules/text';
 import { formsOf } from '../corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS, METHODS, type Method } from '../tagging/settings';
+import { DEFAULT_TAGGER_SETTINGS } from '../tagging/settings';
+import { METHOD_NAMES, type MethodName } from '../tagging/methods/labels';
 import { openText } from '../formats/bytes/open';
 import { readDictionary } from '../formats/lists/dictionary';
 import type { ListResult } from '../formats/lists/list';
@@ -18,7 +19,7 @@ import { readWith } from './files';
 import { tagsetFor, tagsetOption } from './tagset';
 
 export interface SetupFlags {
-  method: Method;
+  method: MethodName;
   tagset?: string;
   dictionary?: string;
   roots?: string;
@@ -36,7 +37,7 @@ export function setupOptions(): Option[] {
   const numeric = (flags: string, help: string, value: number, most?: number): Option =>
     new Option(flags, help).argParser(wholeNumber(1, most)).default(value);
   return [
-    new Option('--method <method>', 'the way to tag').choices(METHODS).default(defaults.method),
+    new Option('--method <method>', 'the way to tag').choices(METHOD_NAMES).default(defaults.method),
     tagsetOption(),
     new Option('--dictionary <file>', 'a table of word, likeliest tag, other tags, gloss'),
     new Option('--roots <file>', "the analyser's roots"),

@@ -1,5 +1,6 @@
 import type { Progress } from '../corpus/problem';
-import type { Method, TaggerSettings } from '../tagging/settings';
+import type { TaggerSettings } from '../tagging/settings';
+import type { MethodName } from '../tagging/methods/labels';
 import type { Stages } from '../tagging/tagger';
 import { evaluate, evaluateVariants, type Evaluation, type Experiment } from './evaluate';
 import { stepProgress } from './progress';
@@ -10,7 +11,7 @@ import { foldsOf } from './splits';
 export type Summary = Omit<Evaluation, 'confusion'>;
 
 export interface MethodRow extends Summary {
-  method: Method;
+  method: MethodName;
 }
 
 /** The initial tagger alone, with lexical rules, with contextual rules, and with both. */
@@ -39,7 +40,11 @@ export function summaryOf(evaluation: Evaluation): Summary {
 }
 
 /** The methods side by side, on the very same folds. */
-export function compareMethods(experiment: Experiment, methods: readonly Method[], progress?: Progress): MethodRow[] {
+export function compareMethods(
+  experiment: Experiment,
+  methods: readonly MethodName[],
+  progress?: Progress,
+): MethodRow[] {
   return methods.map((method, index) => {
     const evaluation = evaluate(withSettings(experiment, { method }), stepProgress(progress, index, methods.length));
     return { method, ...summaryOf(evaluation) };

@@ -1,5 +1,5 @@
 import { InputError, type Progress } from '../corpus/problem';
-import type { Method } from '../tagging/settings';
+import type { MethodName } from '../tagging/methods/labels';
 import { withSettings } from './compare';
 import { evaluateVariants, type Experiment } from './evaluate';
 import { stepProgress } from './progress';
@@ -9,7 +9,7 @@ import { sum, type Score, type Tally } from './tally';
 const STEPS = 10;
 
 /** Each initial tagger, alone and with rules learned over it. */
-const INITIAL_TAGGER_METHODS: readonly Method[] = ['lexicon', 'brill', 'hmm', 'hmm-brill'];
+const INITIAL_TAGGER_METHODS: readonly MethodName[] = ['lexicon', 'brill', 'hmm', 'hmm-brill'];
 
 export interface CurvePoint {
   /** Of the training sentences: 0.1, 0.2, ... 1. */
@@ -23,7 +23,7 @@ export interface CurvePoint {
 }
 
 export interface Curve {
-  method: Method;
+  method: MethodName;
   points: CurvePoint[];
 }
 

@@ -38,19 +38,19 @@ export function trainProjectedModel(sentences: readonly Sentence[]): ProjectedMo
   const tags = new Interner();
   const features = new Map<string, number>();
   const examplesOf = exampleMaker((name) => features.get(name) ?? features.set(name, features.size).size - 1);
-  const lessons: { example: Example; tag: number; confidence: number }[] = [];
+  const projected: { example: Example; tag: number; confidence: number }[] = [];
   for (const sentence of sentences) {
-    if (lessons.length >= MOST_TOKENS) break;
+    if (projected.length >= MOST_TOKENS) break;
     if (!sentence.tokens.some(projectedTag)) continue;
     examplesOf(formsOf(sentence)).forEach((example, at) => {
       const tag = projectedTag(sentence.tokens[at]);
-      if (tag) lessons.push({ example, tag: tags.intern(tag), confidence: confidenceOf(sentence.tokens[at]) });
+      if (tag) projected.push({ example, tag: tags.intern(tag), confidence: confidenceOf(sentence.tokens[at]) });
     });
   }
-  if (lessons.length === 0) return null;
-  const votes = new TagAmounts(lessons.length, tags.size);
-  lessons.forEach(({ tag, confidence }, index) => votes.add(index, tag, confidence));
-  const examples = lessons.map((lesson) => lesson.example);
+  if (projected.length === 0) return null;
+  const votes = new TagAmounts(projected.length, tags.size);
+  projected.forEach(({ tag, confidence }, index) => votes.add(index, tag, confidence));
+  const examples = projected.map((each) => each.example);
   return { ...trainClassifier(examples, votes, features.size), tags: tags.names, features };
 }
 

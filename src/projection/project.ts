@@ -4,7 +4,7 @@ import type { TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { BilingualDictionary } from './bilingual';
 import type { ProjectedToken } from './bitext';
-import { full } from './full';
+import { projectByAlignment } from './by-alignment';
 import { mewa } from './mewa';
 import type { TagMapping } from './tag-table';
 import { wordPairs, type WordPair } from './word-pairs';
@@ -52,7 +52,9 @@ export function project(input: ProjectionInput, progress?: Progress): Projection
   }
   const dictionary = new BilingualDictionary(input.dictionary ?? [], input.affixes ?? []);
   const sentences =
-    method === 'mewa' ? mewa(pairs, dictionary, progress) : full(pairs, { dictionary, tagset: input.tagset }, progress);
+    method === 'mewa'
+      ? mewa(pairs, dictionary, progress)
+      : projectByAlignment(pairs, { dictionary, tagset: input.tagset }, progress);
   const result = { sentences, wordPairs: wordPairs(pairs, sentences) };
   progress?.(1);
   return result;

@@ -1,5 +1,5 @@
 import type { Progress } from '../corpus/problem';
-import type { Example, Knowledge } from './knowledge';
+import type { Example, Statistics } from './statistics';
 
 const FOLDS = 10;
 
@@ -8,7 +8,7 @@ const FOLDS = 10;
  * tagger's mistakes on new text, and on text that it has counted the tagger knows every word.
  */
 export function jackknife<Observation>(
-  knowledge: Knowledge,
+  statistics: Statistics,
   examples: readonly Example[],
   observe: (example: Example) => Observation,
   progress?: Progress,
@@ -17,9 +17,9 @@ export function jackknife<Observation>(
   const folds = Math.min(FOLDS, examples.length);
   for (let fold = 1; fold <= folds; fold++) {
     const heldOut = examples.slice(observations.length, Math.round((fold * examples.length) / folds));
-    for (const example of heldOut) knowledge.remove(example);
+    for (const example of heldOut) statistics.remove(example);
     for (const example of heldOut) observations.push(observe(example));
-    for (const example of heldOut) knowledge.add(example);
+    for (const example of heldOut) statistics.add(example);
     progress?.(fold / folds);
   }
   return observations;

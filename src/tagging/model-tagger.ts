@@ -2,14 +2,13 @@ import type { Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import { ruleSetInWords } from './cn2/wording';
-import type { Knowledge } from './knowledge';
+import type { Statistics } from './statistics';
 import { NO_TAG } from './lexicon/tags';
-import { BlendMethod } from './methods/blend';
-import { Cn2Method } from './methods/cn2';
-import { alternativesTo, credit, withHints, type Opinion } from './methods/confidence';
+import { alternativesTo, confidenceScale, withHints, type TokenPrediction } from './methods/confidence';
 import { InitialTaggers } from './methods/initial';
-import { freeQuery, type Method, type Query, type Trace, type Verdict } from './methods/method';
-import { StagedMethod } from './methods/staged';
+import { METHODS } from './methods/list';
+import { freeQuery, type SentenceTagger, type Query, type Trace, type Prediction } from './methods/sentence-tagger';
+import { StagedTagger } from './methods/staged-tagger';
 import type { Model } from './model/model';
 import { writeModel } from './model/write';
 import { Morphology } from './morphology/morphology';
@@ -34,23 +33,24 @@ const CORRECTION_TRUST = 0.7;
 /** What every method has in common: fixed points, fresh corrections, hints, own rules and confidence. */
 export class ModelTagger implements Tagger {
   readonly morphology: Morphology;
-  private readonly knowledge: Knowledge;
+  private readonly statistics: Statistics;
   private readonly initial: InitialTaggers;
-  private readonly staged: StagedMethod;
-  private readonly method: Method;
+  private readonly staged: StagedTagger;
+  private readonly method: SentenceTagger;
   private ownRules: RuleSequence;
 
   constructor(private readonly model: Model) {
-    const knowledge = (this.knowledge = model.knowledge);
-    this.initial = new InitialTaggers(knowledge);
-    this.staged = new StagedMethod(knowledge, this.initial, model.rules);
-    this.method = this.chosenMethod();
-    this.morphology = new Morphology(knowledge);
-    this.ownRules = new RuleSequence('own', knowledge.setup.resources.ownRules, knowledge);
+    const statistics = (this.statistics = model.statistics);
+    const method = METHODS[statistics.setup.settings.method];
+    this.initial = new InitialTaggers(statistics, method.initial);
+    this.staged = new StagedTagger(statistics, this.initial, model.rules);
+    this.method = method.createTagger(model, this.staged);
+    this.morphology = new Morphology(statistics);
+    this.ownRules = new RuleSequence('own', statistics.setup.resources.ownRules, statistics);
   }
 
   get tokenCount(): number {
-    return this.knowledge.lexicon.tokenCount;
+    return this.statistics.lexicon.tokenCount;
   }
 
   get rules(): LearnedRules {
@@ -62,14 +62,14 @@ export class ModelTagger implements Tagger {
   }
 
   suggest(sentence: SentenceToTag): Suggestion[] {
-    const { tags, lexicon } = this.knowledge;
+    const { tags, lexicon } = this.statistics;
     const query = this.query(sentence);
-    const verdict = this.decide(query, sentence.hints);
-    const beliefs = verdict.beliefs();
+    const prediction = this.decide(query, sentence.hints);
+    const beliefs = prediction.beliefs();
     const hasFixed = query.fixed.some((tag) => tag !== NO_TAG);
     const freeBeliefs = hasFixed ? this.decide(freeQuery(query.words), sentence.hints).beliefs() : beliefs;
-    const scale = credit(lexicon.tokenCount + lexicon.dictionary.size);
-    return verdict.tags.map((tag, at) => {
+    const scale = confidenceScale(lexicon.tokenCount + lexicon.dictionary.size);
+    return prediction.tags.map((tag, at) => {
       const isFixed = query.fixed[at] !== NO_TAG;
       const belief = isFixed ? freeBeliefs[at] : beliefs[at];
       return {
@@ -82,7 +82,7 @@ export class ModelTagger implements Tagger {
   }
 
   explain(sentence: SentenceToTag, position: number): Explanation {
-    const { lexicon, tags } = this.knowledge;
+    const { lexicon, tags } = this.statistics;
     const query = this.query(sentence);
     const word = query.words[position];
     const trace: Trace = { position, steps: [] };
@@ -91,7 +91,7 @@ export class ModelTagger implements Tagger {
     return {
       counts: lexicon.counts(word).map(({ tag, count }) => ({ tag: tags.name(tag), count })),
       dictionaryTags: this.names(lexicon.dictionary.tagsOf(word)),
-      analyserTags: this.names(this.knowledge.analyses.of(word).tags),
+      analyserTags: this.names(this.statistics.analyses.of(word).tags),
       steps: trace.steps,
     };
   }
@@ -106,44 +106,44 @@ export class ModelTagger implements Tagger {
   }
 
   cn2Rules(): WordedCn2RuleSet[] {
-    return this.model.cn2.map((set) => ruleSetInWords(set, this.knowledge.setup.tagset));
+    return this.model.cn2.map((set) => ruleSetInWords(set, this.statistics.setup.tagset));
   }
 
   tryRule(rule: Rule, sentence: SentenceToTag, currentTags: readonly string[]): number[] {
     const { words, fixed } = this.query(sentence);
-    const matcher = new Matcher(rule, this.knowledge);
-    const tags = currentTags.map((name) => this.knowledge.tags.id(name));
+    const matcher = new Matcher(rule, this.statistics);
+    const tags = currentTags.map((name) => this.statistics.tags.id(name));
     return [...words.keys()].filter(
       (at) =>
         fixed[at] === NO_TAG &&
-        matcher.changes(tags[at], this.knowledge.lexicon.isKnown(words[at])) &&
+        matcher.changes(tags[at], this.statistics.lexicon.isKnown(words[at])) &&
         matcher.conditionsHold(words, tags, at),
     );
   }
 
   learn(sentence: TaggedSentence): void {
-    const { knowledge } = this;
-    const example = knowledge.intern(sentence);
+    const { statistics } = this;
+    const example = statistics.intern(sentence);
     if (example.words.length === 0) return;
     this.model.corrections.note(example, this.method.decide(freeQuery(example.words)).tags);
     this.method.learn?.(example);
-    knowledge.add(example);
-    knowledge.pairs.addSentence(example.words);
+    statistics.add(example);
+    statistics.pairs.addSentence(example.words);
   }
 
   unlearn(sentence: TaggedSentence): void {
-    const example = this.knowledge.intern(sentence);
-    if (example.words.length === 0 || !this.knowledge.remove(example)) return;
+    const example = this.statistics.intern(sentence);
+    if (example.words.length === 0 || !this.statistics.remove(example)) return;
     this.model.corrections.withdraw(example);
     this.method.unlearn?.(example);
   }
 
   setOwnRules(rules: readonly Rule[]): void {
-    this.ownRules = new RuleSequence('own', [...rules], this.knowledge);
+    this.ownRules = new RuleSequence('own', [...rules], this.statistics);
   }
 
   counts(form: string): TagCount[] {
-    const { lexicon, vocabulary, tags } = this.knowledge;
+    const { lexicon, vocabulary, tags } = this.statistics;
     return lexicon.counts(vocabulary.word(form)).map(({ tag, count }) => ({ tag: tags.name(tag), count }));
   }
 
@@ -151,14 +151,8 @@ export class ModelTagger implements Tagger {
     return writeModel(this.model, this.ownRules.rules);
   }
 
-  private chosenMethod(): Method {
-    const { knowledge, crf, cn2, impressions } = this.model;
-    if (crf) return new BlendMethod(knowledge, this.initial, this.staged, crf, impressions);
-    return knowledge.setup.settings.method === 'cn2' ? new Cn2Method(knowledge, this.initial, cn2) : this.staged;
-  }
-
   private query({ forms, fixed }: SentenceToTag): Query {
-    const { vocabulary, tags, defaults } = this.knowledge;
+    const { vocabulary, tags, defaults } = this.statistics;
     // With no tags at all, this makes one.
     if (tags.names.length === 0) defaults.commonTag();
     const fixedTags = forms.map((_, at) => (fixed?.[at] === undefined ? NO_TAG : tags.id(fixed[at])));
@@ -166,23 +160,23 @@ export class ModelTagger implements Tagger {
   }
 
   private names(tags: readonly number[]): string[] {
-    return tags.map((tag) => this.knowledge.tags.name(tag));
+    return tags.map((tag) => this.statistics.tags.name(tag));
   }
 
-  private decide(query: Query, hints: SentenceToTag['hints'], trace?: Trace): Verdict {
-    const verdict = this.decideWithCorrections(query, trace);
-    const hinted = hints?.some((list) => list?.length) ? this.applyHints(query, verdict, hints, trace) : verdict;
+  private decide(query: Query, hints: SentenceToTag['hints'], trace?: Trace): Prediction {
+    const prediction = this.decideWithCorrections(query, trace);
+    const hinted = hints?.some((list) => list?.length) ? this.applyHints(query, prediction, hints, trace) : prediction;
     if (this.ownRules.rules.length === 0) return hinted;
     const tags = [...hinted.tags];
     this.ownRules.apply(query, tags, trace);
-    const beliefs: Verdict['beliefs'] = () =>
+    const beliefs: Prediction['beliefs'] = () =>
       hinted
         .beliefs()
         .map((belief, at) => (tags[at] === hinted.tags[at] ? belief : favouring(belief, tags[at], OWN_RULE_TRUST)));
     return { tags, beliefs };
   }
 
-  private decideWithCorrections(query: Query, trace?: Trace): Verdict {
+  private decideWithCorrections(query: Query, trace?: Trace): Prediction {
     const { words } = query;
     const fixed = query.fixed.map((tag, at) => (tag === NO_TAG ? this.model.corrections.tagOf(words[at]) : tag));
     const isCorrected = (at: number): boolean => fixed[at] !== query.fixed[at];
@@ -190,33 +184,37 @@ export class ModelTagger implements Tagger {
 
     const isTraced = trace && isCorrected(trace.position);
     if (isTraced) {
-      trace.steps.push({ stage: 'lexicon', tag: this.knowledge.tags.name(fixed[trace.position]), reason: 'commonest' });
+      trace.steps.push({
+        stage: 'lexicon',
+        tag: this.statistics.tags.name(fixed[trace.position]),
+        reason: 'commonest',
+      });
     }
-    const verdict = this.method.decide({ words, fixed }, isTraced ? undefined : trace);
-    const beliefs: Verdict['beliefs'] = () => {
+    const prediction = this.method.decide({ words, fixed }, isTraced ? undefined : trace);
+    const beliefs: Prediction['beliefs'] = () => {
       const uncorrected = this.method.decide(query).beliefs();
-      return verdict
+      return prediction
         .beliefs()
         .map((belief, at) => (isCorrected(at) ? favouring(uncorrected[at], fixed[at], CORRECTION_TRUST) : belief));
     };
-    return { tags: verdict.tags, beliefs };
+    return { tags: prediction.tags, beliefs };
   }
 
   private applyHints(
     query: Query,
-    verdict: Verdict,
+    prediction: Prediction,
     hints: NonNullable<SentenceToTag['hints']>,
     trace?: Trace,
-  ): Verdict {
-    const { tags } = this.knowledge;
-    const opinions = verdict.beliefs().map((belief, at): Opinion => {
-      const opinion = { tag: verdict.tags[at], belief };
-      return hints[at] && query.fixed[at] === NO_TAG ? withHints(opinion, hints[at], tags) : opinion;
+  ): Prediction {
+    const { tags } = this.statistics;
+    const predictions = prediction.beliefs().map((belief, at): TokenPrediction => {
+      const own = { tag: prediction.tags[at], belief };
+      return hints[at] && query.fixed[at] === NO_TAG ? withHints(own, hints[at], tags) : own;
     });
-    if (trace && opinions[trace.position].tag !== verdict.tags[trace.position]) {
-      const from = tags.name(verdict.tags[trace.position]);
-      trace.steps.push({ stage: 'hint', from, tag: tags.name(opinions[trace.position].tag) });
+    if (trace && predictions[trace.position].tag !== prediction.tags[trace.position]) {
+      const from = tags.name(prediction.tags[trace.position]);
+      trace.steps.push({ stage: 'hint', from, tag: tags.name(predictions[trace.position].tag) });
     }
-    return { tags: opinions.map(({ tag }) => tag), beliefs: () => opinions.map(({ belief }) => belief) };
+    return { tags: predictions.map(({ tag }) => tag), beliefs: () => predictions.map(({ belief }) => belief) };
   }
 }

@@ -1,5 +1,4 @@
-export const METHODS = ['blend', 'hmm-brill', 'hmm', 'brill', 'cn2', 'lexicon'] as const;
-export type Method = (typeof METHODS)[number];
+import type { MethodName } from './methods/labels';
 
 export const TEMPLATE_GROUPS = ['affixes', 'inside', 'stems', 'pairs', 'tags', 'words'] as const;
 /**
@@ -20,7 +19,7 @@ export interface Cn2Settings {
 }
 
 export interface TaggerSettings {
-  method: Method;
+  method: MethodName;
   /** The lowest score at which a rule is still learned. */
   lexicalThreshold: number;
   contextualThreshold: number;

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import type { Resources } from './resources';
 import type { Feature, Rule } from '../rules/rule';
 import { PHRASES } from '../rules/phrases';
-import { METHODS, TEMPLATE_GROUPS, type TaggerSettings } from './settings';
+import { METHOD_NAMES } from './methods/labels';
+import { TEMPLATE_GROUPS, type TaggerSettings } from './settings';
 import { UNIVERSAL_TAGS, type Tagset } from '../corpus/tagset';
 
 const text = z.string();
@@ -38,7 +39,7 @@ export const tagsetSchema = z.object({
 }) satisfies z.ZodType<Tagset>;
 
 export const settingsSchema = z.object({
-  method: z.enum(METHODS),
+  method: z.enum(METHOD_NAMES),
   lexicalThreshold: z.number().positive(),
   contextualThreshold: z.number().positive(),
   affixLength: z.int().positive(),

@@ -1,17 +1,11 @@
-import type { Resources } from './resources';
 import type { LearnedRule, Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
-import type { TaggerSettings } from './settings';
-import type { Tagset } from '../corpus/tagset';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import type { Morphology } from './morphology/morphology';
+import type { TagCount } from './lexicon/tags';
+import type { TaggerSetup } from './setup';
 
-/** Everything but the corpus that shapes a tagger. */
-export interface TaggerSetup {
-  tagset: Tagset;
-  settings: TaggerSettings;
-  resources: Resources;
-}
+export type { TagCount, TaggerSetup };
 
 export interface TrainingData {
   goal: readonly TaggedSentence[];
@@ -47,11 +41,6 @@ export interface Suggestion {
   alternatives: Choice[];
   /** Neither the goal corpus nor a dictionary has the word. */
   isNew: boolean;
-}
-
-export interface TagCount {
-  tag: string;
-  count: number;
 }
 
 export type RuleList = 'lexical' | 'contextual' | 'imported-lexical' | 'imported-contextual' | 'own';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../corpus/presets';
-import { METHODS } from './settings';
+import { METHOD_NAMES } from './methods/labels';
 import { tagged } from '../testing/notation';
 import { rule, tagsOf, toTag, TOY_CORPUS, trained } from './testing/train';
 import { loadTagger } from './train';
 
 const UNIVERSAL = { tagset: UNIVERSAL_PRESET.tagset };
 
-describe.each(METHODS)('%s', (method) => {
+describe.each(METHOD_NAMES)('%s', (method) => {
   it('tags the words that it has learned', () => {
     expect(tagsOf(trained(method, TOY_CORPUS), 'the walk ends .')).toBe('D N V P');
   });
@@ -132,7 +132,7 @@ describe.each(METHODS)('%s', (method) => {
   });
 });
 
-describe.each(METHODS.filter((method) => method !== 'lexicon'))('%s', (method) => {
+describe.each(METHOD_NAMES.filter((method) => method !== 'lexicon'))('%s', (method) => {
   it('goes by context, and by the affixes of a new word', () => {
     const tagger = trained(method, TOY_CORPUS);
     expect(tagsOf(tagger, 'a bimo wants to walk .')).toBe('D N V T V P');

@@ -1,11 +1,12 @@
 import { NO_RESOURCES } from '../tagging/resources';
 import type { TaggedSentence } from '../corpus/sentence';
-import { DEFAULT_TAGGER_SETTINGS, type Method } from '../tagging/settings';
+import { DEFAULT_TAGGER_SETTINGS } from '../tagging/settings';
+import type { MethodName } from '../tagging/methods/labels';
 import type { TaggerSetup } from '../tagging/tagger';
 import { tagged } from './notation';
 
 /** A setup in which an unknown word starts as `N`. */
-export function setupFor(method: Method): TaggerSetup {
+export function setupFor(method: MethodName): TaggerSetup {
   const tagset = { tags: [{ name: 'N' }], noun: 'N' };
   return { tagset, settings: { ...DEFAULT_TAGGER_SETTINGS, method }, resources: NO_RESOURCES };
 }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Stage, Summary } from '../../evaluation/compare';
 import type { Cell } from '../../formats/table/write-csv';
 import { useProject } from '../project/store';
-import { METHOD_NAMES } from '../settings/method-names';
+import { METHOD_LABELS } from '../../tagging/methods/labels';
 import { Select } from '../ui/fields';
 import { Controls, SplitChoice } from './Controls';
 import { accuracy, figure, ResultTable, seconds } from './ResultTable';
@@ -48,14 +48,14 @@ export function Methods(): ReactNode {
           title="Methods"
           caption={result[0].label}
           header={['Method', ...FIGURES]}
-          rows={result.map((row) => [METHOD_NAMES[row.method].name, ...figuresOf(row)])}
+          rows={result.map((row) => [METHOD_LABELS[row.method].label, ...figuresOf(row)])}
         />
       )}
       {result && result[0].spread && (
         <ResultTable
           title="Methods, fold by fold"
           caption={`Accuracy in percent. ${result[0].label}`}
-          header={['Fold', ...result.map(({ method }) => METHOD_NAMES[method].name)]}
+          header={['Fold', ...result.map(({ method }) => METHOD_LABELS[method].label)]}
           rows={result[0].folds.map((_, at) => [
             `Fold ${at + 1}`,
             ...result.map(({ folds }) => figure(folds[at].accuracy)),
@@ -95,7 +95,7 @@ export function Stages(): ReactNode {
           caption={result.rows[0].label}
           header={['Stage', ...FIGURES]}
           rows={result.rows.map((row) => [
-            `${METHOD_NAMES[result.initial].name} ${STAGE_NAMES[row.stage]}`,
+            `${METHOD_LABELS[result.initial].label} ${STAGE_NAMES[row.stage]}`,
             ...figuresOf(row),
           ])}
         />

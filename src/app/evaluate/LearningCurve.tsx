@@ -3,7 +3,7 @@ import type { Curve } from '../../evaluation/curve';
 import type { FirstApproval } from '../../project/stored-sentence';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
-import { METHOD_NAMES } from '../settings/method-names';
+import { METHOD_LABELS } from '../../tagging/methods/labels';
 import { percent } from '../ui/format';
 import { Chart } from './Chart';
 import { Controls, SplitChoice } from './Controls';
@@ -19,7 +19,7 @@ function Curves({ curves, label }: { curves: Curve[]; label: string }): ReactNod
   const data = useMemo<ChartData>(() => {
     const points = curves.flatMap(({ method, points: steps }) =>
       steps.map(({ trainingTokens, accuracy }) => ({
-        series: METHOD_NAMES[method].name,
+        series: METHOD_LABELS[method].label,
         at: trainingTokens,
         percent: 100 * (accuracy ?? 0),
       })),
@@ -43,7 +43,7 @@ function Curves({ curves, label }: { curves: Curve[]; label: string }): ReactNod
       <ResultTable
         title="Accuracy by training size"
         caption={`Accuracy in percent. ${label}`}
-        header={['Share', 'Tokens', ...curves.map(({ method }) => METHOD_NAMES[method].name)]}
+        header={['Share', 'Tokens', ...curves.map(({ method }) => METHOD_LABELS[method].label)]}
         rows={rows}
       />
     </>
@@ -101,7 +101,7 @@ export function LearningCurve(): ReactNode {
       <Controls study={study} label="Is more annotation helping?">
         <SplitChoice />
       </Controls>
-      {result && <p className="headline">{result.outlook.answer}</p>}
+      {result && <p className="headline">{result.benefit.answer}</p>}
       {result && <Curves curves={result.curves} label={result.label} />}
       <History />
     </>

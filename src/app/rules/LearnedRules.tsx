@@ -8,7 +8,7 @@ import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { useTaggerAnswer } from '../project/use-tagger';
-import { METHOD_NAMES } from '../settings/method-names';
+import { METHOD_LABELS } from '../../tagging/methods/labels';
 import { Concordance } from '../ui/Concordance';
 import { DataTable, type Column } from '../ui/DataTable';
 import { counted } from '../ui/format';
@@ -51,9 +51,9 @@ function Evidence({ row: { list, index, rule } }: { row: Row }): ReactNode {
 function NoRules(): ReactNode {
   const { method } = useProject((state) => state.parts.settings);
   const upToDate = useProject((state) => state.learning.upToDate);
-  if (method === 'hmm' || method === 'lexicon') {
+  if (METHOD_LABELS[method].learns === 'counts') {
     return (
-      <Empty title={`The ${METHOD_NAMES[method].name} method learns no rules`}>
+      <Empty title={`The ${METHOD_LABELS[method].label} method learns no rules`}>
         <p>
           Choose another under <Link href="/rules/settings">How they are learned</Link>, or{' '}
           <Link href="/rules/own">write your own</Link>.

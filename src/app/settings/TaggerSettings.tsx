@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import {
   DEFAULT_TAGGER_SETTINGS,
-  METHODS,
   type Cn2Settings,
   type TaggerSettings as Settings,
   type TemplateGroup,
@@ -9,7 +8,7 @@ import {
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { Check, CheckList, NumberField, Select, type Options } from '../ui/fields';
-import { METHOD_NAMES } from './method-names';
+import { METHOD_LABELS, METHOD_NAMES } from '../../tagging/methods/labels';
 
 const GROUPS: Options<TemplateGroup> = [
   ['affixes', 'A new word’s prefix, suffix or both'],
@@ -115,17 +114,18 @@ function Cn2Fields({ cn2 }: { cn2: Cn2Settings }): ReactNode {
 export function TaggerSettings(): ReactNode {
   const settings = useProject((state) => state.parts.settings);
   const { method } = settings;
+  const { about, learns } = METHOD_LABELS[method];
   return (
     <div className="stack form-column">
       <Select
         label="Method"
-        hint={METHOD_NAMES[method].about}
+        hint={about}
         value={method}
-        options={METHODS.map((each) => [each, METHOD_NAMES[each].name])}
+        options={METHOD_NAMES.map((each) => [each, METHOD_LABELS[each].label])}
         onChange={(chosen) => change({ method: chosen })}
       />
-      {['blend', 'hmm-brill', 'brill'].includes(method) && <RuleSettings settings={settings} />}
-      {method === 'cn2' && <Cn2Fields cn2={settings.cn2} />}
+      {learns === 'brill-rules' && <RuleSettings settings={settings} />}
+      {learns === 'cn2-rules' && <Cn2Fields cn2={settings.cn2} />}
       <div className="row">
         <button onClick={() => change(DEFAULT_TAGGER_SETTINGS)}>Back to the defaults</button>
         <small>The tagger relearns after each change.</small>

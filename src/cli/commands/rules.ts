@@ -19,8 +19,8 @@ interface Flags {
 }
 
 /** In the order in which they run. */
-function ruleLists({ knowledge, rules }: Model): [title: string, rules: readonly Rule[]][] {
-  const { brill, ownRules } = knowledge.setup.resources;
+function ruleLists({ statistics, rules }: Model): [title: string, rules: readonly Rule[]][] {
+  const { brill, ownRules } = statistics.setup.resources;
   const lists: [string, readonly Rule[]][] = [
     ['Imported lexical rules', brill?.lexicalRules ?? []],
     ['Imported contextual rules', brill?.contextualRules ?? []],
@@ -40,7 +40,7 @@ function scoredWording(rule: Rule | LearnedRule, tagset: Tagset): string {
 }
 
 function inWords(model: Model): string {
-  const { tagset, settings } = model.knowledge.setup;
+  const { tagset, settings } = model.statistics.setup;
   const schemes = new ModelTagger(model).cn2Rules().map(({ title, rules }) =>
     section(
       `CN2 rules: ${title}`,
@@ -58,7 +58,7 @@ function inWords(model: Model): string {
 
 async function exportBrill(model: Model, folder?: string): Promise<void> {
   if (folder === undefined || folder === '-') throw new InputError("Brill's files need a folder: name one with -o.");
-  const { method } = model.knowledge.setup.settings;
+  const { method } = model.statistics.setup.settings;
   if (method !== 'brill' && method !== 'lexicon') {
     warn(`Brill's files hold only the lexicon and rules of this ${method} model; --method brill trains one for them.`);
   }

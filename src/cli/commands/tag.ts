@@ -39,7 +39,7 @@ async function tag(path: string, flags: Flags): Promise<void> {
       suggestions.map((suggestion) => suggestion.confidence),
     );
   });
-  await writeResult(tagged, flags, model.knowledge.setup.tagset);
+  await writeResult(tagged, flags, model.statistics.setup.tagset);
 }
 
 export function tagCommand(): Command {

@@ -2,7 +2,7 @@ import type { BilingualDictionary } from '../bilingual';
 import { NO_TAG, type Block, type Grid } from './grid';
 import { JumpModel } from './jumps';
 import { likenesses } from './likeness';
-import { PlaceModel } from './places';
+import { PositionModel } from './positions';
 import { WordTable, type Odds, type Stemmer } from './word-table';
 
 /** Short stems pool the forms of a word, whichever end it inflects at; a long one keeps apart words that begin alike. */
@@ -35,7 +35,7 @@ export class Aligner {
   readonly partners: Int32Array;
   private readonly likenesses: Float32Array;
   private readonly tables: WordTable[];
-  private readonly places: PlaceModel;
+  private readonly positions: PositionModel;
   private readonly targetJumps = new JumpModel();
   private readonly sourceJumps = new JumpModel();
   /** Room for the cells of one block. */
@@ -51,7 +51,7 @@ export class Aligner {
     this.partners = new Int32Array(grid.target.size).fill(UNLINKED);
     this.likenesses = likenesses(grid, dictionary);
     this.tables = STEMMERS.map((stemOf) => new WordTable(grid, stemOf));
-    this.places = new PlaceModel(grid);
+    this.positions = new PositionModel(grid);
     const largest = grid.blocks.reduce((most, block) => Math.max(most, block.rows * block.columns), 0);
     this.prior = new Float64Array(largest);
     this.odds = { ofTarget: new Float64Array(largest), ofSource: new Float64Array(largest) };
@@ -66,7 +66,7 @@ export class Aligner {
   pass(tagOdds?: Float32Array): void {
     for (const block of this.grid.blocks) if (block.rows * block.columns > 0) this.realign(block, tagOdds);
     this.passes += 1;
-    this.places.reestimate();
+    this.positions.reestimate();
     for (const jumps of [this.targetJumps, this.sourceJumps]) {
       if (this.passes === PASSES_WITHOUT_JUMPS) jumps.preferShortJumps();
       if (this.passes > PASSES_WITHOUT_JUMPS) jumps.reestimate();
@@ -83,12 +83,12 @@ export class Aligner {
       table.count(block, links, -1);
       table.addOdds(block, this.prior, odds);
     }
-    this.places.weigh(block, odds);
+    this.positions.weigh(block, odds);
     this.targetJumps.infer({ steps: rows, states: columns, stepStride: columns, stateStride: 1 }, odds.ofTarget);
     this.sourceJumps.infer({ steps: columns, states: rows, stepStride: 1, stateStride: columns }, odds.ofSource);
     this.keepAgreed(block);
     for (const table of this.tables) table.count(block, links, 1);
-    this.places.count(block, links);
+    this.positions.count(block, links);
   }
 
   private setPrior({ rows, columns, firstRow, firstColumn, firstCell }: Block, tagOdds?: Float32Array): void {

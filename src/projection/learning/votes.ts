@@ -6,7 +6,7 @@ import { votesByShape } from './shape-votes';
 import { TagAmounts, total } from './tag-amounts';
 
 const LEAST_LINK = 0.01;
-/** Every word is credited with this many linked uses, so that a rare word is trusted. */
+/** Every word is assumed to have this many linked uses, so that a rare word is trusted. */
 const ASSUMED_LINKS = 2;
 const TRUST_POWER = 2;
 /** Common words are quietened a little, or their spelling would be taken for that of their whole class. */

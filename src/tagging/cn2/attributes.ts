@@ -1,4 +1,4 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import type { GroupPlace } from '../morphology/verb-groups';
@@ -31,8 +31,8 @@ export class Attributes {
   /** Between equally good rules, the one with the earlier attribute is learned. */
   readonly list: Attribute[];
 
-  constructor(private readonly knowledge: Knowledge) {
-    const { cn2, affixLength } = knowledge.setup.settings;
+  constructor(private readonly statistics: Statistics) {
+    const { cn2, affixLength } = statistics.setup.settings;
     const neighbours = upTo(cn2.window).flatMap((distance) => [-distance, distance]);
     const ofKind = (kind: Attribute['kind'], extents = [0]): Attribute[] => extents.map((extent) => ({ kind, extent }));
     const own = [
@@ -47,7 +47,7 @@ export class Attributes {
 
   /** `guesses` stands in for the neighbours' true tags, which nobody knows at tagging time. */
   cases(words: readonly Word[], guesses: readonly number[]): Case[] {
-    const { tags, grouper, lexicon } = this.knowledge;
+    const { tags, grouper, lexicon } = this.statistics;
     const names = guesses.map((tag) => tags.name(tag));
     const places = grouper.places(names);
     const cases: Case[] = [];
@@ -67,7 +67,7 @@ export class Attributes {
   }
 
   private schemeOf(word: Word): number[] {
-    const { lexicon, analyses } = this.knowledge;
+    const { lexicon, analyses } = this.statistics;
     const least = LEAST_SHARE * lexicon.frequency(word);
     const scheme = lexicon
       .counts(word)
@@ -84,8 +84,8 @@ export class Attributes {
       case 'group':
         return place;
       case 'commonest': {
-        const tag = this.knowledge.lexicon.commonestTag(word);
-        return tag === NO_TAG ? null : this.knowledge.tags.name(tag);
+        const tag = this.statistics.lexicon.commonestTag(word);
+        return tag === NO_TAG ? null : this.statistics.tags.name(tag);
       }
       case 'casing':
         return CASING_NAMES[word.casing];

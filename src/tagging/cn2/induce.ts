@@ -1,5 +1,5 @@
 import type { Progress } from '../../corpus/problem';
-import type { Example, Knowledge } from '../knowledge';
+import type { Example, Statistics } from '../statistics';
 import type { Attributes, Case } from './attributes';
 import type { Cn2Rule, Cn2RuleSet, Cn2Test } from './rules';
 import { ANY_CLASS, Search, type Complex, type Table } from './search';
@@ -22,9 +22,9 @@ class Inducer {
   constructor(
     private readonly cases: readonly TrainingCase[],
     attributes: Attributes,
-    private readonly knowledge: Knowledge,
+    private readonly statistics: Statistics,
   ) {
-    this.search = new Search(this.tabulate(attributes), knowledge.setup.settings.cn2);
+    this.search = new Search(this.tabulate(attributes), statistics.setup.settings.cn2);
     this.all = [...cases.keys()];
   }
 
@@ -70,7 +70,7 @@ class Inducer {
   }
 
   private ruleOf({ selectors, covered }: Complex, target?: number): Cn2Rule {
-    const { tags } = this.knowledge;
+    const { tags } = this.statistics;
     const cases = covered.map((example) => this.cases[example]);
     const tally = new Map<number, number>();
     for (const { tag } of cases) tally.set(tag, (tally.get(tag) ?? 0) + 1);
@@ -115,7 +115,7 @@ function without(examples: readonly number[], removed: readonly number[]): numbe
 export function induceRuleSets(
   observed: { examples: readonly Example[]; cases: readonly Case[][] },
   attributes: Attributes,
-  knowledge: Knowledge,
+  statistics: Statistics,
   progress: Progress,
 ): Cn2RuleSet[] {
   const byScheme = new Map<string, TrainingCase[]>();
@@ -132,11 +132,11 @@ export function induceRuleSets(
     const inducer = new Inducer(
       cases.sort((one, other) => one.tag - other.tag),
       attributes,
-      knowledge,
+      statistics,
     );
-    const rules = knowledge.setup.settings.cn2.ordered ? inducer.ordered() : inducer.unordered();
+    const rules = statistics.setup.settings.cn2.ordered ? inducer.ordered() : inducer.unordered();
     progress((done + 1) / groups.length);
-    return { scheme: cases[0].scheme.map((tag) => knowledge.tags.name(tag)), rules };
+    return { scheme: cases[0].scheme.map((tag) => statistics.tags.name(tag)), rules };
   });
   return sets.filter(({ rules }) => rules.length > 0);
 }

@@ -1,4 +1,4 @@
-import type { TagCount } from '../tagger';
+import type { TagCount } from '../lexicon/tags';
 
 export const ATTRIBUTE_KINDS = ['tag', 'group', 'commonest', 'word', 'casing', 'suffix', 'prefix'] as const;
 

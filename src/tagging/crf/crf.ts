@@ -1,9 +1,9 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { EDGE } from '../lexicon/tags';
 import type { Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { Random } from '../tables/random';
-import { Features, type Reading } from './features';
+import { Features, type HmmOutput } from './features';
 import { Lattice } from './lattice';
 import { TagPairs } from './tag-pairs';
 import { Weights } from './weights';
@@ -20,7 +20,7 @@ const USUAL_TAG = 0.05;
 const LEAST_SLOPE = 0.02;
 
 /** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
-export interface Exercise {
+export interface CrfExample {
   features: Int32Array;
   starts: number[];
   /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`. */
@@ -40,18 +40,18 @@ export class Crf {
   private keptStarts = new Int32Array(64);
 
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly statistics: Statistics,
     weightCount: number,
   ) {
     this.weights = new Weights(weightCount);
-    this.features = new Features(knowledge);
+    this.features = new Features(statistics);
   }
 
-  marginals(reading: Reading): Distribution[] {
+  marginals(hmm: HmmOutput): Distribution[] {
     const { lattice, weights, features } = this;
-    const { marginals } = reading;
+    const { marginals } = hmm;
     this.begin(marginals.length);
-    features.begin(reading);
+    features.begin(hmm);
     for (let position = 0; position < marginals.length; position++) {
       const { tags, weights: inContext } = marginals[position];
       const start = features.size;
@@ -66,17 +66,17 @@ export class Crf {
     return marginals.map((_, position) => lattice.marginal(position));
   }
 
-  exercise(reading: Reading, gold: readonly number[]): Exercise {
+  prepare(hmm: HmmOutput, gold: readonly number[]): CrfExample {
     const { features } = this;
-    features.begin(reading);
+    features.begin(hmm);
     const starts = [0];
     const columns = [0];
     const candidates: number[] = [];
     for (let position = 0; position < gold.length; position++) {
-      const { tags, weights: inContext } = reading.marginals[position];
+      const { tags, weights: inContext } = hmm.marginals[position];
       candidates.push(gold[position]);
       for (let at = 0; at < tags.length; at++) {
-        const isCandidate = inContext[at] >= LEAST_CANDIDATE || reading.columns[position].weights[at] >= USUAL_TAG;
+        const isCandidate = inContext[at] >= LEAST_CANDIDATE || hmm.columns[position].weights[at] >= USUAL_TAG;
         if (isCandidate && tags[at] !== gold[position]) candidates.push(tags[at]);
       }
       if (candidates.length - columns[position] > 1) features.addToken(position);
@@ -87,10 +87,10 @@ export class Crf {
   }
 
   /** One gradient step towards the right tags. */
-  train(exercise: Exercise, random: Random): void {
-    const { columns, candidates, gold } = exercise;
+  train(example: CrfExample, random: Random): void {
+    const { columns, candidates, gold } = example;
     this.begin(gold.length);
-    this.dropOut(exercise, random);
+    this.dropOut(example, random);
     const { lattice, weights, kept, keptStarts } = this;
     for (let position = 0; position < gold.length; position++) {
       for (let at = columns[position]; at < columns[position + 1]; at++) {
@@ -107,11 +107,11 @@ export class Crf {
   }
 
   private begin(tokenCount: number): void {
-    this.pairs.reserve(this.knowledge.tags.size);
+    this.pairs.reserve(this.statistics.tags.size);
     this.lattice.begin(tokenCount);
   }
 
-  private dropOut({ features, starts }: Exercise, random: Random): void {
+  private dropOut({ features, starts }: CrfExample, random: Random): void {
     const kept = (this.kept = withRoom(this.kept, features.length));
     const keptStarts = (this.keptStarts = withRoom(this.keptStarts, starts.length));
     let count = 0;

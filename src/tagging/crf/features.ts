@@ -1,11 +1,11 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { EDGE, NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
 import type { Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import { EMPTY_HASH, extendHash, hashPair, hashText } from '../tables/hash';
-import { EDGE_TRAITS, traitsOf, type Traits } from './traits';
+import { EDGE_HASHES, spellingHashesOf, type SpellingHashes } from './spelling-hashes';
 
 // Model files hold weights by these features' hashes, so a change to any of them is a change of the file format.
 
@@ -19,7 +19,7 @@ const CLASS_SHARE = 0.15;
 const UNKNOWN_WORD = 1;
 
 /** What the counts say of a sentence. In training they must not have counted it, or the CRF would trust them blindly. */
-export interface Reading {
+export interface HmmOutput {
   words: readonly Word[];
   /** P(tag | word), the HMM's choices, and its probabilities in context. */
   columns: readonly Distribution[];
@@ -45,25 +45,24 @@ const Kind = {
 export class Features {
   list = new Int32Array(1024);
   size = 0;
-  private readonly traits = new WordCache(traitsOf);
-  private reading: Reading = { words: [], columns: [], path: [], marginals: [] };
+  private readonly hashes = new WordCache(spellingHashesOf);
+  private hmm: HmmOutput = { words: [], columns: [], path: [], marginals: [] };
   private groupPlaces: string[] = [];
   private kind = 0;
 
-  constructor(private readonly knowledge: Knowledge) {}
+  constructor(private readonly statistics: Statistics) {}
 
-  begin(reading: Reading): void {
-    const { analyses, grouper, tags } = this.knowledge;
-    this.reading = reading;
+  begin(hmm: HmmOutput): void {
+    const { analyses, grouper, tags } = this.statistics;
+    this.hmm = hmm;
     this.size = 0;
-    if (analyses.hasTables)
-      this.groupPlaces = grouper.places(reading.columns.map((column) => tags.name(column.tags[0])));
+    if (analyses.hasTables) this.groupPlaces = grouper.places(hmm.columns.map((column) => tags.name(column.tags[0])));
   }
 
   addToken(position: number): void {
-    const { lexicon, analyses } = this.knowledge;
-    const word = this.reading.words[position];
-    const here = this.traitsAt(position);
+    const { lexicon, analyses } = this.statistics;
+    const word = this.hmm.words[position];
+    const here = this.hashesAt(position);
     const frequency = lexicon.frequency(word);
     // A word that the counts lack will be just as new when it is tagged, so its name is nothing to learn from.
     const name = frequency > 0 ? here.word : UNKNOWN_WORD;
@@ -76,13 +75,13 @@ export class Features {
     if (analyses.hasTables) this.addAnalyses(position, frequency);
   }
 
-  private addNeighbours(position: number, here: Traits, name: number): void {
-    const before = this.traitsAt(position - 1);
-    const after = this.traitsAt(position + 1);
+  private addNeighbours(position: number, here: SpellingHashes, name: number): void {
+    const before = this.hashesAt(position - 1);
+    const after = this.hashesAt(position + 1);
     this.next(before.word);
     this.next(after.word);
-    this.next(this.traitsAt(position - 2).word);
-    this.next(this.traitsAt(position + 2).word);
+    this.next(this.hashesAt(position - 2).word);
+    this.next(this.hashesAt(position + 2).word);
     this.next(hashPair(before.word, name));
     this.next(hashPair(name, after.word));
     this.next(hashPair(before.word, after.word));
@@ -116,12 +115,12 @@ export class Features {
     this.next(ownClass);
     this.next(hashPair(ownClass, before));
     this.next(hashPair(ownClass, after));
-    this.next(hashPair(ownClass, this.traitsAt(position - 1).word));
-    this.next(hashPair(ownClass, this.traitsAt(position + 1).word));
+    this.next(hashPair(ownClass, this.hashesAt(position - 1).word));
+    this.next(hashPair(ownClass, this.hashesAt(position + 1).word));
     this.next(hashPair(this.likeliestAt(position), Math.min(RARE, frequency)));
   }
 
-  private addSpelling({ folded }: Word, here: Traits, name: number): void {
+  private addSpelling({ folded }: Word, here: SpellingHashes, name: number): void {
     this.next(0);
     this.next(name);
     this.next(here.bare);
@@ -142,7 +141,7 @@ export class Features {
   private addParts({ folded }: Word): void {
     const end = Math.min(folded.length, LONGEST_WORD);
     for (let start = 1; start + 2 < end; start++) this.add(Kind.innerPair, hashText(folded, start, start + 2));
-    const { spellings } = this.knowledge.vocabulary;
+    const { spellings } = this.statistics.vocabulary;
     const longest = Math.min(LONGEST_AFFIX, folded.length - SHORTEST_STEM);
     for (let cut = 1; cut <= longest; cut++) {
       if (this.addStem(Kind.afterPrefix, spellings.find(folded, cut), hashText(folded, 0, cut))) break;
@@ -153,7 +152,7 @@ export class Features {
   }
 
   private addStem(kind: number, spelling: number, affix: number): boolean {
-    const tag = this.knowledge.lexicon.byFolded.commonest(spelling);
+    const tag = this.statistics.lexicon.byFolded.commonest(spelling);
     if (tag === NO_TAG) return false;
     this.add(kind, tag);
     this.add(kind, hashPair(tag, affix));
@@ -161,8 +160,8 @@ export class Features {
   }
 
   private addAnalyses(position: number, frequency: number): void {
-    const { analyses } = this.knowledge;
-    const { words } = this.reading;
+    const { analyses } = this.statistics;
+    const { words } = this.hmm;
     const { tags, features } = analyses.of(words[position]);
     const scheme = tags.reduce((hash, tag) => hashPair(hash, tag), 1);
     this.add(Kind.scheme, hashPair(0, scheme));
@@ -173,22 +172,22 @@ export class Features {
   }
 
   private isOutside(position: number): boolean {
-    return position < 0 || position >= this.reading.words.length;
+    return position < 0 || position >= this.hmm.words.length;
   }
 
-  private traitsAt(position: number): Traits {
-    return this.isOutside(position) ? EDGE_TRAITS : this.traits.get(this.reading.words[position]);
+  private hashesAt(position: number): SpellingHashes {
+    return this.isOutside(position) ? EDGE_HASHES : this.hashes.get(this.hmm.words[position]);
   }
 
   private likeliestAt(position: number): number {
-    return this.isOutside(position) ? EDGE : this.reading.columns[position].tags[0];
+    return this.isOutside(position) ? EDGE : this.hmm.columns[position].tags[0];
   }
 
   /** The word's likely tags in order, and whether it is known. */
   private classAt(position: number): number {
     if (this.isOutside(position)) return 0;
-    const { tags, weights } = this.reading.columns[position];
-    let hash = this.knowledge.lexicon.isKnown(this.reading.words[position]) ? 1 : 2;
+    const { tags, weights } = this.hmm.columns[position];
+    let hash = this.statistics.lexicon.isKnown(this.hmm.words[position]) ? 1 : 2;
     for (let at = 0; at < tags.length; at++) if (weights[at] >= CLASS_SHARE) hash = hashPair(hash, tags[at]);
     return hash;
   }

@@ -5,6 +5,11 @@ export const EDGE = 0;
 /** In place of a tag: there is none. */
 export const NO_TAG = -1;
 
+export interface TagCount {
+  tag: string;
+  count: number;
+}
+
 /** Numbers the tags from 1. The edge has a number but no name, so any string can be a tag. */
 export class Tags {
   private readonly interner = new Interner();

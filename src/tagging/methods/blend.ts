@@ -1,115 +1,74 @@
 import type { Progress } from '../../corpus/problem';
-import type { Crf, Exercise } from '../crf/crf';
-import type { Reading } from '../crf/features';
-import type { Example, Knowledge } from '../knowledge';
-import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
+import { Crf, type CrfExample } from '../crf/crf';
+import { weightCountFor } from '../crf/weights';
+import { jackknife } from '../jackknife';
+import { restoreCrf, saveCrf } from '../model/crf-arrays';
+import type { Model } from '../model/model';
+import { loadRules, saveRules } from '../model/rule-sections';
+import { sectionOf } from '../model/sections';
+import { partOf } from '../progress';
+import { FlatCorpus } from '../rules/flat-corpus';
+import type { Example } from '../statistics';
 import { Random } from '../tables/random';
-import type { Impressions } from './impressions';
-import { ALL_STAGES, type InitialTaggers } from './initial';
-import { freeQuery, type Method, type Query, type Trace, type Verdict } from './method';
-import type { StagedMethod } from './staged';
+import { BlendTagger } from './blend-tagger';
+import { METHOD_LABELS } from './labels';
+import type { Method, Training } from './method';
+import { freeQuery } from './sentence-tagger';
+import { addRules } from './staged';
+import { StagedTagger } from './staged-tagger';
 
 const PASSES = 5;
-const ONLINE_STEPS = 3;
-/** The vote is a product: each tagger's probability to a power, and a factor for the choice of the rules. */
-const CRF_POWER = 0.8;
-const HMM_POWER = 0.3;
-const HMM_FLOOR = 0.002;
-const RULES_FACTOR = 1.2;
 
-export function trainCrf(crf: Crf, exercises: Exercise[], progress: Progress): void {
+function crfOf({ crf }: Model): Crf {
+  if (!crf) throw new Error('A model of blend must have a CRF.');
+  return crf;
+}
+
+function trainCrf(crf: Crf, examples: CrfExample[], progress: Progress): void {
   const random = new Random(0);
   for (let pass = 1; pass <= PASSES; pass++) {
-    random.shuffle(exercises);
-    for (const exercise of exercises) crf.train(exercise, random);
+    random.shuffle(examples);
+    for (const example of examples) crf.train(example, random);
     progress(pass / PASSES);
   }
 }
 
-function pooled(byCrf: Distribution, byHmm: Distribution): Distribution {
-  const { tags } = byCrf;
-  if (tags.length === 1) return byCrf;
-  const weights = tags.map((tag, at) =>
-    Math.exp(CRF_POWER * Math.log(byCrf.weights[at]) + HMM_POWER * Math.log(weightOf(byHmm, tag) + HMM_FLOOR)),
-  );
-  return { tags, weights };
+function trainVoters({ model, initial, examples }: Training, progress: Progress): void {
+  const { statistics } = model;
+  const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
+  const crfExamples: CrfExample[] = [];
+  const observe = ({ words, tags }: Example): { tags: readonly number[]; known: boolean[] } => {
+    const hmm = initial.runHmm(freeQuery(words));
+    crfExamples.push(crf.prepare(hmm, tags));
+    return { tags: hmm.path, known: words.map((word) => statistics.lexicon.isKnown(word)) };
+  };
+  addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.25))));
+  trainCrf(crf, crfExamples, partOf(progress, 0.45, 1));
 }
 
-function withRulesVote(belief: Distribution, byRules: number): Distribution {
-  const { tags, weights } = belief;
-  if (tags.length === 1) return belief;
-  return { tags, weights: normalise(tags.map((tag, at) => weights[at] * (tag === byRules ? RULES_FACTOR : 1))) };
+function createTagger(model: Model, staged: StagedTagger): BlendTagger {
+  return new BlendTagger(model.statistics, staged.initial, staged, crfOf(model), model.otherUses);
 }
 
-/** Whether the rules' vote could change the likeliest tag. */
-function isClose({ weights }: Distribution): boolean {
-  let [first, second] = [0, 0];
-  for (const weight of weights) {
-    second = Math.max(second, Math.min(first, weight));
-    first = Math.max(first, weight);
-  }
-  return second * RULES_FACTOR >= first;
+function gatherOtherUses({ model, initial, untagged }: Training, progress: Progress): void {
+  if (model.statistics.lexicon.tokenCount === 0) return;
+  const tagger = createTagger(model, new StagedTagger(model.statistics, initial, model.rules));
+  model.otherUses.gather(untagged, (words) => tagger.decide(freeQuery(words)).beliefs(), progress);
 }
 
-/** The HMM, its rules and a CRF vote on each token. */
-export class BlendMethod implements Method {
-  constructor(
-    private readonly knowledge: Knowledge,
-    private readonly initial: InitialTaggers,
-    private readonly staged: StagedMethod,
-    private readonly crf: Crf,
-    private readonly impressions: Impressions,
-  ) {}
-
-  decide(query: Query, trace?: Trace): Verdict {
-    const reading = this.initial.read(query, trace);
-    const byCrf = this.crf.marginals(reading);
-    const byModels = byCrf.map((belief, at) => pooled(belief, reading.marginals[at]));
-    let known: Distribution[] | undefined;
-    const beliefs = (): Distribution[] => (known ??= this.vote(query, reading, { byCrf, byModels }, trace));
-    // Most sentences have no close call, so their tags are known without running the rules.
-    const isSettled =
-      !trace && !byModels.some((belief, at) => isClose(belief) || this.impressions.has(query.words[at]));
-    return { tags: (isSettled ? byModels : beliefs()).map(likeliest), beliefs };
-  }
-
-  learn({ words, tags }: Example): void {
-    this.stepTowards(this.initial.read(freeQuery(words)), tags);
-  }
-
-  /** A gradient step cannot be taken back, so where the counts no longer bear a tag out, the CRF is taught theirs. */
-  unlearn({ words, tags }: Example): void {
-    const { byKey } = this.knowledge.lexicon;
-    const reading = this.initial.read(freeQuery(words));
-    const upheld = tags.map((tag, at) => (byKey.count(words[at].keyId, tag) > 0 ? tag : reading.path[at]));
-    if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(reading, upheld);
-  }
-
-  private vote(
-    query: Query,
-    reading: Reading,
-    { byCrf, byModels }: Record<'byCrf' | 'byModels', Distribution[]>,
-    trace?: Trace,
-  ): Distribution[] {
-    const byRules = this.staged.applyRules(query, [...reading.path], ALL_STAGES, trace);
-    const votes = byModels.map((belief, at) => withRulesVote(belief, byRules[at]));
-    const beliefs = votes.map((belief, at) => this.impressions.weigh(query.words[at], belief));
-    if (trace) {
-      this.record(trace, 'crf', byCrf[trace.position]);
-      this.record(trace, 'vote', votes[trace.position]);
-      if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
-    }
-    return beliefs;
-  }
-
-  private stepTowards(reading: Reading, tags: readonly number[]): void {
-    const exercise = this.crf.exercise(reading, tags);
-    const random = new Random(this.knowledge.lexicon.tokenCount);
-    for (let step = 0; step < ONLINE_STEPS; step++) this.crf.train(exercise, random);
-  }
-
-  private record({ steps }: Trace, stage: 'crf' | 'vote' | 'other-uses', belief: Distribution): void {
-    const tag = likeliest(belief);
-    steps.push({ stage, tag: this.knowledge.tags.name(tag), probability: weightOf(belief, tag) });
-  }
-}
+export const blend: Method<'blend'> = {
+  name: 'blend',
+  ...METHOD_LABELS.blend,
+  initial: 'hmm',
+  train(training, progress) {
+    const votersShare = training.untagged.length > 0 ? 0.8 : 1;
+    trainVoters(training, partOf(progress, 0, votersShare));
+    gatherOtherUses(training, partOf(progress, votersShare, 1));
+  },
+  save: (model) => ({ ...saveRules(model), crf: { arrays: saveCrf(crfOf(model)) } }),
+  load(model, sections) {
+    loadRules(model, sections);
+    model.crf = restoreCrf(model.statistics, sectionOf(sections, 'crf').arrays);
+  },
+  createTagger,
+};

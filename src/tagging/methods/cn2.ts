@@ -1,89 +1,28 @@
 import { Attributes, type Case } from '../cn2/attributes';
-import type { Cn2Rule, Cn2RuleSet } from '../cn2/rules';
-import { cn2RuleInWords } from '../cn2/wording';
-import type { Knowledge } from '../knowledge';
-import { NO_TAG } from '../lexicon/tags';
-import { favouring, weightOf, type Distribution } from '../tables/distribution';
-import { ALL_STAGES, type InitialTaggers } from './initial';
-import type { Method, Query, Trace, Verdict } from './method';
+import { induceRuleSets } from '../cn2/induce';
+import { jackknife } from '../jackknife';
+import { loadCn2Rules, saveCn2Rules } from '../model/rule-sections';
+import { partOf } from '../progress';
+import type { Example } from '../statistics';
+import { Cn2Tagger } from './cn2-tagger';
+import { ALL_STAGES } from './initial';
+import { METHOD_LABELS } from './labels';
+import type { Method } from './method';
+import { freeQuery } from './sentence-tagger';
 
-/** The share of the belief that goes to a rule's choice, whatever the HMM says. */
-const CN2_TRUST = 0.2;
-
-interface ReadyRule {
-  rule: Cn2Rule;
-  index: number;
-  /** The attribute of each of its tests. */
-  columns: number[];
-}
-
-/** Each word's candidate tags form its ambiguity scheme, and the scheme's CN2 rules choose among them. */
-export class Cn2Method implements Method {
-  private readonly attributes: Attributes;
-  private readonly byScheme = new Map<string, ReadyRule[]>();
-
-  constructor(
-    private readonly knowledge: Knowledge,
-    private readonly initial: InitialTaggers,
-    sets: readonly Cn2RuleSet[],
-  ) {
-    const { list } = (this.attributes = new Attributes(knowledge));
-    for (const { scheme, rules } of sets) {
-      const ready = rules.map((rule, index) => ({
-        rule,
-        index,
-        columns: rule.tests.map((test) =>
-          list.findIndex(({ kind, extent }) => kind === test.kind && extent === test.extent),
-        ),
-      }));
-      this.byScheme.set(scheme.map((name) => knowledge.tags.id(name)).join(), ready);
-    }
-  }
-
-  decide(query: Query, trace?: Trace): Verdict {
-    const { knowledge, initial } = this;
-    const guesses = initial.start(query, ALL_STAGES);
-    const tags = initial.lookUp(query, trace);
-    for (const item of this.attributes.cases(query.words, guesses)) {
-      const { position } = item;
-      if (query.fixed[position] !== NO_TAG) continue;
-      const fired = this.ruleFor(item);
-      const lookedUp = tags[position];
-      tags[position] = fired ? knowledge.tags.id(fired.rule.tag) : item.fallback;
-      if (trace?.position !== position) continue;
-      if (fired) this.record(trace, item, fired);
-      else {
-        if (item.fallback !== lookedUp) initial.start(query, ALL_STAGES, trace);
-        trace.steps.push({ stage: 'no-cn2-rule', tag: knowledge.tags.name(item.fallback) });
-      }
-    }
-    const beliefs = (): Distribution[] =>
-      knowledge.decoder
-        .marginals(initial.columns(query))
-        .map((belief, at) => (weightOf(belief, tags[at]) > 0.5 ? belief : favouring(belief, tags[at], CN2_TRUST)));
-    return { tags, beliefs };
-  }
-
-  private ruleFor({ scheme, values }: Case): ReadyRule | undefined {
-    const rules = this.byScheme.get(scheme.join()) ?? [];
-    const matches = ({ rule, columns }: ReadyRule): boolean =>
-      columns.length > 0 && rule.tests.every((test, at) => values[columns[at]] === test.value);
-    const fired = this.knowledge.setup.settings.cn2.ordered ? rules.find(matches) : strongest(rules.filter(matches));
-    return fired ?? rules.find(({ columns }) => columns.length === 0);
-  }
-
-  private record({ steps }: Trace, { scheme }: Case, { rule, index }: ReadyRule): void {
-    const { tags, setup } = this.knowledge;
-    const wording = cn2RuleInWords(rule, setup.tagset);
-    steps.push({ stage: 'cn2', scheme: scheme.map((tag) => tags.name(tag)), index, wording, tag: rule.tag });
-  }
-}
-
-/** Unordered rules that all match pool their counts. This is the first of those for the tag that wins. */
-function strongest(matching: readonly ReadyRule[]): ReadyRule | undefined {
-  const pooled = new Map<string, number>();
-  for (const { tag, count } of matching.flatMap(({ rule }) => rule.counts))
-    pooled.set(tag, (pooled.get(tag) ?? 0) + count);
-  const support = ({ rule }: ReadyRule): number => pooled.get(rule.tag) ?? 0;
-  return matching.toSorted((one, other) => support(other) - support(one)).at(0);
-}
+export const cn2: Method<'cn2'> = {
+  name: 'cn2',
+  ...METHOD_LABELS.cn2,
+  initial: 'hmm',
+  train({ model, initial, examples }, progress) {
+    const { statistics } = model;
+    const attributes = new Attributes(statistics);
+    const observe = ({ words }: Example): Case[] =>
+      attributes.cases(words, initial.start(freeQuery(words), ALL_STAGES));
+    const cases = jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
+    model.cn2 = induceRuleSets({ examples, cases }, attributes, statistics, partOf(progress, 0.4, 1));
+  },
+  save: saveCn2Rules,
+  load: loadCn2Rules,
+  createTagger: (model, { initial }) => new Cn2Tagger(model.statistics, initial, model.cn2),
+};

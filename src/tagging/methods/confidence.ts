@@ -10,34 +10,34 @@ const EARLY_DOUBT = 0.3;
 const EARLY_TOKENS = 100;
 
 /** The share of a tagger's certainty to believe, given how many tokens and dictionary entries it rests on. */
-export function credit(evidence: number): number {
+export function confidenceScale(evidence: number): number {
   return 1 - LASTING_DOUBT - EARLY_DOUBT / (1 + evidence / EARLY_TOKENS);
 }
 
-export interface Opinion {
+export interface TokenPrediction {
   tag: number;
   belief: Distribution;
 }
 
 /** A hint moves the choice only to a tag that it has helped more, or harmed less, than the method's own. */
-export function withHints(opinion: Opinion, hints: readonly Hint[], tags: Tags): Opinion {
+export function withHints(prediction: TokenPrediction, hints: readonly Hint[], tags: Tags): TokenPrediction {
   const factors = new Map<number, number>();
   for (const { tag, weight } of hints) {
     if (weight >= 0 && weight < Infinity) factors.set(tags.id(tag), (factors.get(tags.id(tag)) ?? 1) * weight);
   }
-  let { belief, tag: best } = opinion;
+  let { belief, tag: best } = prediction;
   for (const [tag, factor] of factors) {
     belief = withWeight(belief, tag, Math.max(weightOf(belief, tag), LEAST_HINTED) * factor);
   }
-  if (belief.weights.every((weight) => weight === 0)) return opinion;
-  const ownFactor = factors.get(opinion.tag) ?? 1;
+  if (belief.weights.every((weight) => weight === 0)) return prediction;
+  const ownFactor = factors.get(prediction.tag) ?? 1;
   for (const tag of belief.tags) {
     if ((factors.get(tag) ?? 1) > ownFactor && weightOf(belief, tag) > weightOf(belief, best)) best = tag;
   }
   return { tag: best, belief: { tags: belief.tags, weights: normalise([...belief.weights]) } };
 }
 
-export function alternativesTo({ tag, belief }: Opinion, scale: number, tags: Tags): Choice[] {
+export function alternativesTo({ tag, belief }: TokenPrediction, scale: number, tags: Tags): Choice[] {
   return belief.tags
     .map((other, at) => ({ other, weight: belief.weights[at] }))
     .filter(({ other, weight }) => other !== tag && weight > 0)

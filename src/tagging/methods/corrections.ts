@@ -1,4 +1,4 @@
-import type { Example, Knowledge } from '../knowledge';
+import type { Example, Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 
@@ -11,17 +11,17 @@ export class Corrections {
   /** The tag for each spelling. */
   readonly tags = new Map<number, number>();
 
-  constructor(private readonly knowledge: Knowledge) {}
+  constructor(private readonly statistics: Statistics) {}
 
   tagOf(word: Word): number {
     if (this.tags.size === 0) return NO_TAG;
-    const isOwnSpelling = word.casing === Casing.capital || this.knowledge.lexicon.byKey.total(word.keyId) > 0;
+    const isOwnSpelling = word.casing === Casing.capital || this.statistics.lexicon.byKey.total(word.keyId) > 0;
     return this.tags.get(word.keyId) ?? (isOwnSpelling ? undefined : this.tags.get(word.foldedId)) ?? NO_TAG;
   }
 
   /** Call before the counts have the sentence. */
   note({ words, tags }: Example, suggested: readonly number[]): void {
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.statistics;
     words.forEach((word, at) => {
       if (lexicon.frequency(word) > 0 || suggested[at] === tags[at]) return;
       this.tags.set(word.keyId, tags[at]);
@@ -34,7 +34,7 @@ export class Corrections {
 
   /** Call after the counts have lost the sentence. */
   withdraw({ words }: Example): void {
-    for (const word of words) if (this.knowledge.lexicon.byKey.total(word.keyId) === 0) this.forget(word);
+    for (const word of words) if (this.statistics.lexicon.byKey.total(word.keyId) === 0) this.forget(word);
   }
 
   private forget(word: Word): void {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { PRESETS } from '../../corpus/presets';
 import type { BrillFiles } from '../../rules/brill-files';
-import { METHODS } from '../settings';
+import { METHOD_NAMES } from '../methods/labels';
 import { readBrillLexicon, readBrillRules } from '../../formats/brill';
 import { corpusPath, hasCorpora } from '../../testing/corpora';
 import { tagged } from '../../testing/notation';
@@ -20,7 +20,7 @@ const brill: BrillFiles = {
   bigrams: [['very', 'blue']],
 };
 
-it.each(METHODS.filter((method) => method !== 'lexicon'))(
+it.each(METHOD_NAMES.filter((method) => method !== 'lexicon'))(
   '%s follows an imported tagger until it knows better',
   (method) => {
     const tagger = trained(method, [], { tagset, resources: { brill } });

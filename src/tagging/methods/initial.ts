@@ -1,49 +1,55 @@
 import type { BrillFiles } from '../../rules/brill-files';
-import type { Reading } from '../crf/features';
-import type { Knowledge } from '../knowledge';
+import type { HmmOutput } from '../crf/features';
+import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { NO_WORD, WordPairs } from '../lexicon/word-pairs';
 import { RuleSequence } from '../rules/rule-sequence';
 import { certainty, likeliest, weightOf, withWeight, type Distribution } from '../tables/distribution';
 import type { Stages, Step } from '../tagger';
-import type { Query, Trace } from './method';
+import type { Query, Trace } from './sentence-tagger';
 
 export const ALL_STAGES: Stages = { lexical: true, contextual: true };
 
 /** The weight that the HMM gives an imported tagger's choice falls from the first to the second as the corpus grows. */
-const FIRST_ADVICE_WEIGHT = 20;
-const LAST_ADVICE_WEIGHT = 1;
-const ADVICE_HALF_LIFE_TOKENS = 2000;
+const FIRST_IMPORTED_WEIGHT = 20;
+const LAST_IMPORTED_WEIGHT = 1;
+const IMPORTED_HALF_LIFE_TOKENS = 2000;
 
-function importedRules(files: BrillFiles, knowledge: Knowledge): Record<keyof Stages, RuleSequence> {
+function importedRules(files: BrillFiles, statistics: Statistics): Record<keyof Stages, RuleSequence> {
   const bigrams = new WordPairs();
-  const spelling = (form: string | null): number => (form === null ? NO_WORD : knowledge.vocabulary.word(form).keyId);
+  const spelling = (form: string | null): number => (form === null ? NO_WORD : statistics.vocabulary.word(form).keyId);
   for (const [left, right] of files.bigrams) bigrams.add(spelling(left), spelling(right));
   return {
-    lexical: new RuleSequence('imported-lexical', files.lexicalRules, knowledge, { bigrams }),
-    contextual: new RuleSequence('imported-contextual', files.contextualRules, knowledge, { bigrams }),
+    lexical: new RuleSequence('imported-lexical', files.lexicalRules, statistics, { bigrams }),
+    contextual: new RuleSequence('imported-contextual', files.contextualRules, statistics, { bigrams }),
   };
 }
+
+/** `imported` is `lexicon`, and then the rules of Brill's files if the project has any. */
+export type InitialTagger = 'lexicon' | 'imported' | 'hmm';
 
 /** The two initial-state taggers, which need nothing but the counts and the project's resources. */
 export class InitialTaggers {
   private readonly imported?: Record<keyof Stages, RuleSequence>;
 
-  constructor(private readonly knowledge: Knowledge) {
-    const { brill } = knowledge.setup.resources;
-    if (brill) this.imported = importedRules(brill, knowledge);
+  constructor(
+    private readonly statistics: Statistics,
+    private readonly kind: InitialTagger,
+  ) {
+    const { brill } = statistics.setup.resources;
+    if (brill) this.imported = importedRules(brill, statistics);
   }
 
   /** The chosen method's tags before any learned rule. */
   start(query: Query, stages: Stages, trace?: Trace): number[] {
-    switch (this.knowledge.setup.settings.method) {
+    switch (this.kind) {
       case 'lexicon':
         return this.lookUp(query, trace);
-      case 'brill':
+      case 'imported':
         return this.applyImported(query, this.lookUp(query, trace), stages, trace);
-      default: {
-        const tags = this.knowledge.decoder.bestPath(this.columns(query, trace, this.knowledge.likelyEmissions));
+      case 'hmm': {
+        const tags = this.statistics.decoder.bestPath(this.columns(query, trace, this.statistics.likelyEmissions));
         if (trace) this.recordHmm(query, tags[trace.position], trace);
         return tags;
       }
@@ -55,7 +61,7 @@ export class InitialTaggers {
     const tags = words.map((word, at) => (fixed[at] === NO_TAG ? this.tagOf(word) : fixed[at]));
     if (trace) {
       const reason = this.reasonFor(words[trace.position]);
-      trace.steps.push({ stage: 'lexicon', tag: this.knowledge.tags.name(tags[trace.position]), reason });
+      trace.steps.push({ stage: 'lexicon', tag: this.statistics.tags.name(tags[trace.position]), reason });
     }
     return tags;
   }
@@ -68,36 +74,36 @@ export class InitialTaggers {
   }
 
   /** The HMM's candidates for each token, in which an imported tagger has its say. */
-  columns(query: Query, trace?: Trace, emissions = this.knowledge.emissions): Distribution[] {
-    const { lexicon } = this.knowledge;
+  columns(query: Query, trace?: Trace, emissions = this.statistics.emissions): Distribution[] {
+    const { lexicon } = this.statistics;
     const { words, fixed } = query;
-    const advice = this.imported && this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
-    const trust = LAST_ADVICE_WEIGHT + FIRST_ADVICE_WEIGHT / (1 + lexicon.tokenCount / ADVICE_HALF_LIFE_TOKENS);
+    const imported = this.imported && this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
+    const trust = LAST_IMPORTED_WEIGHT + FIRST_IMPORTED_WEIGHT / (1 + lexicon.tokenCount / IMPORTED_HALF_LIFE_TOKENS);
     return words.map((word, at) => {
       if (fixed[at] !== NO_TAG) return certainty(fixed[at]);
       const column = emissions.of(word);
-      if (!advice) return column;
-      const advised = withWeight(
+      if (!imported) return column;
+      const weighted = withWeight(
         column,
-        advice[at],
-        weightOf(column, advice[at]) + trust / (1 + lexicon.frequency(word)),
+        imported[at],
+        weightOf(column, imported[at]) + trust / (1 + lexicon.frequency(word)),
       );
-      const total = advised.weights.reduce((sum, weight) => sum + weight);
-      return { tags: advised.tags, weights: advised.weights.map((weight) => weight / total) };
+      const total = weighted.weights.reduce((sum, weight) => sum + weight);
+      return { tags: weighted.tags, weights: weighted.weights.map((weight) => weight / total) };
     });
   }
 
   /** All that the HMM has to say of a sentence. With the probabilities at hand, the likeliest tags serve as its path. */
-  read(query: Query, trace?: Trace): Reading {
+  runHmm(query: Query, trace?: Trace): HmmOutput {
     const columns = this.columns(query, trace);
-    const marginals = this.knowledge.decoder.marginals(columns);
+    const marginals = this.statistics.decoder.marginals(columns);
     const path = marginals.map(likeliest);
     if (trace) this.recordHmm(query, path[trace.position], trace);
     return { words: query.words, columns, path, marginals };
   }
 
   private recordHmm(query: Query, tag: number, { position, steps }: Trace): void {
-    const { decoder, guesser, lexicon, tags } = this.knowledge;
+    const { decoder, guesser, lexicon, tags } = this.statistics;
     const word = query.words[position];
     const probability = weightOf(decoder.marginals(this.columns(query))[position], tag);
     const affixes = lexicon.isKnown(word)
@@ -107,7 +113,7 @@ export class InitialTaggers {
   }
 
   private tagOf(word: Word): number {
-    const { lexicon, defaults, analyses, emissions } = this.knowledge;
+    const { lexicon, defaults, analyses, emissions } = this.statistics;
     const commonest = lexicon.commonestTag(word);
     if (commonest !== NO_TAG) return commonest;
     const listed = lexicon.dictionary.tagsOf(word);
@@ -118,7 +124,7 @@ export class InitialTaggers {
   }
 
   private reasonFor(word: Word): Extract<Step, { stage: 'lexicon' }>['reason'] {
-    const { lexicon, defaults, analyses } = this.knowledge;
+    const { lexicon, defaults, analyses } = this.statistics;
     if (lexicon.isKnown(word)) return lexicon.frequency(word) > 0 ? 'commonest' : 'dictionary';
     return analyses.of(word).tags.length > 0 ? 'analyser' : defaults.reasonFor(word);
   }

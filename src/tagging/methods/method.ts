@@ -1,36 +1,30 @@
-import type { Example } from '../knowledge';
-import { NO_TAG } from '../lexicon/tags';
+import type { Progress } from '../../corpus/problem';
 import type { Word } from '../lexicon/vocabulary';
-import type { Distribution } from '../tables/distribution';
-import type { Step } from '../tagger';
+import type { Model } from '../model/model';
+import type { Sections } from '../model/sections';
+import type { Example } from '../statistics';
+import type { InitialTagger, InitialTaggers } from './initial';
+import type { MethodLabel, MethodName } from './labels';
+import type { SentenceTagger } from './sentence-tagger';
+import type { StagedTagger } from './staged-tagger';
 
-/** A sentence to tag, interned. */
-export interface Query {
-  words: readonly Word[];
-  /** NO_TAG where the method is free to choose. */
-  fixed: readonly number[];
+export interface Training {
+  /** It has the counts of the examples, and nothing else yet. */
+  model: Model;
+  initial: InitialTaggers;
+  examples: readonly Example[];
+  untagged: readonly Word[][];
 }
 
-/** Collects what happens to one token. */
-export interface Trace {
-  position: number;
-  steps: Step[];
-}
-
-export interface Verdict {
-  tags: number[];
-  /** Each token's probabilities, which cost extra to work out. */
-  beliefs(): Distribution[];
-}
-
-export interface Method {
-  decide(query: Query, trace?: Trace): Verdict;
-  /** For what a method learns beyond the shared counts. Called before the counts have the sentence. */
-  learn?(example: Example): void;
-  /** Called after the counts have lost the sentence. */
-  unlearn?(example: Example): void;
-}
-
-export function freeQuery(words: readonly Word[]): Query {
-  return { words, fixed: words.map(() => NO_TAG) };
+/** A way to tag. Every method has the model's counts; `train`, `save` and `load` are for what it learns besides. */
+export interface Method<Name extends MethodName = MethodName> extends MethodLabel {
+  name: Name;
+  initial: InitialTagger;
+  /** Adds what it learns to `training.model`. */
+  train(training: Training, progress: Progress): void;
+  save(model: Model): Sections;
+  /** Adds to `model` what `save` wrote. */
+  load(model: Model, sections: Sections): void;
+  /** `staged` is the initial tagger followed by the model's rules. */
+  createTagger(model: Model, staged: StagedTagger): SentenceTagger;
 }

@@ -1,42 +1,59 @@
-import type { Knowledge } from '../knowledge';
-import { RuleSequence } from '../rules/rule-sequence';
-import { favouring, type Distribution } from '../tables/distribution';
-import type { LearnedRules, Stages } from '../tagger';
-import { ALL_STAGES, type InitialTaggers } from './initial';
-import type { Method, Query, Trace, Verdict } from './method';
+// The methods that are an initial tagger, with or without rules learned over it.
+import { jackknife } from '../jackknife';
+import { loadRules, saveRules } from '../model/rule-sections';
+import { partOf } from '../progress';
+import { FlatCorpus } from '../rules/flat-corpus';
+import { learnBothLists } from '../rules/learn-both';
+import type { Example } from '../statistics';
+import type { Model } from '../model/model';
+import { ALL_STAGES } from './initial';
+import { METHOD_LABELS } from './labels';
+import type { Method } from './method';
+import { freeQuery } from './sentence-tagger';
 
-/** Where rules overturn the initial tagger, the share of the belief that goes to their choice whatever the HMM says. */
-const RULE_TRUST = 0.45;
+type Behaviour = Pick<Method, 'train' | 'save' | 'load' | 'createTagger'>;
 
-/** An initial tagger, then lexical rules, then contextual rules: `lexicon`, `brill`, `hmm` and `hmm-brill`. */
-export class StagedMethod implements Method {
-  private readonly lexical: RuleSequence;
-  private readonly contextual: RuleSequence;
-
-  constructor(
-    private readonly knowledge: Knowledge,
-    private readonly initial: InitialTaggers,
-    rules: LearnedRules,
-  ) {
-    this.lexical = new RuleSequence('lexical', rules.lexical, knowledge);
-    this.contextual = new RuleSequence('contextual', rules.contextual, knowledge);
-  }
-
-  decide(query: Query, trace?: Trace): Verdict {
-    const start = this.initial.start(query, ALL_STAGES, trace);
-    const tags = this.applyRules(query, [...start], ALL_STAGES, trace);
-    // Look-up and rules have no probabilities of their own, so the HMM says how likely their choice is.
-    const beliefs = (): Distribution[] =>
-      this.knowledge.decoder
-        .marginals(this.initial.columns(query))
-        .map((belief, at) => (tags[at] === start[at] ? belief : favouring(belief, tags[at], RULE_TRUST)));
-    return { tags, beliefs };
-  }
-
-  /** Changes `tags` in place, and returns them. */
-  applyRules(query: Query, tags: number[], stages: Stages, trace?: Trace): number[] {
-    if (stages.lexical) this.lexical.apply(query, tags, trace);
-    if (stages.contextual) this.contextual.apply(query, tags, trace);
-    return tags;
+/** Learns the rules that turn the corpus's current tags into the right ones. */
+export function addRules(model: Model, corpus: FlatCorpus): void {
+  const learned = learnBothLists(corpus, model.statistics);
+  for (const list of ['lexical', 'contextual'] as const) {
+    model.rules[list] = learned[list].map(({ rule }) => rule);
+    model.evidence[list] = learned[list].map(({ evidence }) => evidence);
   }
 }
+
+const COUNTS_ONLY: Behaviour = {
+  train: () => undefined,
+  save: () => ({}),
+  load: () => undefined,
+  createTagger: (_, staged) => staged,
+};
+
+const WITH_RULES: Behaviour = {
+  train({ model, initial, examples }, progress) {
+    const { statistics } = model;
+    const observe = ({ words }: Example): { tags: number[]; known: boolean[] } => ({
+      tags: initial.start(freeQuery(words), ALL_STAGES),
+      known: words.map((word) => statistics.lexicon.isKnown(word)),
+    });
+    addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.4))));
+  },
+  save: saveRules,
+  load: loadRules,
+  createTagger: (_, staged) => staged,
+};
+
+export const lexicon: Method<'lexicon'> = {
+  name: 'lexicon',
+  ...METHOD_LABELS.lexicon,
+  initial: 'lexicon',
+  ...COUNTS_ONLY,
+};
+export const hmm: Method<'hmm'> = { name: 'hmm', ...METHOD_LABELS.hmm, initial: 'hmm', ...COUNTS_ONLY };
+export const brill: Method<'brill'> = { name: 'brill', ...METHOD_LABELS.brill, initial: 'imported', ...WITH_RULES };
+export const hmmBrill: Method<'hmm-brill'> = {
+  name: 'hmm-brill',
+  ...METHOD_LABELS['hmm-brill'],
+  initial: 'hmm',
+  ...WITH_RULES,
+};

@@ -1,11 +1,11 @@
 import type { BrillFiles } from '../../rules/brill-files';
 import type { DictionaryEntry } from '../../corpus/word-lists';
 import type { Rule } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { NO_WORD } from '../lexicon/word-pairs';
 import type { Model } from './model';
 
-function lexiconOf({ lexicon, vocabulary, tags }: Knowledge): DictionaryEntry[] {
+function lexiconOf({ lexicon, vocabulary, tags }: Statistics): DictionaryEntry[] {
   return [...new Set(lexicon.keys())].map((word) => ({
     word,
     tags: lexicon.tagsOf(vocabulary.word(word)).map((tag) => tags.name(tag)),
@@ -13,7 +13,7 @@ function lexiconOf({ lexicon, vocabulary, tags }: Knowledge): DictionaryEntry[] 
 }
 
 /** Only the pairs that a rule can ask about: the whole list would give away the text. */
-function bigramsOf({ pairs, vocabulary, setup }: Knowledge, rules: readonly Rule[]): BrillFiles['bigrams'] {
+function bigramsOf({ pairs, vocabulary, setup }: Statistics, rules: readonly Rule[]): BrillFiles['bigrams'] {
   const conditions = rules.flatMap((rule) => rule.conditions);
   const valuesOf = (feature: string): Set<string | null> =>
     new Set(conditions.filter((condition) => condition.feature === feature).map((condition) => condition.value));
@@ -30,10 +30,10 @@ function bigramsOf({ pairs, vocabulary, setup }: Knowledge, rules: readonly Rule
 }
 
 /** What Brill's files can hold of a model. The linguist's own rules come last. */
-export function brillFilesOf({ knowledge, rules }: Model): BrillFiles {
-  const { brill, ownRules } = knowledge.setup.resources;
+export function brillFilesOf({ statistics, rules }: Model): BrillFiles {
+  const { brill, ownRules } = statistics.setup.resources;
   const lexicalRules = [...(brill?.lexicalRules ?? []), ...rules.lexical];
   const contextualRules = [...(brill?.contextualRules ?? []), ...rules.contextual, ...ownRules];
-  const bigrams = bigramsOf(knowledge, [...lexicalRules, ...ownRules]);
-  return { lexicon: lexiconOf(knowledge), lexicalRules, contextualRules, bigrams };
+  const bigrams = bigramsOf(statistics, [...lexicalRules, ...ownRules]);
+  return { lexicon: lexiconOf(statistics), lexicalRules, contextualRules, bigrams };
 }

@@ -3,17 +3,18 @@ import { EMPTY_HASH, extendHash } from '../tables/hash';
 
 /*
  * A model file is the 16 bytes of SIGNATURE; then the format version, the file's length and a checksum of the rest;
- * then sections, each its length in bytes and its bytes, padded to a multiple of four. The first section is JSON and
+ * then blocks, each its length in bytes and its bytes, padded to a multiple of four. The first block is JSON and
  * the others are arrays of 32-bit numbers. Numbers are little-endian, as on every machine that runs a browser.
  */
 const SIGNATURE = new TextEncoder().encode('Brillig model\r\n\0');
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const VERSION_AT = 4;
 const LENGTH_AT = 5;
 const CHECKSUM_AT = 6;
 const HEADER_NUMBERS = 7;
 
-export interface Contents {
+interface Contents {
+  version: number;
   description: unknown;
   arrays: Int32Array[];
 }
@@ -34,16 +35,16 @@ function checksum(numbers: Int32Array): number {
   return hash;
 }
 
-export function pack({ description, arrays }: Contents): Uint8Array {
-  const sections = [new TextEncoder().encode(JSON.stringify(description)), ...arrays];
-  const length = sections.reduce((sum, section) => sum + 1 + Math.ceil(section.byteLength / 4), HEADER_NUMBERS);
+export function pack(description: unknown, arrays: readonly Int32Array[]): Uint8Array {
+  const blocks = [new TextEncoder().encode(JSON.stringify(description)), ...arrays];
+  const length = blocks.reduce((sum, block) => sum + 1 + Math.ceil(block.byteLength / 4), HEADER_NUMBERS);
   const numbers = new Int32Array(length);
   const bytes = new Uint8Array(numbers.buffer);
   let at = HEADER_NUMBERS;
-  for (const section of sections) {
-    numbers[at++] = section.byteLength;
-    bytes.set(new Uint8Array(section.buffer, section.byteOffset, section.byteLength), at * 4);
-    at += Math.ceil(section.byteLength / 4);
+  for (const block of blocks) {
+    numbers[at++] = block.byteLength;
+    bytes.set(new Uint8Array(block.buffer, block.byteOffset, block.byteLength), at * 4);
+    at += Math.ceil(block.byteLength / 4);
   }
   bytes.set(SIGNATURE);
   numbers[VERSION_AT] = FORMAT_VERSION;
@@ -74,22 +75,26 @@ function checkedNumbers(bytes: Uint8Array): Int32Array {
     throw new InputError('This model file is cut off: its end is missing.');
   }
   const isWhole = bytes.length === numbers[LENGTH_AT] && checksum(numbers) === numbers[CHECKSUM_AT];
-  if (version !== FORMAT_VERSION || !isWhole) throw damagedModel();
+  if (version < 1 || !isWhole) throw damagedModel();
   return numbers;
 }
 
 export function unpack(bytes: Uint8Array): Contents {
   const numbers = checkedNumbers(bytes);
-  const sections: Int32Array[] = [];
+  const blocks: Int32Array[] = [];
   for (let at = HEADER_NUMBERS; at < numbers.length;) {
     const start = at + 1;
     at = start + Math.ceil(numbers[at] / 4);
     if (at < start || at > numbers.length) throw damagedModel();
-    sections.push(numbers.subarray(start, at));
+    blocks.push(numbers.subarray(start, at));
   }
   try {
-    const json = new Uint8Array(numbers.buffer, sections[0].byteOffset, numbers[HEADER_NUMBERS]);
-    return { description: JSON.parse(new TextDecoder().decode(json)), arrays: sections.slice(1) };
+    const json = new Uint8Array(numbers.buffer, blocks[0].byteOffset, numbers[HEADER_NUMBERS]);
+    return {
+      version: numbers[VERSION_AT],
+      description: JSON.parse(new TextDecoder().decode(json)),
+      arrays: blocks.slice(1),
+    };
   } catch {
     throw damagedModel();
   }

@@ -1,6 +1,6 @@
 import { Crf } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { damagedModel, inRange } from './container';
 
 /**
@@ -28,12 +28,12 @@ function finiteFloats({ buffer, byteOffset, length }: Int32Array): Float32Array 
   return floats;
 }
 
-export function restoreCrf(knowledge: Knowledge, arrays: readonly Int32Array[]): Crf {
+export function restoreCrf(statistics: Statistics, arrays: readonly Int32Array[]): Crf {
   if (arrays.length !== 3) throw damagedModel();
   const [used] = arrays;
   const weightCount = inRange(used.length * 32, 32, weightCountFor(Infinity) + 1);
   if (!Number.isInteger(Math.log2(weightCount))) throw damagedModel();
-  const crf = new Crf(knowledge, weightCount);
+  const crf = new Crf(statistics, weightCount);
   const { values, squares } = crf.weights;
   const numbers = finiteFloats(arrays[1]);
   let at = 0;
@@ -45,7 +45,7 @@ export function restoreCrf(knowledge: Knowledge, arrays: readonly Int32Array[]):
     }
   }
   if (at !== numbers.length) throw damagedModel();
-  crf.pairs.reserve(knowledge.tags.size);
+  crf.pairs.reserve(statistics.tags.size);
   crf.pairs.restore(finiteFloats(arrays[2]));
   return crf;
 }

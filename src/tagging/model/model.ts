@@ -1,18 +1,30 @@
 import type { Cn2RuleSet } from '../cn2/rules';
 import type { Crf } from '../crf/crf';
-import type { Knowledge } from '../knowledge';
-import type { Corrections } from '../methods/corrections';
-import type { Impressions } from '../methods/impressions';
+import type { Statistics } from '../statistics';
+import { Corrections } from '../methods/corrections';
+import { OtherUses } from '../methods/other-uses';
 import type { LearnedRules, RuleEvidence } from '../tagger';
 
 /** Everything that a tagger has learned: what training makes, and what a model file holds. */
 export interface Model {
-  knowledge: Knowledge;
+  statistics: Statistics;
   corrections: Corrections;
-  impressions: Impressions;
+  otherUses: OtherUses;
   rules: LearnedRules;
   /** For each rule, in the same order. */
   evidence: Record<keyof LearnedRules, RuleEvidence[][]>;
   cn2: Cn2RuleSet[];
   crf?: Crf;
+}
+
+/** A model that has learned nothing but what the statistics hold. */
+export function emptyModel(statistics: Statistics): Model {
+  return {
+    statistics,
+    corrections: new Corrections(statistics),
+    otherUses: new OtherUses(statistics.lexicon),
+    rules: { lexical: [], contextual: [] },
+    evidence: { lexical: [], contextual: [] },
+    cn2: [],
+  };
 }

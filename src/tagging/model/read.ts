@@ -1,29 +1,27 @@
-import { Knowledge } from '../knowledge';
-import { Corrections } from '../methods/corrections';
-import { Impressions } from '../methods/impressions';
-import { damagedModel, unpack } from './container';
+import { z } from 'zod';
+import { METHODS } from '../methods/list';
+import { resourcesSchema, settingsSchema, tagsetSchema } from '../setup-schema';
+import { Statistics } from '../statistics';
 import { restoreCounts } from './counts';
-import { restoreCrf } from './crf-arrays';
-import { checkedDescription } from './description';
-import type { Model } from './model';
+import { emptyModel, type Model } from './model';
+import { checked, sectionOf, unpackSections } from './sections';
+
+const setupSection = z.object({
+  setup: z.object({ tagset: tagsetSchema, settings: settingsSchema, resources: resourcesSchema }),
+  /** In the order of their numbers. */
+  tags: z.array(z.string()),
+});
 
 /** Reads a model in short steps, between which a worker can answer the table with the model that it has. */
 export function* readModelInSteps(bytes: Uint8Array): Generator<void, Model> {
-  const { description, arrays } = unpack(bytes);
+  const sections = unpackSections(bytes);
   yield;
-  const { setup, tags, words, rules, evidence, cn2 } = checkedDescription(description);
-  if (arrays.length < 5) throw damagedModel();
-  const [wordCounts, trigramCounts, wordPairs, corrections, impressions, ...crfArrays] = arrays;
-  const knowledge = new Knowledge(setup, tags);
-  const counted = {
-    knowledge,
-    corrections: new Corrections(knowledge),
-    impressions: new Impressions(knowledge.lexicon),
-  };
-  yield* restoreCounts(counted, { words, wordCounts, trigramCounts, wordPairs, corrections, impressions });
+  const { setup, tags } = checked(setupSection, sectionOf(sections, 'setup').json);
+  const model = emptyModel(new Statistics(setup, tags));
+  yield* restoreCounts(model, sectionOf(sections, 'counts'));
   yield;
-  const crf = setup.settings.method === 'blend' ? restoreCrf(knowledge, crfArrays) : undefined;
-  return { ...counted, rules, evidence, cn2, crf };
+  METHODS[setup.settings.method].load(model, sections);
+  return model;
 }
 
 export function readModel(bytes: Uint8Array): Model {

@@ -1,22 +1,16 @@
 import type { Rule } from '../../rules/rule';
-import { pack } from './container';
+import { METHODS } from '../methods/list';
 import { saveCounts } from './counts';
-import { saveCrf } from './crf-arrays';
-import type { Description } from './description';
 import type { Model } from './model';
+import { packSections } from './sections';
 
 export function writeModel(model: Model, ownRules: readonly Rule[]): Uint8Array {
-  const { knowledge, rules, evidence, cn2, crf } = model;
-  const { tagset, settings, resources } = knowledge.setup;
-  const counts = saveCounts(model);
-  const description: Description = {
-    setup: { tagset, settings, resources: { ...resources, ownRules: [...ownRules] } },
-    tags: [...knowledge.tags.names],
-    words: counts.words,
-    rules,
-    evidence,
-    cn2,
-  };
-  const arrays = [counts.wordCounts, counts.trigramCounts, counts.wordPairs, counts.corrections, counts.impressions];
-  return pack({ description, arrays: crf ? [...arrays, ...saveCrf(crf)] : arrays });
+  const { statistics } = model;
+  const { tagset, settings, resources } = statistics.setup;
+  const setup = { tagset, settings, resources: { ...resources, ownRules } };
+  return packSections({
+    setup: { json: { setup, tags: statistics.tags.names }, arrays: [] },
+    counts: saveCounts(model),
+    ...METHODS[settings.method].save(model),
+  });
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
 import type { AffixRule } from '../../corpus/word-lists';
 import type { Resources } from '../resources';
-import { METHODS } from '../settings';
+import { METHOD_NAMES } from '../methods/labels';
 import { tagged } from '../../testing/notation';
 import { rule, tagsOf, toTag, trained } from '../testing/train';
 import { defaultVerbGroups } from './verb-groups';
@@ -83,7 +83,7 @@ describe('the analyser', () => {
     });
   });
 
-  it.each(METHODS)('informs %s', (method) => {
+  it.each(METHOD_NAMES)('informs %s', (method) => {
     const tagger = trained(method, [], { tagset, resources: TABLES });
     expect(tagsOf(tagger, 'khaaoongii ko')).toBe('VERB ADP');
     expect(tagger.explain(toTag('khaane'), 0).analyserTags).toEqual(['NOUN', 'VERB']);

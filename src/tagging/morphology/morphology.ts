@@ -1,6 +1,6 @@
 import type { Morpheme } from '../../corpus/word-lists';
 import type { TaggedSentence } from '../../corpus/sentence';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import type { Attempt, Basis, Success } from './analyser';
@@ -39,14 +39,14 @@ export interface Coverage {
 
 /** What a tagger's roots, affix rules and morphemes say of words and sentences. */
 export class Morphology {
-  constructor(private readonly knowledge: Knowledge) {}
+  constructor(private readonly statistics: Statistics) {}
 
   get hasTables(): boolean {
-    return this.knowledge.analyses.hasTables;
+    return this.statistics.analyses.hasTables;
   }
 
   analyse(form: string): Analysis[] {
-    const { analyses, vocabulary } = this.knowledge;
+    const { analyses, vocabulary } = this.statistics;
     const distinct = new Map<string, Analysis>();
     for (const success of analyses.all(vocabulary.word(form))) {
       const analysis = this.describe(success);
@@ -59,12 +59,12 @@ export class Morphology {
 
   /** Every rule that fits the word's ends, those that succeed first. */
   tryWord(form: string): Attempt[] {
-    const { analyses, vocabulary } = this.knowledge;
+    const { analyses, vocabulary } = this.statistics;
     return analyses.analyser.attempts(analyses.spellingOf(vocabulary.word(form)));
   }
 
   verbGroups({ forms, tags }: TaggedSentence): VerbGroup[] {
-    const { grouper } = this.knowledge;
+    const { grouper } = this.statistics;
     return grouper.groups(tags.map((tag) => grouper.partOf(tag))).map((group) => {
       const members = group.toSorted((one, other) => one - other);
       const features = members.flatMap((position) => this.verbFeatures(forms[position], tags[position]));
@@ -73,7 +73,7 @@ export class Morphology {
   }
 
   coverage(forms: Iterable<string>, mostUnanalysed: number): Coverage {
-    const { analyses, vocabulary } = this.knowledge;
+    const { analyses, vocabulary } = this.statistics;
     const missed = new Map<string, number>();
     let tokens = 0;
     let analysed = 0;
@@ -90,7 +90,7 @@ export class Morphology {
 
   /** Every tag of each word, looked up as it stands, with no affix removed. */
   lookUp(forms: readonly string[]): string[][] {
-    const { analyses, vocabulary } = this.knowledge;
+    const { analyses, vocabulary } = this.statistics;
     return vocabulary.sentence(forms).map((word) => {
       const asRoot = analyses
         .all(word)
@@ -101,7 +101,7 @@ export class Morphology {
 
   /** Every tag of each word that the analyser allows, narrowed only by the word's place in a verb group. */
   tagAlone(forms: readonly string[]): string[][] {
-    const { analyses, vocabulary, grouper } = this.knowledge;
+    const { analyses, vocabulary, grouper } = this.statistics;
     const { main, copula, auxiliary } = grouper.settings;
     const candidates = vocabulary.sentence(forms).map((word) => this.candidates(word, analyses.all(word)));
     const parts = candidates.map((tags): Part => {
@@ -123,14 +123,14 @@ export class Morphology {
 
   /** As in the paper, the corpus supplies only the words that the tables and the dictionary lack. */
   private candidates(word: Word, successes: readonly Success[]): string[] {
-    const { lexicon, tags, defaults } = this.knowledge;
+    const { lexicon, tags, defaults } = this.statistics;
     const listed = [...successes.map(({ rule }) => tags.id(rule.tag)), ...lexicon.dictionary.tagsOf(word)];
     const found = [listed, lexicon.tagsOf(word), [defaults.shapeTag(word)]].find((list) => list.length > 0) ?? [];
     return [...new Set(found)].filter((tag) => tag !== NO_TAG).map((tag) => tags.name(tag));
   }
 
   private verbFeatures(form: string, tag: string): string[] {
-    const { analyses, vocabulary, grouper } = this.knowledge;
+    const { analyses, vocabulary, grouper } = this.statistics;
     const asVerb = analyses.all(vocabulary.word(form)).filter(({ rule }) => grouper.partOf(rule.tag) === 'verb');
     const asTagged = asVerb.filter(({ rule }) => rule.tag === tag);
     const [first = [], ...others] = (asTagged.length > 0 ? asTagged : asVerb).map(featuresOf);
@@ -139,7 +139,7 @@ export class Morphology {
 
   private describe(success: Success): Analysis {
     const { prefix, suffix, paradigm, tag } = success.rule;
-    const table = this.knowledge.setup.resources.morphemes;
+    const table = this.statistics.setup.resources.morphemes;
     const morphemes = [prefix, suffix].flatMap((affix) => splitAffix(affix, tag, table));
     return {
       root: success.root,

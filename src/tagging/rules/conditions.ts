@@ -1,6 +1,6 @@
 import { lookupKey } from '../../corpus/key';
 import type { Condition, Feature, Rule } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { NO_WORD, type WordPairs } from '../lexicon/word-pairs';
 import { hasInfix, isReduplicated, stemsOf, type Affixes } from './spelling';
@@ -12,7 +12,7 @@ export type WordTest = (words: readonly Word[], position: number) => boolean;
  * Rules from Brill's files are read as his program reads them: case always matters, only his bigram list says which
  * words go together, and a known word takes only the tags that are listed for it.
  */
-export interface BrillReading {
+export interface BrillSemantics {
   bigrams: WordPairs;
 }
 
@@ -30,7 +30,7 @@ function affixesNamedBeside({ offsets }: Condition, rule: Rule): Affixes {
   };
 }
 
-function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Knowledge): (text: string) => boolean {
+function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Statistics): (text: string) => boolean {
   const value = lookupKey(condition.value ?? '');
   switch (condition.feature) {
     case 'prefix':
@@ -59,9 +59,9 @@ function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Knowl
   }
 }
 
-function pairTest({ feature, value }: Condition, knowledge: Knowledge, brill?: BrillReading): WordTest {
-  const other = value === null ? NO_WORD : knowledge.vocabulary.word(value).keyId;
-  const pairs = brill?.bigrams ?? knowledge.pairs;
+function pairTest({ feature, value }: Condition, statistics: Statistics, brill?: BrillSemantics): WordTest {
+  const other = value === null ? NO_WORD : statistics.vocabulary.word(value).keyId;
+  const pairs = brill?.bigrams ?? statistics.pairs;
   const step = feature === 'seenAfter' ? -1 : 1;
   return (words, position) => {
     const { keyId } = words[position];
@@ -73,13 +73,13 @@ function pairTest({ feature, value }: Condition, knowledge: Knowledge, brill?: B
 }
 
 /** The test for any condition but one on a tag. */
-export function wordTest(condition: Condition, rule: Rule, knowledge: Knowledge, brill?: BrillReading): WordTest {
+export function wordTest(condition: Condition, rule: Rule, statistics: Statistics, brill?: BrillSemantics): WordTest {
   const { feature, value } = condition;
-  if (feature === 'seenAfter' || feature === 'seenBefore') return pairTest(condition, knowledge, brill);
+  if (feature === 'seenAfter' || feature === 'seenBefore') return pairTest(condition, statistics, brill);
   if (value === null) return () => false;
   if (feature === 'capitalised') return (words, position) => words[position].capitalised;
   if (feature === 'reduplicated') return (words, position) => isReduplicated(words[position]);
-  const holds = spellingTest(condition, rule, knowledge);
+  const holds = spellingTest(condition, rule, statistics);
   return (words, position) => {
     const word = words[position];
     return holds(word.key) || (word.casing === Casing.opening && !brill && holds(word.folded));

@@ -1,9 +1,9 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { EDGE } from '../lexicon/tags';
 import { NO_WORD } from '../lexicon/word-pairs';
 import { Postings, type Occurrences, type SlotValues } from './slot-values';
 import type { Slot } from './templates';
-import { REACH, type Worksheet } from './worksheet';
+import { REACH, type FlatCorpus } from './flat-corpus';
 
 function addOnce(values: Int32Array, count: number, value: number): number {
   for (let at = 0; at < count; at++) if (values[at] === value) return count;
@@ -18,13 +18,13 @@ export class ContextualValues implements SlotValues {
   private readonly bySpelling: Postings;
 
   constructor(
-    private readonly sheet: Worksheet,
-    private readonly knowledge: Knowledge,
+    private readonly corpus: FlatCorpus,
+    private readonly statistics: Statistics,
     private readonly threshold: number,
   ) {
-    const { tokens, keys, otherKeys } = sheet;
+    const { tokens, keys, otherKeys } = corpus;
     this.tokens = tokens;
-    this.bySpelling = new Postings(knowledge.vocabulary.spellings.size, (report) => {
+    this.bySpelling = new Postings(statistics.vocabulary.spellings.size, (report) => {
       for (const token of tokens) {
         report(keys[token], token);
         if (otherKeys[token] !== keys[token]) report(otherKeys[token], token);
@@ -33,7 +33,7 @@ export class ContextualValues implements SlotValues {
   }
 
   read({ feature, offsets }: Slot, token: number, values: Int32Array): number {
-    const { current, keys, otherKeys } = this.sheet;
+    const { current, keys, otherKeys } = this.corpus;
     let count = 0;
     if (feature === 'tag') {
       for (let index = 0; index < offsets.length; index++)
@@ -53,8 +53,8 @@ export class ContextualValues implements SlotValues {
   }
 
   name({ feature }: Slot, value: number): string | null {
-    if (feature === 'word') return this.knowledge.vocabulary.spellings.name(value);
-    return value === EDGE ? null : this.knowledge.tags.name(value);
+    if (feature === 'word') return this.statistics.vocabulary.spellings.name(value);
+    return value === EDGE ? null : this.statistics.tags.name(value);
   }
 
   occurrences({ feature, offsets }: Slot, value: number): Occurrences | undefined {

@@ -5,7 +5,7 @@ import { EDGE, type Tags } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { withRoom } from '../tables/grow';
 
-/** The numbers that `Facts` keeps for each token. */
+/** The numbers that `GuardInput` keeps for each token. */
 const Fact = { tag: 0, firstLetters: 1, lastLetters: 2, letterSet: 3 };
 const FACTS = 4;
 const MARGIN = 3;
@@ -57,7 +57,7 @@ export function guardsOf({ conditions }: Rule, tags: Tags): Guard[] {
 }
 
 /** A sentence as guards see it: FACTS numbers a token, with MARGIN edges at each end. */
-export class Facts {
+export class GuardInput {
   numbers = new Int32Array(256);
 
   describe(tags: readonly number[]): void {

@@ -1,33 +1,33 @@
 import { ruleKey } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { ContextualValues } from './contextual-values';
-import { learnRules, type Lesson } from './learner';
+import { learnRules, type RuleWithEvidence } from './learner';
 import { LexicalValues } from './lexical-values';
 import { CONTEXTUAL_TEMPLATES, LEXICAL_TEMPLATES, type Template } from './templates';
-import type { Worksheet } from './worksheet';
+import type { FlatCorpus } from './flat-corpus';
 
-export interface Lessons {
-  lexical: Lesson[];
-  contextual: Lesson[];
+export interface LearnedLists {
+  lexical: RuleWithEvidence[];
+  contextual: RuleWithEvidence[];
 }
 
 /** Lexical rules, and then contextual rules for the errors that they leave. */
-export function learnBothLists(sheet: Worksheet, knowledge: Knowledge): Lessons {
-  const { settings, resources } = knowledge.setup;
+export function learnBothLists(corpus: FlatCorpus, statistics: Statistics): LearnedLists {
+  const { settings, resources } = statistics.setup;
   const rejected = new Set(resources.rejectedRules.map(ruleKey));
   const isChosen = (template: Template): boolean => settings.templateGroups.includes(template.group);
   const lexicalTemplates = LEXICAL_TEMPLATES.filter(isChosen);
-  const lexical = learnRules(sheet, knowledge.tags, {
+  const lexical = learnRules(corpus, statistics.tags, {
     kind: 'lexical',
     templates: lexicalTemplates,
-    values: new LexicalValues(sheet, knowledge, lexicalTemplates, settings.lexicalThreshold),
+    values: new LexicalValues(corpus, statistics, lexicalTemplates, settings.lexicalThreshold),
     threshold: settings.lexicalThreshold,
     rejected,
   });
-  const contextual = learnRules(sheet, knowledge.tags, {
+  const contextual = learnRules(corpus, statistics.tags, {
     kind: 'contextual',
     templates: CONTEXTUAL_TEMPLATES.filter(isChosen),
-    values: new ContextualValues(sheet, knowledge, settings.contextualThreshold),
+    values: new ContextualValues(corpus, statistics, settings.contextualThreshold),
     threshold: settings.contextualThreshold,
     rejected,
   });

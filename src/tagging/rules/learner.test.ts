@@ -3,13 +3,15 @@ import { expect, it } from 'vitest';
 import { NO_RESOURCES } from '../resources';
 import type { Condition, LearnedRule, Rule } from '../../rules/rule';
 import { DEFAULT_TAGGER_SETTINGS } from '../settings';
-import { Knowledge, type Example } from '../knowledge';
+import { Statistics, type Example } from '../statistics';
 import { rule, tagsOf, TOY_CORPUS, trained } from '../testing/train';
 import { tagged } from '../../testing/notation';
+import { ContextualValues } from './contextual-values';
 import { learnBothLists } from './learn-both';
+import { learnRules } from './learner';
 import { Matcher } from './matcher';
 import { CONTEXTUAL_TEMPLATES, LEXICAL_TEMPLATES, type Slot, type Template } from './templates';
-import { Worksheet } from './worksheet';
+import { FlatCorpus } from './flat-corpus';
 
 const TAGS = ['A', 'B', 'C'];
 const WORDS = ['a', 'b', 'ab', 'Ab', 'abab', 'bbab'];
@@ -48,8 +50,8 @@ function allConditions(templates: readonly Template[]): Condition[][] {
   );
 }
 
-function changesOf(candidate: Rule, lines: Line[], knowledge: Knowledge) {
-  const matcher = new Matcher(candidate, knowledge);
+function changesOf(candidate: Rule, lines: Line[], statistics: Statistics) {
+  const matcher = new Matcher(candidate, statistics);
   return lines.flatMap(({ words, tags, current, known }, sentence) =>
     [...words.keys()]
       .filter((at) => matcher.changes(current[at], known[at]) && matcher.conditionsHold(words, current, at))
@@ -61,7 +63,7 @@ function changesOf(candidate: Rule, lines: Line[], knowledge: Knowledge) {
   );
 }
 
-function bestScore(kind: 'lexical' | 'contextual', lines: Line[], knowledge: Knowledge): number {
+function bestScore(kind: 'lexical' | 'contextual', lines: Line[], statistics: Statistics): number {
   const templates =
     kind === 'lexical' ? LEXICAL_TEMPLATES.filter(({ group }) => group !== 'pairs') : CONTEXTUAL_TEMPLATES;
   const sources = [...TAGS.map((tag) => [tag]), ...(kind === 'lexical' ? [[]] : [])];
@@ -72,7 +74,7 @@ function bestScore(kind: 'lexical' | 'contextual', lines: Line[], knowledge: Kno
         const changes = changesOf(
           { from, to, conditions, scope: kind === 'lexical' ? 'unknown' : 'all' },
           lines,
-          knowledge,
+          statistics,
         );
         const count = (wanted: string) => changes.filter(({ outcome }) => outcome === wanted).length;
         best = Math.max(best, count('fixed') - count('broke'));
@@ -92,41 +94,58 @@ it('learns what a brute-force learner would: always a best rule, with true count
       contextualThreshold: threshold,
       templateGroups,
     };
-    const knowledge = new Knowledge({
+    const statistics = new Statistics({
       tagset: { tags: TAGS.map((name) => ({ name })) },
       settings,
       resources: NO_RESOURCES,
     });
     const lines = sentences.map((tokens): Line => ({
-      ...knowledge.intern({ forms: tokens.map(({ form }) => form), tags: tokens.map(({ gold }) => gold) }),
-      current: tokens.map(({ initial }) => knowledge.tags.id(initial)),
+      ...statistics.intern({ forms: tokens.map(({ form }) => form), tags: tokens.map(({ gold }) => gold) }),
+      current: tokens.map(({ initial }) => statistics.tags.id(initial)),
       known: tokens.map(({ known }) => known),
     }));
-    for (const line of lines) knowledge.add(line);
-    const lessons = learnBothLists(
-      new Worksheet(
+    for (const line of lines) statistics.add(line);
+    const lists = learnBothLists(
+      new FlatCorpus(
         lines,
         lines.map(({ current, known }) => ({ tags: current, known })),
       ),
-      knowledge,
+      statistics,
     );
 
     for (const kind of ['lexical', 'contextual'] as const) {
-      for (const { rule: learned, evidence } of lessons[kind]) {
-        const changes = changesOf(learned, lines, knowledge);
+      for (const { rule: learned, evidence } of lists[kind]) {
+        const changes = changesOf(learned, lines, statistics);
         const [fixed, broke] = ['fixed', 'broke'].map((wanted) => changes.filter(({ outcome }) => outcome === wanted));
         expect(evidence).toEqual([...fixed, ...broke]);
         expect([learned.fixed, learned.broke]).toEqual([fixed.length, broke.length]);
-        expect(fixed.length - broke.length).toBe(bestScore(kind, lines, knowledge));
+        expect(fixed.length - broke.length).toBe(bestScore(kind, lines, statistics));
         expect(fixed.length - broke.length).toBeGreaterThanOrEqual(threshold);
-        for (const { sentence, position } of changes) lines[sentence].current[position] = knowledge.tags.id(learned.to);
+        for (const { sentence, position } of changes)
+          lines[sentence].current[position] = statistics.tags.id(learned.to);
         rulesChecked++;
       }
-      expect(bestScore(kind, lines, knowledge)).toBeLessThan(threshold);
+      expect(bestScore(kind, lines, statistics)).toBeLessThan(threshold);
     }
   });
   fc.assert(check, { numRuns: 60 });
   expect(rulesChecked).toBeGreaterThan(100);
+});
+
+it('refuses a 33rd template, which would share a bit with the first', () => {
+  const statistics = new Statistics({
+    tagset: { tags: [] },
+    settings: DEFAULT_TAGGER_SETTINGS,
+    resources: NO_RESOURCES,
+  });
+  const corpus = new FlatCorpus([], []);
+  const values = new ContextualValues(corpus, statistics, 1);
+  const learnWith = (count: number) => () => {
+    const templates = new Array(count).fill(CONTEXTUAL_TEMPLATES[0]);
+    learnRules(corpus, statistics.tags, { kind: 'contextual', templates, values, threshold: 1, rejected: new Set() });
+  };
+  expect(learnWith(32)).not.toThrow();
+  expect(learnWith(33)).toThrow('at most 32 contextual templates');
 });
 
 const withoutScores = (rules: LearnedRule[]): Rule[] =>

@@ -2,11 +2,11 @@ import { ruleKey, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';
-import { Finder } from './finder';
-import { ANY_TAG, headOf, Scoreboard, type Pattern } from './scoreboard';
+import { MatchFinder } from './match-finder';
+import { ANY_TAG, headOf, MOST_TEMPLATES, PatternCounts, type Pattern } from './pattern-counts';
 import type { SlotValues } from './slot-values';
 import type { Template } from './templates';
-import { REACH, type Worksheet } from './worksheet';
+import { REACH, type FlatCorpus } from './flat-corpus';
 
 /** For each rule, of the tokens that it fixed and again of those that it broke. */
 const MAX_EVIDENCE = 100;
@@ -22,7 +22,7 @@ export interface LearningTask {
   rejected: ReadonlySet<string>;
 }
 
-export interface Lesson {
+export interface RuleWithEvidence {
   rule: LearnedRule;
   evidence: RuleEvidence[];
 }
@@ -58,11 +58,11 @@ function templatesThatRead(templates: readonly Template[], offset: number): numb
  * tokens near those that it changed are counted again (Ngai and Florian's method).
  */
 class Learner {
-  private readonly boards: Scoreboard[];
+  private readonly countsByTag: PatternCounts[];
   private readonly queue = new Heap(compareCandidates);
-  /** For each board, the patterns whose score may have risen since they were last queued. */
+  /** For each tag, the patterns whose score may have risen since they were last queued. */
   private readonly risen: Set<number>[];
-  private readonly finder: Finder;
+  private readonly finder: MatchFinder;
   private readonly firstValues: Int32Array;
   private readonly secondValues: Int32Array;
   /** At `offset + REACH`, a bit for each template whose matches depend on the tag at that offset. */
@@ -71,61 +71,61 @@ class Learner {
   private isStarted = false;
 
   constructor(
-    private readonly sheet: Worksheet,
+    private readonly corpus: FlatCorpus,
     private readonly tags: Tags,
     private readonly task: LearningTask,
   ) {
     // A rule that gains nothing could be undone and redone for ever.
     this.threshold = Math.max(1, task.threshold);
-    this.boards = Array.from({ length: tags.size }, (_, from) => new Scoreboard(from));
-    this.finder = new Finder(sheet, task.templates, task.values);
+    this.countsByTag = Array.from({ length: tags.size }, (_, from) => new PatternCounts(from));
+    this.finder = new MatchFinder(corpus, task.templates, task.values);
     this.firstValues = new Int32Array(task.values.mostValues);
     this.secondValues = new Int32Array(task.values.mostValues);
     this.dependents = Array.from({ length: 2 * REACH + 1 }, (_, at) => templatesThatRead(task.templates, at - REACH));
-    this.risen = this.boards.map(() => new Set());
+    this.risen = this.countsByTag.map(() => new Set());
   }
 
-  learn(): Lesson[] {
+  learn(): RuleWithEvidence[] {
     this.start();
-    const lessons: Lesson[] = [];
+    const learned: RuleWithEvidence[] = [];
     for (let best = this.queue.pop(); best; best = this.queue.pop()) {
-      const board = this.boards[best.from];
-      if (!board.isWatched(best.id)) this.startWatching(board, best);
-      const broke = board.broke(best.id, best.to);
-      const fixed = board.wrong.count(best.id, best.to);
-      if (fixed - broke < best.score) this.offer(board, best.id, best.to, fixed);
+      const counts = this.countsByTag[best.from];
+      if (!counts.isWatched(best.id)) this.startWatching(counts, best);
+      const broke = counts.broke(best.id, best.to);
+      const fixed = counts.wrong.count(best.id, best.to);
+      if (fixed - broke < best.score) this.offer(counts, best.id, best.to, fixed);
       else if (!this.task.rejected.has(ruleKey(this.ruleOf(best)))) {
-        lessons.push({ rule: { ...this.ruleOf(best), fixed, broke }, evidence: this.apply(best) });
+        learned.push({ rule: { ...this.ruleOf(best), fixed, broke }, evidence: this.apply(best) });
       }
     }
-    return lessons;
+    return learned;
   }
 
   private start(): void {
-    const { current, gold } = this.sheet;
+    const { current, gold } = this.corpus;
     const { tokens } = this.task.values;
     for (const token of tokens) if (current[token] !== gold[token]) this.count(token, ALL_TEMPLATES, 1);
-    for (const board of this.boards) {
-      for (let id = 0; id < board.size; id++) if (board.wrong.highest(id) >= this.threshold) board.watch(id);
+    for (const counts of this.countsByTag) {
+      for (let id = 0; id < counts.size; id++) if (counts.wrong.highest(id) >= this.threshold) counts.watch(id);
     }
     for (const token of tokens) if (current[token] === gold[token]) this.count(token, ALL_TEMPLATES, 1);
-    for (const board of this.boards) for (let id = 0; id < board.size; id++) this.offerAll(board, id);
+    for (const counts of this.countsByTag) for (let id = 0; id < counts.size; id++) this.offerAll(counts, id);
     this.isStarted = true;
   }
 
   /** Adds a token to, or takes it from, the counts of every pattern that matches it and whose template's bit is set. */
   private count(token: number, templateBits: number, amount: number): void {
-    this.countOn(this.boards[this.sheet.current[token]], token, templateBits, amount);
-    if (this.task.kind === 'lexical') this.countOn(this.boards[ANY_TAG], token, templateBits, amount);
+    this.countOn(this.countsByTag[this.corpus.current[token]], token, templateBits, amount);
+    if (this.task.kind === 'lexical') this.countOn(this.countsByTag[ANY_TAG], token, templateBits, amount);
   }
 
-  private countOn(board: Scoreboard, token: number, templateBits: number, amount: number): void {
+  private countOn(counts: PatternCounts, token: number, templateBits: number, amount: number): void {
     const { firstValues, secondValues } = this;
     const { templates, values } = this.task;
-    const gold = this.sheet.gold[token];
-    const isRight = this.sheet.current[token] === gold;
+    const gold = this.corpus.gold[token];
+    const isRight = this.corpus.current[token] === gold;
     const mayRise = this.isStarted && isRight === amount < 0;
-    const bits = isRight ? templateBits & board.watchedTemplates : templateBits;
+    const bits = isRight ? templateBits & counts.watchedTemplates : templateBits;
     for (let template = 0; template < templates.length; template++) {
       if ((bits & (1 << template)) === 0) continue;
       const { slots } = templates[template];
@@ -137,39 +137,39 @@ class Learner {
         const head = headOf(template, firstValues[first]);
         for (let second = 0; second < secondCount; second++) {
           const id = isRight
-            ? board.countRight(head, secondValues[second], gold, amount)
-            : board.countWrong(head, secondValues[second], gold, amount);
-          if (mayRise && board.wrong.total(id) >= this.threshold) this.risen[board.from].add(id);
+            ? counts.countRight(head, secondValues[second], gold, amount)
+            : counts.countWrong(head, secondValues[second], gold, amount);
+          if (mayRise && counts.wrong.total(id) >= this.threshold) this.risen[counts.from].add(id);
         }
       }
     }
   }
 
-  private offerAll(board: Scoreboard, id: number): void {
-    const mostFixed = board.wrong.highest(id);
+  private offerAll(counts: PatternCounts, id: number): void {
+    const mostFixed = counts.wrong.highest(id);
     if (mostFixed < this.threshold) return;
-    if (board.from !== ANY_TAG && mostFixed - board.broke(id, EDGE) < this.threshold) return;
-    for (const { tag, count } of board.wrong.entries(id)) this.offer(board, id, tag, count);
+    if (counts.from !== ANY_TAG && mostFixed - counts.broke(id, EDGE) < this.threshold) return;
+    for (const { tag, count } of counts.wrong.entries(id)) this.offer(counts, id, tag, count);
   }
 
-  private offer(board: Scoreboard, id: number, to: number, fixed: number): void {
-    const broke = board.broke(id, to);
+  private offer(counts: PatternCounts, id: number, to: number, fixed: number): void {
+    const broke = counts.broke(id, to);
     if (fixed - broke < this.threshold) return;
-    const { template, first, second, from } = board.pattern(id);
+    const { template, first, second, from } = counts.pattern(id);
     this.queue.push({ template, first, second, from, id, to, score: fixed - broke, broke });
   }
 
-  private startWatching(board: Scoreboard, candidate: Candidate): void {
-    const { current, gold } = this.sheet;
+  private startWatching(counts: PatternCounts, candidate: Candidate): void {
+    const { current, gold } = this.corpus;
     const head = headOf(candidate.template, candidate.first);
-    board.watch(candidate.id);
+    counts.watch(candidate.id);
     for (const token of this.finder.matches(candidate)) {
-      if (current[token] === gold[token]) board.countRight(head, candidate.second, gold[token], 1);
+      if (current[token] === gold[token]) counts.countRight(head, candidate.second, gold[token], 1);
     }
   }
 
   private apply(candidate: Candidate): RuleEvidence[] {
-    const { current, gold } = this.sheet;
+    const { current, gold } = this.corpus;
     const changed = this.finder.matches(candidate).filter((token) => current[token] !== candidate.to);
     const fixed = changed.filter((token) => gold[token] === candidate.to).slice(0, MAX_EVIDENCE);
     const broken = changed.filter((token) => gold[token] === current[token]).slice(0, MAX_EVIDENCE);
@@ -187,13 +187,13 @@ class Learner {
     affected.forEach((bits, token) => this.count(token, bits, 1));
     this.risen.forEach((ids, from) => {
       if (ids.size === 0) return;
-      for (const id of ids) this.offerAll(this.boards[from], id);
+      for (const id of ids) this.offerAll(this.countsByTag[from], id);
       ids.clear();
     });
 
     return [
-      ...fixed.map((token): RuleEvidence => ({ ...this.sheet.locate(token), outcome: 'fixed' })),
-      ...broken.map((token): RuleEvidence => ({ ...this.sheet.locate(token), outcome: 'broke' })),
+      ...fixed.map((token): RuleEvidence => ({ ...this.corpus.locate(token), outcome: 'fixed' })),
+      ...broken.map((token): RuleEvidence => ({ ...this.corpus.locate(token), outcome: 'broke' })),
     ];
   }
 
@@ -212,7 +212,12 @@ class Learner {
   }
 }
 
-/** Learns rules in order, and leaves the worksheet's current tags as they make them. */
-export function learnRules(sheet: Worksheet, tags: Tags, task: LearningTask): Lesson[] {
-  return new Learner(sheet, tags, task).learn();
+/** Learns rules in order, and leaves the corpus's current tags as they make them. */
+export function learnRules(corpus: FlatCorpus, tags: Tags, task: LearningTask): RuleWithEvidence[] {
+  if (task.templates.length > MOST_TEMPLATES) {
+    throw new RangeError(
+      `The learner takes at most ${MOST_TEMPLATES} ${task.kind} templates, not ${task.templates.length}.`,
+    );
+  }
+  return new Learner(corpus, tags, task).learn();
 }

@@ -1,10 +1,10 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import type { Word } from '../lexicon/vocabulary';
 import { Substrings } from '../tables/substrings';
 import { Postings, type Occurrences, type SlotValues } from './slot-values';
 import type { Slot, Template } from './templates';
 import { WordReaders, type Report } from './word-readers';
-import type { Worksheet } from './worksheet';
+import type { FlatCorpus } from './flat-corpus';
 
 /** Only a freak of a word has more values in one slot, and the rest are ignored. */
 const MOST_VALUES = 1024;
@@ -26,19 +26,19 @@ export class LexicalValues implements SlotValues {
   /** By token: its word's place in `words`. */
   private readonly wordNumbers: Int32Array;
 
-  constructor(sheet: Worksheet, knowledge: Knowledge, templates: readonly Template[], threshold: number) {
-    this.tokens = sheet.unknownTokens;
-    this.wordNumbers = new Int32Array(sheet.gold.length);
-    const numbers = new Int32Array(knowledge.vocabulary.words.length).fill(-1);
+  constructor(corpus: FlatCorpus, statistics: Statistics, templates: readonly Template[], threshold: number) {
+    this.tokens = corpus.unknownTokens;
+    this.wordNumbers = new Int32Array(corpus.gold.length);
+    const numbers = new Int32Array(statistics.vocabulary.words.length).fill(-1);
     const frequencies: number[] = [];
     for (const token of this.tokens) {
-      const word = sheet.words[token] as Word;
+      const word = corpus.words[token] as Word;
       if (numbers[word.id] < 0) numbers[word.id] = this.words.push(word) - 1;
       const number = (this.wordNumbers[token] = numbers[word.id]);
       frequencies[number] = (frequencies.at(number) ?? 0) + 1;
     }
     this.names = new Substrings(this.words.length * 8);
-    const readers = new WordReaders(this.words, knowledge);
+    const readers = new WordReaders(this.words, statistics);
     for (const slot of templates.flatMap(({ slots }) => slots)) {
       this.columns.set(slot, this.withoutRare(this.columnOf(slot, readers), frequencies, threshold));
     }

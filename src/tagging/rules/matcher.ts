@@ -1,9 +1,9 @@
 import type { Condition, Rule } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { EDGE, NO_TAG } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
-import { wordTest, type BrillReading, type WordTest } from './conditions';
+import { wordTest, type BrillSemantics, type WordTest } from './conditions';
 
 /** Conditions on tags and whole words, which are most of the work, compare numbers; the rest call a test. */
 interface Check {
@@ -14,13 +14,13 @@ interface Check {
   test: WordTest | undefined;
 }
 
-function checkFor(condition: Condition, rule: Rule, knowledge: Knowledge, brill?: BrillReading): Check {
+function checkFor(condition: Condition, rule: Rule, statistics: Statistics, brill?: BrillSemantics): Check {
   const { feature, offsets, value } = condition;
   const holdsAtEdge = value === null && feature !== 'seenAfter' && feature !== 'seenBefore';
   const check: Check = { offsets, holdsAtEdge, tag: NO_TAG, spelling: NO_WORD, test: undefined };
-  if (feature === 'tag') check.tag = value === null ? EDGE : knowledge.tags.id(value);
-  else if (feature === 'word' && value !== null) check.spelling = knowledge.vocabulary.word(value).keyId;
-  else check.test = wordTest(condition, rule, knowledge, brill);
+  if (feature === 'tag') check.tag = value === null ? EDGE : statistics.tags.id(value);
+  else if (feature === 'word' && value !== null) check.spelling = statistics.vocabulary.word(value).keyId;
+  else check.test = wordTest(condition, rule, statistics, brill);
   return check;
 }
 
@@ -35,12 +35,12 @@ export class Matcher {
 
   constructor(
     readonly rule: Rule,
-    knowledge: Knowledge,
-    brill?: BrillReading,
+    statistics: Statistics,
+    brill?: BrillSemantics,
   ) {
-    this.from = rule.from.map((name) => knowledge.tags.id(name));
-    this.to = knowledge.tags.id(rule.to);
-    this.checks = rule.conditions.map((condition) => checkFor(condition, rule, knowledge, brill));
+    this.from = rule.from.map((name) => statistics.tags.id(name));
+    this.to = statistics.tags.id(rule.to);
+    this.checks = rule.conditions.map((condition) => checkFor(condition, rule, statistics, brill));
     this.foldsOpening = !brill;
     const tagOffsets = this.checks.flatMap((check) => (check.tag === NO_TAG ? [] : check.offsets));
     this.reach = Math.max(0, ...tagOffsets.map(Math.abs));

@@ -1,8 +1,8 @@
 import type { Condition, Rule } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import type { Word } from '../lexicon/vocabulary';
 import { withRoom } from '../tables/grow';
-import { ANY_TAG } from './scoreboard';
+import { ANY_TAG } from './pattern-counts';
 
 export const NO_LINK = 0;
 
@@ -21,7 +21,7 @@ export class NamedWords {
   /** By `Word.foldedId`, three numbers a mention: the rule, a tag that it changes, and the word's offset. */
   private readonly mentions: (number[] | undefined)[] = [];
 
-  constructor(rules: readonly Rule[], { vocabulary, tags }: Knowledge) {
+  constructor(rules: readonly Rule[], { vocabulary, tags }: Statistics) {
     rules.forEach((rule, index) => {
       const named = namedWordIn(rule);
       if (!named) return;

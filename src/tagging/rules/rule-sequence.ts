@@ -1,15 +1,15 @@
 import type { Rule } from '../../rules/rule';
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
-import type { Query, Trace } from '../methods/method';
+import type { Query, Trace } from '../methods/sentence-tagger';
 import { withRoom } from '../tables/grow';
 import type { RuleList } from '../tagger';
-import type { BrillReading } from './conditions';
-import { Facts, guardsOf, type Guard } from './guards';
+import type { BrillSemantics } from './conditions';
+import { GuardInput, guardsOf, type Guard } from './guards';
 import { Matcher } from './matcher';
 import { namedWordIn, NamedWords, NO_LINK } from './named-words';
-import { ANY_TAG } from './scoreboard';
+import { ANY_TAG } from './pattern-counts';
 
 /**
  * Rules that run in order, each finding all its matches before it changes any. Rather than pass over the sentence once
@@ -27,27 +27,27 @@ export class RuleSequence {
    * each, its distance, its mask, its value and its rule. Filled on demand.
    */
   private readonly byTag: (Int32Array | undefined)[] = [];
-  private readonly facts = new Facts();
+  private readonly facts = new GuardInput();
   private next = new Int32Array(64);
 
   constructor(
     private readonly list: RuleList,
     readonly rules: readonly Rule[],
-    private readonly knowledge: Knowledge,
-    private readonly brill?: BrillReading,
+    private readonly statistics: Statistics,
+    private readonly brill?: BrillSemantics,
   ) {
-    this.matchers = rules.map((rule) => new Matcher(rule, knowledge, brill));
+    this.matchers = rules.map((rule) => new Matcher(rule, statistics, brill));
     this.reach = this.matchers.reduce((reach, matcher) => Math.max(reach, matcher.reach), 0);
     this.isForUnknownOnly = rules.every(({ scope }) => scope === 'unknown');
-    this.namedWords = new NamedWords(rules, knowledge);
-    this.guards = rules.map((rule) => (namedWordIn(rule) ? [] : guardsOf(rule, knowledge.tags)));
+    this.namedWords = new NamedWords(rules, statistics);
+    this.guards = rules.map((rule) => (namedWordIn(rule) ? [] : guardsOf(rule, statistics.tags)));
   }
 
   /** Changes `tags` in place, but never at a fixed point. */
   apply(query: Query, tags: number[], trace?: Trace): void {
     const { matchers, reach } = this;
     if (matchers.length === 0) return;
-    if (this.isForUnknownOnly && this.knowledge.lexicon.knowsAll(query.words)) return;
+    if (this.isForUnknownOnly && this.statistics.lexicon.knowsAll(query.words)) return;
     this.facts.describe(tags);
     this.namedWords.describe(query.words);
     const next = (this.next = withRoom(this.next, tags.length));
@@ -78,7 +78,7 @@ export class RuleSequence {
     const { matchers } = this;
     let first = matchers.length;
     if (fixed[position] !== NO_TAG) return first;
-    const isKnown = this.knowledge.lexicon.isKnown(words[position]);
+    const isKnown = this.statistics.lexicon.isKnown(words[position]);
     if (isKnown && this.isForUnknownOnly) return first;
     const tag = tags[position];
 
@@ -104,7 +104,7 @@ export class RuleSequence {
   private matches(index: number, words: readonly Word[], tags: readonly number[], position: number): boolean {
     const matcher = this.matchers[index];
     if (!matcher.conditionsHold(words, tags, position)) return false;
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.statistics;
     return !this.brill || !lexicon.isKnown(words[position]) || lexicon.tagsOf(words[position]).includes(matcher.to);
   }
 
@@ -125,6 +125,6 @@ export class RuleSequence {
 
   private record({ steps }: Trace, index: number, from: number): void {
     const rule = this.rules[index];
-    steps.push({ stage: 'rule', list: this.list, index, rule, from: this.knowledge.tags.name(from), tag: rule.to });
+    steps.push({ stage: 'rule', list: this.list, index, rule, from: this.statistics.tags.name(from), tag: rule.to });
   }
 }

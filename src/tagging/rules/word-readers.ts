@@ -1,4 +1,4 @@
-import type { Knowledge } from '../knowledge';
+import type { Statistics } from '../statistics';
 import type { Word } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
 import { Substrings } from '../tables/substrings';
@@ -59,13 +59,13 @@ export class WordReaders {
 
   constructor(
     private readonly words: readonly Word[],
-    private readonly knowledge: Knowledge,
+    private readonly statistics: Statistics,
   ) {}
 
   readerFor({ feature, longest = Infinity }: Slot): WordReader {
     if (feature === 'seenAfter' || feature === 'seenBefore') return this.neighbours(feature === 'seenAfter' ? 0 : 1);
     if (feature === 'reduplicated') return reduplication;
-    const read = this.textReader(feature, Math.min(longest, this.knowledge.setup.settings.affixLength));
+    const read = this.textReader(feature, Math.min(longest, this.statistics.setup.settings.affixLength));
     return (word, report) => {
       for (const text of spellingsOf(word)) read(text, report);
     };
@@ -93,7 +93,7 @@ export class WordReaders {
   }
 
   private leavingKnownWord(affixes: TextReader): TextReader {
-    const known = (this.knownSpellings ??= numbered(this.knowledge.lexicon.keys()));
+    const known = (this.knownSpellings ??= numbered(this.statistics.lexicon.keys()));
     return (text, report) =>
       affixes(text, (_, start, end) => {
         if (findRest(known, text, start, end) >= 0) report(text, start, end);
@@ -107,13 +107,13 @@ export class WordReaders {
       const rest = findRest(spellings, key, start, end);
       if (rest >= 0) append(additions, rest, key.slice(start, end));
     };
-    for (const key of this.knowledge.lexicon.keys()) affixes(key, note);
+    for (const key of this.statistics.lexicon.keys()) affixes(key, note);
     return (text, report) => additions.get(spellings.find(text))?.forEach((affix) => report(affix, 0, affix.length));
   }
 
   /** `side` is the neighbour's place in a pair. */
   private neighbours(side: 0 | 1): WordReader {
-    const { pairs, lexicon, vocabulary } = this.knowledge;
+    const { pairs, lexicon, vocabulary } = this.statistics;
     const isWanted = new Uint8Array(vocabulary.spellings.size);
     for (const word of this.words) isWanted[word.keyId] = 1;
     const neighbours = new Map<number, string[]>();

@@ -1,7 +1,8 @@
 import { NO_RESOURCES, type Resources } from '../resources';
 import type { Rule } from '../../rules/rule';
 import { parseRules } from '../../rules/text';
-import { DEFAULT_TAGGER_SETTINGS, type Method, type TaggerSettings } from '../settings';
+import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../settings';
+import type { MethodName } from '../methods/labels';
 import type { Tagset } from '../../corpus/tagset';
 import { fixedTags, formsOf } from '../../corpus/sentence';
 import { sentence, tagged } from '../../testing/notation';
@@ -24,7 +25,11 @@ export const TOY_CORPUS = STEMS.flatMap((stem) => [
   ...times(2, ['the/D walk/N ends/V ./P']),
 ]);
 
-export function trained(method: Method, lines: readonly string[], { tagset, settings, resources }: Given = {}): Tagger {
+export function trained(
+  method: MethodName,
+  lines: readonly string[],
+  { tagset, settings, resources }: Given = {},
+): Tagger {
   return trainTagger(
     { goal: lines.map(tagged) },
     {

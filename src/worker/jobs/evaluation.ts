@@ -1,12 +1,12 @@
 import type { Progress } from '../../corpus/problem';
 import { toTagged } from '../../corpus/sentence';
-import { METHODS } from '../../tagging/settings';
+import { METHOD_NAMES } from '../../tagging/methods/labels';
 import { compareApproaches, type ApproachRow } from '../../evaluation/approaches';
 import { compareMethods, compareStages, type MethodRow, type StageRow } from '../../evaluation/compare';
 import { learningCurves, type Curve } from '../../evaluation/curve';
 import { evaluate, type Evaluation, type Experiment } from '../../evaluation/evaluate';
 import { likelyMistakes, type LikelyMistake } from '../../evaluation/mistakes';
-import { outlook, type Outlook } from '../../evaluation/outlook';
+import { annotationBenefit, type AnnotationBenefit } from '../../evaluation/annotation-benefit';
 import { describeSplit, type Split } from '../../evaluation/splits';
 import { goalCorpus, sentencesIn } from '../../project/snapshot';
 import type { FirstApproval } from '../../project/stored-sentence';
@@ -52,7 +52,7 @@ export async function score(
 }
 
 export async function methods({ projectId, split }: SplitInput, progress: Progress): Promise<MethodRow[]> {
-  return compareMethods(experimentOn(await snapshotOf(projectId), split), METHODS.toReversed(), progress);
+  return compareMethods(experimentOn(await snapshotOf(projectId), split), METHOD_NAMES.toReversed(), progress);
 }
 
 type Initial = { initial: 'lexicon' | 'hmm' };
@@ -81,10 +81,14 @@ export async function history({ projectId }: InProject): Promise<FirstApproval[]
 export async function curves(
   { projectId, split }: SplitInput,
   progress: Progress,
-): Promise<{ curves: Curve[]; outlook: Outlook; label: string }> {
+): Promise<{ curves: Curve[]; benefit: AnnotationBenefit; label: string }> {
   const snapshot = await snapshotOf(projectId);
   const result = learningCurves(experimentOn(snapshot, split), progress);
-  return { curves: result, outlook: outlook(result[0].points, historyOf(snapshot)), label: describeSplit(split) };
+  return {
+    curves: result,
+    benefit: annotationBenefit(result[0].points, historyOf(snapshot)),
+    label: describeSplit(split),
+  };
 }
 
 export interface Mistake extends Hit {

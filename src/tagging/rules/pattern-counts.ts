@@ -5,6 +5,8 @@ import { TagCounts } from '../tables/tag-counts';
 /** As the tag that a rule changes from. */
 export const ANY_TAG = 0;
 const TEMPLATE_BITS = 5;
+/** A set of templates is the bits of one 32-bit number. */
+export const MOST_TEMPLATES = 2 ** TEMPLATE_BITS;
 
 /** A rule without the tag that it changes to: a template, its values, and the tag that it changes from. */
 export interface Pattern {
@@ -24,7 +26,7 @@ export function headOf(template: number, first: number): number {
  * match. Right tokens, which are ten times as many, are counted only for the few patterns that could fix enough to
  * matter: the watched ones. An unwatched pattern's score can only be too high.
  */
-export class Scoreboard {
+export class PatternCounts {
   /** Invariant: for each pattern and tag, the wrong tokens that match and should have that tag. */
   readonly wrong = new TagCounts();
   private readonly index = new PairIndex();

@@ -6,7 +6,7 @@ import { TagCounts } from '../tables/tag-counts';
 
 /** What one use of a word adds to its counts, which are whole numbers. */
 const ONE_USE = 100;
-/** Enough to settle a word's tag; more would only make a mistaken impression harder to overcome. */
+/** Enough to settle a word's tag; more would only make a mistake harder to overcome. */
 const MOST_USES = 8;
 /** Bounds the time that a project's untagged text adds to training. */
 const MOST_TOKENS = 50_000;
@@ -17,7 +17,7 @@ const EVERY_TAG = 0.3 * ONE_USE;
  * What the tagger made of each new word wherever the untagged text uses it. A word tends to keep its tag, so the uses
  * in telling contexts help with those in unclear ones.
  */
-export class Impressions {
+export class OtherUses {
   /** By `Word.foldedId`. */
   counts = new TagCounts();
 
@@ -54,7 +54,7 @@ export class Impressions {
     return this.counts.total(word.foldedId) > 0 && !this.lexicon.isKnown(word);
   }
 
-  /** The belief itself, unless the word is new and has left an impression. */
+  /** The belief itself, unless the word is new and has other uses. */
   weigh(word: Word, belief: Distribution): Distribution {
     const { tags, weights } = belief;
     if (tags.length === 1 || !this.has(word)) return belief;

@@ -11,7 +11,7 @@ import { Vocabulary, type Word } from './lexicon/vocabulary';
 import { WordPairs } from './lexicon/word-pairs';
 import { defaultVerbGroups, VerbGrouper } from './morphology/verb-groups';
 import { WordAnalyses } from './morphology/word-analyses';
-import type { TaggerSetup } from './tagger';
+import type { TaggerSetup } from './setup';
 
 /** An approved sentence, interned. */
 export interface Example {
@@ -23,7 +23,7 @@ export interface Example {
  * All that is learned by counting, which every method shares. Counts can be added and taken back at any time, and the
  * result is the same as if they had been counted afresh.
  */
-export class Knowledge {
+export class Statistics {
   readonly tags: Tags;
   readonly vocabulary = new Vocabulary();
   /** From all the project's text, approved or not. */

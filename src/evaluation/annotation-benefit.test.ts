@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { CurvePoint } from './curve';
-import { outlook, type HistoryEntry } from './outlook';
+import { annotationBenefit, type HistoryEntry } from './annotation-benefit';
 
 /** A curve that ends at 10% errors on 10,000 tokens, with errors falling as the given power of the size. */
 function curve(power: number, total = 100_000): CurvePoint[] {
@@ -15,9 +15,9 @@ function work(changed: number, order: HistoryEntry['order'] = 'text'): HistoryEn
   return Array.from({ length: 50 }, () => ({ tokens: 10, changed, order }));
 }
 
-describe('outlook', () => {
+describe('annotationBenefit', () => {
   it('extends the curve', () => {
-    const { forecast, answer } = outlook(curve(-0.5), []);
+    const { forecast, answer } = annotationBenefit(curve(-0.5), []);
     expect(forecast?.gainFromDoubling).toBeCloseTo(0.1 * (1 - Math.SQRT1_2), 4);
     expect(forecast?.gainFromThousand).toBeCloseTo(0.1 * (1 - 1.1 ** -0.5), 4);
     expect(answer).toContain('about 2.9 points');
@@ -29,23 +29,30 @@ describe('outlook', () => {
     [0, 'levelled'],
     [0.2, 'levelled'],
   ])('calls a power of %d %s', (power, verdict) => {
-    expect(outlook(curve(power), []).verdict).toBe(verdict);
+    expect(annotationBenefit(curve(power), []).verdict).toBe(verdict);
   });
 
   it('gives no figure from too few scored tokens', () => {
-    expect(outlook(curve(-0.5, 120), work(2))).toMatchObject({ verdict: 'too-early', forecast: null, trend: null });
+    expect(annotationBenefit(curve(-0.5, 120), work(2))).toMatchObject({
+      verdict: 'too-early',
+      forecast: null,
+      trend: null,
+    });
   });
 
   it('tells a fall in corrections from chance', () => {
-    expect(outlook([], [...work(3), ...work(1)])).toMatchObject({
+    expect(annotationBenefit([], [...work(3), ...work(1)])).toMatchObject({
       verdict: 'helping',
       trend: { direction: 'falling' },
     });
-    expect(outlook([], [...work(1), ...work(1)]).trend?.direction).toBe('steady');
+    expect(annotationBenefit([], [...work(1), ...work(1)]).trend?.direction).toBe('steady');
   });
 
   it('does not compare uncertain sentences with those in text order', () => {
-    const { trend, answer } = outlook([], [...work(1), ...work(1), ...work(4, 'uncertain'), ...work(4, 'uncertain')]);
+    const { trend, answer } = annotationBenefit(
+      [],
+      [...work(1), ...work(1), ...work(4, 'uncertain'), ...work(4, 'uncertain')],
+    );
     expect(trend).toMatchObject({ order: 'uncertain', direction: 'steady' });
     expect(answer).toContain('most uncertain');
   });

@@ -1,4 +1,4 @@
-import type { Example } from '../knowledge';
+import type { Example } from '../statistics';
 import { Casing, type Word } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
 
@@ -9,7 +9,7 @@ export const REACH = 3;
  * The goal corpus as the rule learner sees it: flat arrays with REACH edges before and after each sentence, so that a
  * template can look to either side without checking bounds. At an edge the tags are EDGE and the spellings NO_WORD.
  */
-export class Worksheet {
+export class FlatCorpus {
   readonly gold: Int32Array;
   /** The tags as the rules learned so far leave them. */
   readonly current: Int32Array;

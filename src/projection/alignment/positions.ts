@@ -7,7 +7,7 @@ const ZONES = 6;
 const DIAGONAL_SLOPE = 4;
 const ASSUMED_LINKS = 10;
 /** The jumps already tell part of what a place tells, so its odds are not taken at full strength. */
-const PLACE_POWER = 0.5;
+const POSITION_POWER = 0.5;
 
 function zoneOf(position: number, length: number): number {
   return Math.floor(((position + 0.5) / length) * ZONES);
@@ -25,7 +25,7 @@ function diagonalOdds(sourceZone: number): number[] {
  * Learns where in its sentence a source word's partner lies, from the word's own zone and tag. Languages with the same
  * word order come to prefer the diagonal; a verb-final language comes to look for verbs at the end.
  */
-export class PlaceModel {
+export class PositionModel {
   /** By source tag (no tag first), source zone and target zone. */
   private readonly odds: Float64Array;
   private readonly found: Float64Array;
@@ -71,7 +71,8 @@ export class PlaceModel {
     for (let start = 0; start < found.length; start += ZONES) {
       const mean = found.subarray(start, start + ZONES).reduce((sum, count) => sum + count) / ZONES;
       diagonalOdds((start / ZONES) % ZONES).forEach((assumed, zone) => {
-        odds[start + zone] = ((found[start + zone] + ASSUMED_LINKS * assumed) / (mean + ASSUMED_LINKS)) ** PLACE_POWER;
+        odds[start + zone] =
+          ((found[start + zone] + ASSUMED_LINKS * assumed) / (mean + ASSUMED_LINKS)) ** POSITION_POWER;
       });
     }
     found.fill(0);

@@ -34,7 +34,7 @@ interface Trend {
   direction: 'falling' | 'steady' | 'rising';
 }
 
-export interface Outlook {
+export interface AnnotationBenefit {
   verdict: 'helping' | 'slowing' | 'levelled' | 'too-early';
   /** The answer in plain words. */
   answer: string;
@@ -86,14 +86,14 @@ function trendFrom(history: readonly HistoryEntry[]): Trend | null {
   return { order, earlier, later, direction: fall > 0 ? 'falling' : 'rising' };
 }
 
-function verdictOf(forecast: Forecast | null, trend: Trend | null): Outlook['verdict'] {
+function verdictOf(forecast: Forecast | null, trend: Trend | null): AnnotationBenefit['verdict'] {
   const isFalling = trend?.direction === 'falling';
   if (!forecast) return isFalling ? 'helping' : 'too-early';
   if (forecast.gainFromDoubling >= CLEAR_GAIN) return 'helping';
   return forecast.gainFromDoubling >= SLIGHT_GAIN ? 'slowing' : 'levelled';
 }
 
-const OPENINGS: Record<Outlook['verdict'], string> = {
+const OPENINGS: Record<AnnotationBenefit['verdict'], string> = {
   helping: 'More annotation is still helping.',
   slowing: 'More annotation still helps, but slowly.',
   levelled: 'More text of the same kind will hardly improve the tagger.',
@@ -121,7 +121,7 @@ function trendWording({ order, earlier, later, direction }: Trend): string {
 }
 
 /** `curve` is that of the project's own method; `history` is in order of approval. Either may be empty. */
-export function outlook(curve: readonly CurvePoint[], history: readonly HistoryEntry[]): Outlook {
+export function annotationBenefit(curve: readonly CurvePoint[], history: readonly HistoryEntry[]): AnnotationBenefit {
   const forecast = forecastFrom(curve);
   const trend = trendFrom(history);
   const verdict = verdictOf(forecast, trend);

@@ -1,15 +1,15 @@
 import { EDGE } from '../lexicon/tags';
-import { ANY_TAG, type Pattern } from './scoreboard';
+import { ANY_TAG, type Pattern } from './pattern-counts';
 import type { Occurrences, SlotValues } from './slot-values';
 import type { Slot, Template } from './templates';
-import type { Worksheet } from './worksheet';
+import type { FlatCorpus } from './flat-corpus';
 
-/** Finds the tokens of the worksheet that a pattern matches. */
-export class Finder {
+/** Finds the tokens of the corpus that a pattern matches. */
+export class MatchFinder {
   private readonly found: Int32Array;
 
   constructor(
-    private readonly sheet: Worksheet,
+    private readonly corpus: FlatCorpus,
     private readonly templates: readonly Template[],
     private readonly values: SlotValues,
   ) {
@@ -29,7 +29,7 @@ export class Finder {
   }
 
   private near({ positions, offsets }: Occurrences, from: number): number[] {
-    const { current } = this.sheet;
+    const { current } = this.corpus;
     const tokens: number[] = [];
     for (const offset of offsets) {
       for (let at = 0; at < positions.length; at++) {
@@ -40,9 +40,9 @@ export class Finder {
     return offsets.length === 1 ? tokens : [...new Set(tokens)].sort((one, other) => one - other);
   }
 
-  /** Tags change as rules are learned, so they have no index, and the whole worksheet is searched. */
+  /** Tags change as rules are learned, so they have no index, and the whole corpus is searched. */
   private beside({ offsets }: Slot, tag: number, from: number): number[] {
-    const { current } = this.sheet;
+    const { current } = this.corpus;
     const tokens: number[] = [];
     for (let token = current.indexOf(from); token >= 0; token = current.indexOf(from, token + 1)) {
       let index = 0;

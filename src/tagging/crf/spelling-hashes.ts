@@ -7,7 +7,7 @@ const NOT_ASCII = /[^ -~]/;
 const MARKS = /\p{M}/gu;
 
 /** Hashes of how a word is written. */
-export interface Traits {
+export interface SpellingHashes {
   word: number;
   /** Without diacritics, which writers often leave out. */
   bare: number;
@@ -18,7 +18,7 @@ export interface Traits {
   longSuffix: number;
 }
 
-export const EDGE_TRAITS: Traits = {
+export const EDGE_HASHES: SpellingHashes = {
   word: 0,
   bare: 0,
   shape: 0,
@@ -42,7 +42,7 @@ function suffixHash(text: string, length: number): number {
   return hashText(text, Math.max(0, text.length - length));
 }
 
-export function traitsOf({ key, folded, casing }: Word): Traits {
+export function spellingHashesOf({ key, folded, casing }: Word): SpellingHashes {
   const word = hashText(folded);
   return {
     word,

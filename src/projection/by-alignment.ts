@@ -40,7 +40,7 @@ function likeliestTags({ blocks, tagNames }: Grid, chances: TagAmounts, partners
  * Aligns the words, lets the links vote, and trains a classifier on the votes, which then tags every token. Its tags
  * go back to the aligner for the next round: a word that looks like a verb is likelier to translate one.
  */
-export function full(
+export function projectByAlignment(
   pairs: readonly SentencePair[],
   { dictionary, tagset }: { dictionary: BilingualDictionary; tagset?: Tagset },
   progress?: Progress,

@@ -1,0 +1,103 @@
+import type { Crf } from '../crf/crf';
+import type { HmmOutput } from '../crf/features';
+import type { Example, Statistics } from '../statistics';
+import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
+import { Random } from '../tables/random';
+import type { OtherUses } from './other-uses';
+import { ALL_STAGES, type InitialTaggers } from './initial';
+import { freeQuery, type SentenceTagger, type Query, type Trace, type Prediction } from './sentence-tagger';
+import type { StagedTagger } from './staged-tagger';
+
+const ONLINE_STEPS = 3;
+/** The vote is a product: each tagger's probability to a power, and a factor for the choice of the rules. */
+const CRF_POWER = 0.8;
+const HMM_POWER = 0.3;
+const HMM_FLOOR = 0.002;
+const RULES_FACTOR = 1.2;
+
+function pooled(byCrf: Distribution, byHmm: Distribution): Distribution {
+  const { tags } = byCrf;
+  if (tags.length === 1) return byCrf;
+  const weights = tags.map((tag, at) =>
+    Math.exp(CRF_POWER * Math.log(byCrf.weights[at]) + HMM_POWER * Math.log(weightOf(byHmm, tag) + HMM_FLOOR)),
+  );
+  return { tags, weights };
+}
+
+function withRulesVote(belief: Distribution, byRules: number): Distribution {
+  const { tags, weights } = belief;
+  if (tags.length === 1) return belief;
+  return { tags, weights: normalise(tags.map((tag, at) => weights[at] * (tag === byRules ? RULES_FACTOR : 1))) };
+}
+
+/** Whether the rules' vote could change the likeliest tag. */
+function isClose({ weights }: Distribution): boolean {
+  let [first, second] = [0, 0];
+  for (const weight of weights) {
+    second = Math.max(second, Math.min(first, weight));
+    first = Math.max(first, weight);
+  }
+  return second * RULES_FACTOR >= first;
+}
+
+/** The HMM, its rules and a CRF vote on each token. */
+export class BlendTagger implements SentenceTagger {
+  constructor(
+    private readonly statistics: Statistics,
+    private readonly initial: InitialTaggers,
+    private readonly staged: StagedTagger,
+    private readonly crf: Crf,
+    private readonly otherUses: OtherUses,
+  ) {}
+
+  decide(query: Query, trace?: Trace): Prediction {
+    const hmm = this.initial.runHmm(query, trace);
+    const byCrf = this.crf.marginals(hmm);
+    const byModels = byCrf.map((belief, at) => pooled(belief, hmm.marginals[at]));
+    let known: Distribution[] | undefined;
+    const beliefs = (): Distribution[] => (known ??= this.vote(query, hmm, { byCrf, byModels }, trace));
+    // Most sentences have no close call, so their tags are known without running the rules.
+    const isSettled = !trace && !byModels.some((belief, at) => isClose(belief) || this.otherUses.has(query.words[at]));
+    return { tags: (isSettled ? byModels : beliefs()).map(likeliest), beliefs };
+  }
+
+  learn({ words, tags }: Example): void {
+    this.stepTowards(this.initial.runHmm(freeQuery(words)), tags);
+  }
+
+  /** A gradient step cannot be taken back, so where the counts no longer bear a tag out, the CRF is taught theirs. */
+  unlearn({ words, tags }: Example): void {
+    const { byKey } = this.statistics.lexicon;
+    const hmm = this.initial.runHmm(freeQuery(words));
+    const upheld = tags.map((tag, at) => (byKey.count(words[at].keyId, tag) > 0 ? tag : hmm.path[at]));
+    if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(hmm, upheld);
+  }
+
+  private vote(
+    query: Query,
+    hmm: HmmOutput,
+    { byCrf, byModels }: Record<'byCrf' | 'byModels', Distribution[]>,
+    trace?: Trace,
+  ): Distribution[] {
+    const byRules = this.staged.applyRules(query, [...hmm.path], ALL_STAGES, trace);
+    const votes = byModels.map((belief, at) => withRulesVote(belief, byRules[at]));
+    const beliefs = votes.map((belief, at) => this.otherUses.weigh(query.words[at], belief));
+    if (trace) {
+      this.record(trace, 'crf', byCrf[trace.position]);
+      this.record(trace, 'vote', votes[trace.position]);
+      if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
+    }
+    return beliefs;
+  }
+
+  private stepTowards(hmm: HmmOutput, tags: readonly number[]): void {
+    const example = this.crf.prepare(hmm, tags);
+    const random = new Random(this.statistics.lexicon.tokenCount);
+    for (let step = 0; step < ONLINE_STEPS; step++) this.crf.train(example, random);
+  }
+
+  private record({ steps }: Trace, stage: 'crf' | 'vote' | 'other-uses', belief: Distribution): void {
+    const tag = likeliest(belief);
+    steps.push({ stage, tag: this.statistics.tags.name(tag), probability: weightOf(belief, tag) });
+  }
+}

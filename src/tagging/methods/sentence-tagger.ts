@@ -1,0 +1,37 @@
+import type { Example } from '../statistics';
+import { NO_TAG } from '../lexicon/tags';
+import type { Word } from '../lexicon/vocabulary';
+import type { Distribution } from '../tables/distribution';
+import type { Step } from '../tagger';
+
+/** A sentence to tag, interned. */
+export interface Query {
+  words: readonly Word[];
+  /** NO_TAG where the method is free to choose. */
+  fixed: readonly number[];
+}
+
+/** Collects what happens to one token. */
+export interface Trace {
+  position: number;
+  steps: Step[];
+}
+
+export interface Prediction {
+  tags: number[];
+  /** Each token's probabilities, which cost extra to work out. */
+  beliefs(): Distribution[];
+}
+
+/** What a method tags with, once it has learned. */
+export interface SentenceTagger {
+  decide(query: Query, trace?: Trace): Prediction;
+  /** For what a method learns beyond the shared counts. Called before the counts have the sentence. */
+  learn?(example: Example): void;
+  /** Called after the counts have lost the sentence. */
+  unlearn?(example: Example): void;
+}
+
+export function freeQuery(words: readonly Word[]): Query {
+  return { words, fixed: words.map(() => NO_TAG) };
+}
