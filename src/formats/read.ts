@@ -1,6 +1,8 @@
+import { layersIn, withCarriedLayers } from '../corpus/carried-layers';
 import { InputError } from '../corpus/problem';
-import { countTokens, type Sentence } from '../corpus/sentence';
+import { countTokens } from '../corpus/sentence';
 import { extensionOf, openFile, type Opened } from './bytes/open';
+import { settleApproval } from './corpus/approval';
 import { checkTokenCount, type Parsed } from './corpus/parsed';
 import { checkTagCount, countTags, findSimilarTags, mergeTags } from './corpus/tags';
 import { detectFormat } from './detect';
@@ -44,19 +46,12 @@ async function parse(opened: Opened, name: string, options: ReadOptions): Promis
   return { format: container.name, ...parsed };
 }
 
-/** Decides, in place, whose the tags are and which sentences are approved. */
-function settleApproval(sentences: readonly Sentence[], areDrafts: boolean): void {
-  for (const sentence of sentences) {
-    const isTrusted = sentence.approved && !areDrafts;
-    for (const token of sentence.tokens) if (token.tag !== undefined) token.origin = isTrusted ? 'linguist' : 'draft';
-    sentence.approved = sentence.tokens.every((token) => token.origin === 'linguist');
-  }
-}
-
 /** Reads a text or a tagged corpus in any format, or throws an InputError that names the cause. */
 export async function readCorpus(file: InputFile, options: ReadOptions = {}): Promise<ReadResult> {
   const opened = await openFile(file, options.encoding);
-  const { sentences, format, detected, problems, universalPairs } = await parse(opened, file.name, options);
+  const parsed = await parse(opened, file.name, options);
+  const { format, detected, notices = [], problems, universalPairs } = parsed;
+  const sentences = withCarriedLayers(parsed.sentences, options.layers ?? []);
   if (sentences.length === 0) throw new InputError('The file has no words in it.');
   checkTokenCount(countTokens(sentences));
   settleApproval(sentences, options.tags === 'drafts');
@@ -68,5 +63,13 @@ export async function readCorpus(file: InputFile, options: ReadOptions = {}): Pr
     tags = countTags(sentences, universalPairs);
   }
   checkTagCount(tags.length);
-  return { sentences, detected: { ...detected, format }, problems: listedProblems(problems), tags, similarTags };
+  return {
+    sentences,
+    detected: { ...detected, format },
+    notices,
+    problems: listedProblems(problems),
+    layers: layersIn(sentences),
+    tags,
+    similarTags,
+  };
 }

@@ -1,5 +1,6 @@
 // Everything here is plain data, so it can cross to and from a worker.
 import type { ConlluColumn } from '../corpus/carried';
+import type { WordLayer } from '../corpus/layers';
 import type { Problem } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
@@ -25,12 +26,21 @@ export interface TableOptions {
   sheet?: string;
 }
 
+export const SENTENCE_BREAKS = ['marked', 'punctuation'] as const;
+/** In a file of ready-made tokens, sentences end where the file marks it, or also after final punctuation. */
+export type SentenceBreaks = (typeof SENTENCE_BREAKS)[number];
+
 export interface ReadOptions extends TableOptions {
   /** The name of a format in `list.ts`. */
   format?: string;
   /** The role of each of a table's columns. */
   columns?: ColumnRole[];
+  /** The column that holds the tags, by its header or by its number from 1. The others are detected. */
+  tagColumn?: string;
   column?: ConlluColumn;
+  sentenceBreaks?: SentenceBreaks;
+  /** The layers whose values in CoNLL-U's fields or a table's columns are stored on the words, and not only carried. */
+  layers?: readonly WordLayer[];
   tokenizer?: TokenizerSettings;
   /** What the file's tags count as; `approved` by default. Sentences that it marks as unapproved are always drafts. */
   tags?: 'approved' | 'drafts';
@@ -46,11 +56,20 @@ export interface DetectedColumn {
   examples: string[];
 }
 
+export interface EncodingGuess {
+  encoding: string;
+  /** The same few words of the file for each guess, as that encoding reads them. */
+  sample: string;
+}
+
 /** How the file was read. A field is absent where it does not apply to the format. */
 export interface Detected {
   format: string;
   encoding?: string;
   encodingGuessed?: boolean;
+  /** For a file that is not Unicode, the likeliest encodings, best first. */
+  encodingGuesses?: EncodingGuess[];
+  sentenceBreaks?: SentenceBreaks;
   separator?: string;
   hasHeader?: boolean;
   columns?: DetectedColumn[];
@@ -70,7 +89,11 @@ export interface ReadResult {
   /** Never empty. */
   sentences: Sentence[];
   detected: Detected;
+  /** What the reader had to choose, and why: a sentence for each choice. */
+  notices: string[];
   problems: Problem[];
+  /** The layers that the file has values for. */
+  layers: WordLayer[];
   /** Commonest first. */
   tags: TagUse[];
   /** Tags that differ only in letter case or Unicode spelling, commonest first, as they were before any merging. */
@@ -83,8 +106,10 @@ export interface WriteOptions {
   tagset?: Tagset;
   /** By default a CoNLL-U sentence keeps its column, and other sentences use XPOS unless all tags are Universal. */
   column?: ConlluColumn;
-  /** Whether the tags of unapproved sentences are written. Their words always are. */
+  /** Whether all the values of unapproved sentences are written. Their words and checked tags always are. */
   includeUnapproved?: boolean;
+  /** The layers to write. By default, those that the words have stored; in TSV, none. */
+  layers?: readonly WordLayer[];
 }
 
 export interface Written {

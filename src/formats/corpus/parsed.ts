@@ -3,10 +3,15 @@ import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import type { Detected } from '../types';
 
-/** What a format's reader gives. Tags have no origin yet, and `approved` only says that the file does not deny it. */
+/**
+ * What a format's reader gives. `approved` only says that the file does not deny it. A tag has no origin yet, unless
+ * the file calls it a draft; in a sentence whose approval is denied, `checked` marks the tags that are the linguist's.
+ */
 export interface Parsed {
   sentences: Sentence[];
   problems: Problem[];
+  /** What the reader had to choose, and why. */
+  notices?: string[];
   detected?: Partial<Detected>;
   /** A tag and the Universal tag beside it, for each token that has both. */
   universalPairs?: [tag: string, universal: string][];

@@ -1,0 +1,101 @@
+// Lemmas, features and glosses that came in CoNLL-U's fields or a table's columns, and travel as carried values.
+import { FIELD, UNSET } from './conllu-rows';
+import { WORD_LAYERS, type WordLayer } from './layers';
+import type { Sentence, Token } from './sentence';
+
+/** In lower case, with letters and digits only. */
+export const LAYER_HEADERS: Record<WordLayer, readonly string[]> = {
+  lemma: ['lemma', 'lemmas', 'lemmata', 'lema', 'lemme', 'headword', 'baseform'],
+  features: ['features', 'feats', 'feat', 'morph', 'morphology', 'ufeats'],
+  gloss: ['gloss', 'glosses', 'glosa', 'glose'],
+};
+
+/** Where this share of the sentences have features, one without any is taken to need none. */
+const FULLY_ANNOTATED_SHARE = 0.8;
+const MISC_GLOSS = /(?:^|\|)Gloss=([^|]*)/;
+const MISC_ESCAPES = new Map([
+  ['\\p', '|'],
+  ['\\\\', '\\'],
+]);
+
+/** The index of the layer's column among a table's other columns, or -1. */
+export function layerColumn(headers: readonly string[], layer: WordLayer): number {
+  return headers.findIndex((header) => LAYER_HEADERS[layer].includes(header.toLowerCase().replace(/[^a-z\d]/g, '')));
+}
+
+/** The layer's value among the ten fields of a CoNLL-U line; empty if it has none. */
+export function conlluValue(fields: readonly string[], layer: WordLayer): string {
+  if (layer === 'gloss') {
+    const gloss = MISC_GLOSS.exec(fields[FIELD.misc])?.[1] ?? '';
+    return gloss.replace(/\\[p\\]/g, (escape) => MISC_ESCAPES.get(escape) ?? escape);
+  }
+  const value = fields[layer === 'lemma' ? FIELD.lemma : FIELD.feats].trim();
+  return value === UNSET && !(layer === 'lemma' && fields[FIELD.form] === UNSET && fields[FIELD.upos] !== UNSET)
+    ? ''
+    : value;
+}
+
+/** What each word's file gave for the layer; empty where it gave nothing. */
+export function carriedValues({ tokens, carried }: Sentence, layer: WordLayer): string[] {
+  const column = layerColumn(carried?.headers ?? [], layer);
+  return tokens.map(({ form, carried: { conllu, cells } = {} }) => {
+    if (conllu !== undefined) return conlluValue(['', form, ...conllu.split('\t')], layer);
+    const cell = cells?.[column] ?? '';
+    return cell === UNSET && form !== UNSET ? '' : cell;
+  });
+}
+
+/** The layers in which some word has a value, stored or carried. */
+export function layersIn(sentences: readonly Sentence[]): WordLayer[] {
+  return WORD_LAYERS.filter((layer) =>
+    sentences.some(
+      (sentence) =>
+        sentence.tokens.some((token) => token[layer]) ||
+        (sentence.carried !== undefined && carriedValues(sentence, layer).some(Boolean)),
+    ),
+  );
+}
+
+/** A gap among a file's values is a decision only where no value is needed: many words have no features. */
+function isDecidedEmpty(token: Token, layer: WordLayer): boolean {
+  return layer === 'features' ? token.tag !== undefined : !/[\p{L}\p{N}]/u.test(token.form);
+}
+
+/**
+ * Stores one layer's values, given for each word of each sentence of a text, on the words that have none yet. A value
+ * is a draft where its word's tag is. A sentence that gains nothing is returned as it is.
+ */
+export function withLayerValues<Each extends Sentence>(
+  sentences: readonly Each[],
+  layer: WordLayer,
+  values: readonly (readonly string[])[],
+): Each[] {
+  const hasValues = values.map((each) => each.some(Boolean));
+  const isFullyAnnotated = hasValues.filter(Boolean).length >= FULLY_ANNOTATED_SHARE * sentences.length;
+  return sentences.map((sentence, index) => {
+    if (!hasValues[index] && !isFullyAnnotated) return sentence;
+    const tokens = sentence.tokens.map((token, at): Token => {
+      const value = values[index][at] ?? '';
+      if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
+      const draft = token.origin === 'draft' && { draftLayers: [...(token.draftLayers ?? []), layer] };
+      return { ...token, [layer]: value, ...draft };
+    });
+    return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };
+  });
+}
+
+/** Makes the carried values of one text editable. What is carried stays, so an unedited value is written as it came. */
+export function withCarriedLayers<Each extends Sentence>(
+  sentences: readonly Each[],
+  layers: readonly WordLayer[],
+): Each[] {
+  return layers.reduce(
+    (done, layer) =>
+      withLayerValues(
+        done,
+        layer,
+        done.map((sentence) => carriedValues(sentence, layer)),
+      ),
+    [...sentences],
+  );
+}
