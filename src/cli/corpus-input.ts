@@ -1,13 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
 import { InputError } from '../corpus/problem';
-import { formsOf, toTagged, type TaggedSentence } from '../corpus/sentence';
-import { withTags, type Tagset } from '../corpus/tagset';
+import type { TaggedSentence } from '../corpus/sentence';
 import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
 import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
 import { COLUMN_ROLES, type ColumnRole, type ReadResult, type TagUse } from '../formats/types';
 import { counted } from '../formats/wording';
+import { trainingDataOf } from '../project/training-data';
 import { addGroup, commaList } from './arguments';
 import { readWith } from './files';
 import { placed, warn } from './terminal';
@@ -92,19 +92,9 @@ export async function readTagged(path: string, flags: InputFlags): Promise<ReadR
   return read;
 }
 
-/** The file's tags, with the Universal tags that it gives for them. */
-export function tagsetOf(uses: readonly TagUse[]): Tagset {
-  const stated = new Map(uses.flatMap(({ tag, universal }) => (universal ? [[tag, universal] as const] : [])));
-  const tags = Array.from(stated, ([name, universal]) => ({ name, universal }));
-  return withTags(
-    { tags },
-    uses.map((use) => use.tag),
-  );
-}
-
 export interface GoalCorpus {
   goal: TaggedSentence[];
-  untagged: string[][];
+  untagged: (readonly string[])[];
   tags: TagUse[];
 }
 
@@ -113,8 +103,7 @@ export async function readGoal(paths: readonly string[], flags: InputFlags): Pro
   let corpus: GoalCorpus = { goal: [], untagged: [], tags: [] };
   for (const path of paths) {
     const { sentences, tags } = await readTagged(path, flags);
-    const goal = sentences.filter((sentence) => sentence.approved).map(toTagged);
-    const untagged = sentences.filter((sentence) => !sentence.approved).map(formsOf);
+    const { goal, untagged = [] } = trainingDataOf(sentences);
     if (goal.length === 0) throw new InputError(placed(path, { message: 'No sentence is fully tagged and approved.' }));
     if (untagged.length > 0) {
       const message = `The tags of ${counted(untagged.length, 'unapproved or partly tagged sentence')} are not used.`;

@@ -7,6 +7,7 @@ import { parseRules } from '../rules/text';
 import { formsOf } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS } from '../tagging/settings';
 import { METHOD_NAMES, type MethodName } from '../tagging/methods/labels';
+import { withTags } from '../corpus/tagset';
 import { openText } from '../formats/bytes/open';
 import { readDictionary } from '../formats/lists/dictionary';
 import type { ListResult } from '../formats/lists/list';
@@ -14,7 +15,7 @@ import { readAffixRules, readMorphemes, readRoots } from '../formats/lists/morph
 import type { InputFile } from '../formats/types';
 import type { TaggerSetup, TrainingData } from '../tagging/tagger';
 import { addGroup, repeated, wholeNumber } from './arguments';
-import { readGoal, readInput, sharedFlags, tagsetOf, type InputFlags } from './corpus-input';
+import { readGoal, readInput, sharedFlags, type InputFlags } from './corpus-input';
 import { readWith } from './files';
 import { tagsetFor, tagsetOption } from './tagset';
 
@@ -93,11 +94,8 @@ export async function readTraining(
     untagged = untagged.concat((await readInput(path, sharedFlags(flags))).sentences.map(formsOf));
   }
   const resources = await readResources(flags);
-  const tagset = await tagsetFor(
-    flags.tagset,
-    tagsetOf(corpus.tags),
-    resources.dictionary.flatMap((entry) => entry.tags),
-  );
+  const listed = resources.dictionary.flatMap((entry) => entry.tags);
+  const tagset = withTags(await tagsetFor(flags.tagset, corpus.tags), listed);
   const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;
   const settings = { ...DEFAULT_TAGGER_SETTINGS, method, lexicalThreshold, contextualThreshold, affixLength };
   return { data: { goal: corpus.goal, untagged }, setup: { tagset, settings, resources } };

@@ -1,8 +1,7 @@
 import { db, since } from './database';
-import { PART_NAMES } from '../project/parts';
 import { completePatch, type Patch } from '../project/patch';
 import type { ProjectRow, SentenceRow, TextRow } from './rows';
-import { readParts, readProject, readTexts } from './read';
+import { readPartsAndTexts, readProject } from './read';
 import { inReadingOrder, type Snapshot } from '../project/snapshot';
 
 /** A snapshot with what the database keeps beside it: clocks, counts and revisions. */
@@ -62,7 +61,7 @@ export class Mirror {
       this.clock = changed[ROWS_PER_READ - 1].revision;
       return undefined;
     }
-    const [parts, texts] = await Promise.all([readParts(this.projectId, PART_NAMES), readTexts(this.projectId)]);
+    const { parts, texts } = await readPartsAndTexts(this.projectId);
     this.clock = project.clock;
     return { project, parts, texts, sentences: inReadingOrder(texts, this.rows.values()) };
   }

@@ -1,6 +1,7 @@
 import { db, startingWith } from './database';
 import { StorageError } from './failure';
-import { DEFAULT_PARTS, type PartName, type ProjectData } from '../project/parts';
+import { DEFAULT_PARTS, PART_NAMES, type PartName, type ProjectData } from '../project/parts';
+import { inReadingOrder, type Snapshot } from '../project/snapshot';
 import type { FirstApproval } from '../project/stored-sentence';
 import type { ProjectRow, SentenceRow, TextRow } from './rows';
 
@@ -28,6 +29,21 @@ export async function readTexts(projectId: string): Promise<TextRow[]> {
     .between(...startingWith(projectId))
     .toArray();
   return texts.sort((first, second) => first.order - second.order);
+}
+
+export async function readPartsAndTexts(projectId: string): Promise<{ parts: ProjectData; texts: TextRow[] }> {
+  const [parts, texts] = await Promise.all([readParts(projectId, PART_NAMES), readTexts(projectId)]);
+  return { parts, texts };
+}
+
+/** The whole project in one read, for use inside a transaction. A worker that reads it often keeps a `Mirror`. */
+export async function readSnapshot(projectId: string): Promise<Snapshot> {
+  const { parts, texts } = await readPartsAndTexts(projectId);
+  const rows = await db.sentences
+    .where('[projectId+id]')
+    .between(...startingWith(projectId))
+    .toArray();
+  return { parts, texts, sentences: inReadingOrder(texts, rows) };
 }
 
 export function readSentences(projectId: string, ids: readonly string[]): Promise<(SentenceRow | undefined)[]> {

@@ -11,7 +11,7 @@ import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
 import { defaultVerbGroups } from '../tagging/morphology/verb-groups';
 import type { Explanation, LearnedRules, Suggestion } from '../tagging/tagger';
 import type { Place } from './jobs/hits';
-import { SETUP_PARTS, setupOf } from './setup';
+import { SETUP_PARTS, setupOf } from '../project/tagger-setup';
 import { Suggester } from './suggester';
 
 /** More edits than this since the model was cached are left to the relearn that follows. */

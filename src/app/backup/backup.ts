@@ -1,6 +1,6 @@
 import { markBackedUp } from '../../storage/projects';
 import { runJob, type JobOptions } from '../../worker/job-client';
-import type { OutputFile } from '../../worker/jobs/files';
+import type { OutputFile } from '../../project/export';
 import { unsavedPatches } from '../project/saving';
 
 /** Makes the project file, with any edits that could not be saved, and hands it to `deliver`. */

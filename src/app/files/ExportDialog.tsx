@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatNamed, WRITTEN_FORMATS } from '../../formats/list';
-import { totalCounts } from '../../storage/rows';
-import type { ExportChoices } from '../../worker/jobs/export';
+import { totalCounts } from '../../project/text';
+import type { ExportChoices } from '../../project/export';
 import { unsavedPatches } from '../project/saving';
 import { useProject } from '../project/store';
 import { useJob } from '../project/use-job';

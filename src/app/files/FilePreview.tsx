@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { ImportItem, Preview } from '../../worker/jobs/import';
+import type { Preview } from '../../project/import';
+import type { ImportItem } from '../../worker/jobs/import';
 import { useJobResult } from '../project/use-job';
 import { ROLES } from '../texts/roles';
 import { Check, Field, Select } from '../ui/fields';

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import type { ImportItem, Preview } from '../../worker/jobs/import';
+import type { Preview } from '../../project/import';
+import type { ImportItem } from '../../worker/jobs/import';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { Check, Select } from '../ui/fields';

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { foldedKey } from '../../corpus/key';
-import type { ListRow } from '../../worker/jobs/lists';
+import type { ListRow } from '../../project/word-lists';
 import { ListFiles } from '../files/ListFiles';
 import { usePart } from '../project/store';
 import { DataTable, type Column } from '../ui/DataTable';

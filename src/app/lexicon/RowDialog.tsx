@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../corpus/problem';
 import type { ProjectData } from '../../project/parts';
-import type { ListRow } from '../../worker/jobs/lists';
+import type { ListRow } from '../../project/word-lists';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { Dialog } from '../ui/Dialog';

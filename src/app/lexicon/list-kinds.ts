@@ -1,5 +1,5 @@
 import { InputError } from '../../corpus/problem';
-import type { ListRow } from '../../worker/jobs/lists';
+import type { ListRow } from '../../project/word-lists';
 
 export type TableName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fixedTags } from '../../corpus/sentence';
 import type { Difference } from '../../project/merge';
-import type { MergePlan, TeamInput } from '../../worker/jobs/team';
+import type { PlannedMerge, TeamInput } from '../../worker/jobs/team';
 import { useJob } from '../project/use-job';
 import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
@@ -10,7 +10,7 @@ import { toast } from '../ui/Toast';
 import { Settle } from './Settle';
 import { closeTeamFile, useTeamFile } from './store';
 
-function Summary({ plan }: { plan: MergePlan }): ReactNode {
+function Summary({ plan }: { plan: PlannedMerge }): ReactNode {
   const { automatic, toSettle, newTexts, unmatched, unapproved, redefinedTags } = plan;
   const deleted = toSettle.flatMap(({ mine, theirs }) => (theirs.length === 0 ? mine : [])).length;
   return (
@@ -60,7 +60,7 @@ function keyOf({ mine, theirs }: Difference): string {
   return JSON.stringify([mine.map((sentence) => [sentence.id, fixedTags(sentence)]), theirs.map(({ id }) => id)]);
 }
 
-export function Merge({ input, plan }: { input: TeamInput; plan: MergePlan }): ReactNode {
+export function Merge({ input, plan }: { input: TeamInput; plan: PlannedMerge }): ReactNode {
   const answers = useTeamFile((state) => state.answers);
   const keys = plan.toSettle.map(keyOf);
   // A split that only they made is shown too, with theirs already chosen.

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Line } from '../../worker/jobs/translation';
+import type { Line } from '../../project/bitext';
 import { useJobResult } from '../project/use-job';
 import { DataTable, type Column } from '../ui/DataTable';
 import { counted } from '../ui/format';

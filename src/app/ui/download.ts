@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../worker/jobs/files';
+import type { OutputFile } from '../../project/export';
 
 const RELEASE_AFTER_MS = 60_000;
 

@@ -5,7 +5,7 @@ import type { Sentence } from '../../corpus/sentence';
 import { counted } from '../../formats/wording';
 import { writeCorpus, writeSplit } from '../../formats/write';
 import { commaList } from '../arguments';
-import { absentTags, addInputOptions, readInput, tagsetOf, type InputFlags } from '../corpus-input';
+import { absentTags, addInputOptions, readInput, type InputFlags } from '../corpus-input';
 import {
   addOutputOptions,
   deliver,
@@ -51,7 +51,7 @@ async function convert(path: string, flags: Flags): Promise<void> {
   if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));
 
   const sentences = withoutUnmarkableDrafts(chosen, flags);
-  const options = writeOptions(flags, await tagsetFor(flags.tagset, tagsetOf(read.tags)));
+  const options = writeOptions(flags, await tagsetFor(flags.tagset, read.tags));
   const name = path === '-' ? 'corpus' : basename(path).replace(/\.[^.]*$/, '');
   const written = await inFile(path, () =>
     flags.split ? writeSplit(sentences, { ...options, name, shares: flags.split }) : writeCorpus(sentences, options),

@@ -10,7 +10,6 @@ import { addInputOptions, readTagged, type InputFlags } from '../corpus-input';
 import { modelOption, readModelFile } from '../model-file';
 import { addReportOptions, aligned, percent, writeReport, type ReportFlags } from '../report';
 import { addSetupOptions, readTraining, setupOptions, type SetupFlags } from '../setup';
-import { withWholePreset } from '../tagset';
 import { inFile, progressLine } from '../terminal';
 
 interface Flags extends InputFlags, SetupFlags, ReportFlags {
@@ -31,8 +30,7 @@ async function scoreModel(path: string, model: string, flags: Flags): Promise<Sc
 }
 
 async function crossValidate(path: string, count: number, flags: Flags): Promise<Evaluation> {
-  const { data, setup: given } = await readTraining([path], flags);
-  const setup = flags.tagset === undefined ? { ...given, tagset: withWholePreset(given.tagset) } : given;
+  const { data, setup } = await readTraining([path], flags);
   const split = { kind: 'folds', count, shuffled: flags.shuffle ?? false } as const;
   return inFile(path, () => evaluate({ data, setup, split }, progressLine('Cross-validating')));
 }

@@ -29,9 +29,13 @@ async function importBrill(flags: Flags): Promise<void> {
     bigrams: await entriesOf(flags.bigrams, (file) => readBrillBigrams(file, flags)),
   };
   const tags = new Set(tagsOfBrillFiles(brill));
-  const found = await tagsetFor(flags.tagset, { tags: [] }, tags);
+  const found = await tagsetFor(
+    flags.tagset,
+    [...tags].map((tag) => ({ tag, count: 1 })),
+  );
   // The original starts unknown words as NN and NNP, which makes no sense only for files whose tagset has its own nouns.
-  const hasOwnNouns = found.noun !== undefined && (flags.tagset !== undefined || !tags.has('NN'));
+  const hasOwnNouns =
+    found.noun !== undefined && (flags.tagset !== undefined || (tags.has(found.noun) && !tags.has('NN')));
   const noun = flags.noun ?? (hasOwnNouns ? found.noun : 'NN');
   const properNoun = flags.properNoun ?? (hasOwnNouns ? found.properNoun : (flags.noun ?? 'NNP'));
   const tagger = trainTagger(

@@ -1,22 +1,20 @@
 import { InputError, type Problem, type Progress } from '../../corpus/problem';
-import { renameInBrillFiles } from '../../project/rename-tag';
+import { fitBrillFiles, type FittedBrillFiles } from '../../project/brill-import';
 import type { BrillFiles } from '../../rules/brill-files';
-import { tagsOfBrillFiles } from '../../rules/tags';
-import { withTags, type Tagset } from '../../corpus/tagset';
 import { readBrillBigrams, readBrillLexicon, readBrillRules, writeBrillFiles } from '../../formats/brill';
 import { zipFiles } from '../../formats/bytes/zip';
 import type { ListResult } from '../../formats/lists/list';
 import type { InputFile } from '../../formats/types';
 import { commitUnlessChanged } from '../../storage/commit';
-import { readParts, readTexts } from '../../storage/read';
+import { readParts } from '../../storage/read';
 import { brillFilesOf } from '../../tagging/model/brill-export';
 import { learnModel } from '../../tagging/model/learn';
-import { setupOf } from '../setup';
-import type { Exported } from './export';
+import { setupOf } from '../../project/tagger-setup';
+import type { Exported } from '../../project/export';
 import { inputFile } from './files';
-import { respellings, startingTagset } from './imported-tags';
+import { listTargetOf } from './lists';
 import { snapshotOf, type InProject } from './project';
-import { trainingData } from './relearn';
+import { trainingData } from '../../project/training-data';
 
 export type BrillChoice = Partial<Record<keyof BrillFiles, File>>;
 
@@ -46,40 +44,24 @@ interface BrillImport extends InProject {
   files: BrillChoice;
 }
 
-interface Adoption {
-  brill: BrillFiles;
-  tagset: Tagset;
-  problems: Problem[];
-  /** Their spellings of the project's tags, which are mended. */
-  aliases: [string, string][];
-  newTags: string[];
-}
+type Fitted = FittedBrillFiles & { problems: Problem[] };
 
-/** The files, and the project's tagset, as they would be stored. */
-async function adopt({ projectId, files }: BrillImport): Promise<Adoption> {
-  const { brill: given, problems } = await readBrill(files);
-  const parts = await readParts(projectId, ['tagset', 'dictionary', 'ownRules']);
-  const hasApproved = (await readTexts(projectId)).some(({ counts }) => counts.approvedTokens > 0);
-  const uses = tagsOfBrillFiles(given).map((tag) => ({ tag, count: 1 }));
-  const start = startingTagset(parts, hasApproved, uses);
-  const aliases = new Map(respellings(start, uses).aliases);
-  const brill = renameInBrillFiles(given, (tag) => aliases.get(tag) ?? tag);
-  const tagset = withTags(start, tagsOfBrillFiles(brill));
-  const newTags = tagset.tags.slice(start.tags.length).map(({ name }) => name);
-  return { brill, tagset, problems, aliases: [...aliases], newTags };
+async function readAndFit({ projectId, files }: BrillImport): Promise<Fitted> {
+  const { brill, problems } = await readBrill(files);
+  return { ...fitBrillFiles(await listTargetOf(projectId), brill), problems };
 }
 
 export async function previewBrill(
   input: BrillImport,
-): Promise<{ words: number; rules: number } & Pick<Adoption, 'problems' | 'aliases' | 'newTags'>> {
-  const { brill, problems, aliases, newTags } = await adopt(input);
+): Promise<{ words: number; rules: number } & Pick<Fitted, 'problems' | 'aliases' | 'newTags'>> {
+  const { brill, problems, aliases, newTags } = await readAndFit(input);
   const rules = brill.lexicalRules.length + brill.contextualRules.length;
   return { words: brill.lexicon.length, rules, problems, aliases, newTags };
 }
 
 export async function importBrill(input: BrillImport & { asOriginal: boolean }): Promise<void> {
   await commitUnlessChanged(input.projectId, 'import Brill’s files', async () => {
-    const { brill, tagset } = await adopt(input);
+    const { brill, tagset } = await readAndFit(input);
     const { settings } = await readParts(input.projectId, ['settings']);
     return { parts: { brill, tagset, ...(input.asOriginal && { settings: { ...settings, method: 'brill' } }) } };
   });

@@ -12,10 +12,10 @@ import { goalCorpus, sentencesIn } from '../../project/snapshot';
 import type { FirstApproval } from '../../project/stored-sentence';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
-import { setupOf } from '../setup';
+import { setupOf } from '../../project/tagger-setup';
 import { hitOf, type Hit } from './hits';
 import { snapshotOf, type InProject } from './project';
-import { trainingData } from './relearn';
+import { trainingData } from '../../project/training-data';
 
 const MOST_MISTAKES = 2000;
 

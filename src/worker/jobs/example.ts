@@ -1,12 +1,12 @@
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
 import type { Progress } from '../../corpus/problem';
 import { readCorpus } from '../../formats/read';
+import { bitextPatch, type Line } from '../../project/bitext';
 import { newText } from '../../project/new-text';
 import { DEFAULT_PARTS } from '../../project/parts';
 import type { Patch } from '../../project/patch';
 import { newId } from '../../storage/rows';
 import { createProject } from '../../storage/projects';
-import { bitextPatch, type Line } from './translation';
 
 const { tagset } = UNIVERSAL_PRESET;
 
@@ -36,6 +36,7 @@ async function malay(progress: Progress): Promise<Patch> {
   const patch = await bitextPatch(
     empty,
     { name: 'Everyday sentences (model-written)', target, source, tagSource: 'english', method: 'full' },
+    newId(),
     progress,
   );
   return { ...patch, parts: { ...patch.parts, name: 'Malay example (model-written)' } };

@@ -3,11 +3,6 @@ import { InputError } from '../../corpus/problem';
 import type { InputFile } from '../../formats/types';
 import { isProjectFile, MAX_PROJECT_FILE_BYTES, readProjectFile, type ProjectFile } from '../../project/project-file';
 
-export interface OutputFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
 async function bytesOf(blob: Blob, name: string): Promise<Uint8Array> {
   try {
     return new Uint8Array(await blob.arrayBuffer());

@@ -1,22 +1,15 @@
 import type { Progress } from '../../corpus/problem';
-import { formsOf, toTagged } from '../../corpus/sentence';
 import { db } from '../../storage/database';
 import { goalCorpus, sentencesIn } from '../../project/snapshot';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { ModelRow } from '../../storage/rows';
-import type { TrainingData } from '../../tagging/tagger';
-import { setupOf } from '../setup';
+import { trainingData } from '../../project/training-data';
+import { setupOf } from '../../project/tagger-setup';
 import { Suggester } from '../suggester';
 import { snapshotOf, type InProject } from './project';
 
 /** Above this many tokens a full relearn takes seconds, so someone who is waiting gets an HMM first. */
 const STAND_IN_FROM = 40_000;
-
-/** The project's own goal corpus comes first, so that indexes into it stay good. */
-export function trainingData(snapshot: StoredSnapshot): TrainingData {
-  const untagged = sentencesIn(snapshot, 'training').filter(({ approved }) => !approved);
-  return { goal: [...goalCorpus(snapshot).map(toTagged), ...snapshot.parts.borrowed], untagged: untagged.map(formsOf) };
-}
 
 /** The cached model if it is fit for use, and otherwise a new one. */
 export async function taggerOf(snapshot: StoredSnapshot): Promise<Suggester> {

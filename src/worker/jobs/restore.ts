@@ -5,10 +5,10 @@ import { db } from '../../storage/database';
 import type { Patch } from '../../project/patch';
 import { newId } from '../../storage/rows';
 import type { ProjectFile } from '../../project/project-file';
+import { openingPatch, replacingPatch } from '../../project/restore';
 import { createProject } from '../../storage/projects';
 import { readOutline, readParts } from '../../storage/read';
 import { holdsProject, projectIn } from './files';
-import { receivedFrom } from './share';
 
 export interface ProjectFileSummary extends Pick<ProjectFile, 'purpose' | 'savedAt' | 'by'> {
   name: string;
@@ -45,40 +45,20 @@ export async function inspectFile({ file }: { file: File }): Promise<ProjectFile
   };
 }
 
-async function replacing(projectId: string, { parts, texts, sentences }: ProjectFile): Promise<Patch> {
-  const old = (await readOutline(projectId)).texts;
-  const [textIds, sentenceIds] = [texts, sentences].map((rows) => new Set(rows.map(({ id }) => id)));
-  return {
-    parts,
-    texts,
-    sentences,
-    removeTexts: [...old.keys()].filter((id) => !textIds.has(id)),
-    removeSentences: [...old.values()].flat().filter((id) => !sentenceIds.has(id)),
-  };
-}
-
 /** Opens a project file as a project, and gives its id. Replacing is a step that can be undone. */
 export async function restore(
   { file, replace }: { file: File; replace?: boolean },
   progress: Progress,
 ): Promise<string> {
   const content = await projectIn(file);
-  const { projectId, parts, texts, sentences } = content;
+  const { projectId, purpose } = content;
   if (replace) {
-    await commit(projectId, 'restore a backup', () => replacing(projectId, content), progress);
+    const build = async (): Promise<Patch> => replacingPatch((await readOutline(projectId)).texts, content);
+    await commit(projectId, 'restore a backup', build, progress);
     return projectId;
   }
-  if (content.purpose === 'share') {
-    const id = newId();
-    await createProject(id, { texts, sentences, parts: { ...parts, received: receivedFrom(content) } }, progress);
-    return id;
-  }
-  const isCopy = (await db.projects.get(projectId)) !== undefined;
-  const id = isCopy ? newId() : projectId;
-  await createProject(
-    id,
-    { texts, sentences, parts: { ...parts, name: isCopy ? `${parts.name} (restored)` : parts.name } },
-    progress,
-  );
+  const isHere = (await db.projects.get(projectId)) !== undefined;
+  const id = isHere || purpose === 'share' ? newId() : projectId;
+  await createProject(id, openingPatch(content, isHere), progress);
   return id;
 }

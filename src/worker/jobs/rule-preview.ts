@@ -7,7 +7,7 @@ import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
 import type { SentenceToTag, Tagger } from '../../tagging/tagger';
 import { trainTagger } from '../../tagging/train';
-import { setupOf } from '../setup';
+import { setupOf } from '../../project/tagger-setup';
 import { hitOf, type Hit } from './hits';
 import { snapshotOf, type InProject } from './project';
 import { taggerOf } from './relearn';

@@ -1,5 +1,5 @@
 import type { Resources } from '../tagging/resources';
-import { RESOURCE_NAMES, type ProjectData } from '../project/parts';
+import { RESOURCE_NAMES, type ProjectData } from './parts';
 import type { TaggerSetup } from '../tagging/tagger';
 
 export const SETUP_PARTS = ['tagset', 'settings', ...RESOURCE_NAMES] as const;

@@ -1,18 +1,24 @@
-import { approve } from '../../corpus/decisions';
-import { lookupKey } from '../../corpus/key';
-import { renameInSentence, type Renaming } from '../../project/rename-tag';
-import { toTagged, type Sentence } from '../../corpus/sentence';
-import type { TagDefinition } from '../../corpus/tagset';
-import { matchSentences } from '../../evaluation/matching';
-import { readCorpus } from '../../formats/read';
-import { compareText, differenceOf, type Base, type Difference } from '../../project/merge';
-import { bareSentence, type StoredSentence } from '../../project/stored-sentence';
-import type { Text } from '../../project/text';
-import type { StoredSnapshot } from '../../storage/mirror';
-import type { ReceivedText } from '../../project/parts';
-import type { ProjectFile } from '../../project/project-file';
-import { holdsProject, inputFile, projectIn } from './files';
+import { approve } from '../corpus/decisions';
+import { lookupKey } from '../corpus/key';
+import { renameInSentence, type Renaming } from './rename-tag';
+import { toTagged, type Sentence } from '../corpus/sentence';
+import type { TagDefinition } from '../corpus/tagset';
+import { matchSentences } from '../evaluation/matching';
+import type { ReadResult } from '../formats/types';
+import { compareText, differenceOf, type Base, type Difference } from './merge';
+import { bareSentence, type StoredSentence } from './stored-sentence';
+import type { Text } from './text';
+import type { Snapshot } from './snapshot';
+import type { ReceivedText } from './parts';
+import type { ProjectFile } from './project-file';
 import { receivedFrom } from './share';
+
+/** For each of their tags that we lack: one of ours, or itself to add it. */
+export type TagChoices = [theirs: string, ours: string][];
+
+export interface OurProject extends Snapshot {
+  project: { id: string; createdAt: number };
+}
 
 /** A colleague's file, set against our project. */
 export interface TheirVersion {
@@ -36,7 +42,7 @@ export interface TheirVersion {
 }
 
 /** The latest version of a text that both sides are known to have had. */
-function baseOf(textId: string, { project, parts }: StoredSnapshot, file: ProjectFile): Base | undefined {
+function baseOf(textId: string, { project, parts }: OurProject, file: ProjectFile): Base | undefined {
   const [ours, theirs] = [parts, file.parts].map(({ received }) => received.filter((text) => text.textId === textId));
   const exchanged = [
     ...ours.filter(({ from }) => from === file.projectId),
@@ -51,7 +57,7 @@ function baseOf(textId: string, { project, parts }: StoredSnapshot, file: Projec
   return latest && { sentences: latest.sentences, wasOurs };
 }
 
-function fromProjectFile(snapshot: StoredSnapshot, file: ProjectFile, rename: Renaming): TheirVersion {
+function fromProjectFile(snapshot: OurProject, file: ProjectFile, rename: Renaming): TheirVersion {
   const inOurTags = (sentences: StoredSentence[]): StoredSentence[] =>
     sentences.map((sentence) => renameInSentence(sentence, rename));
   const isMerged = (text: ReceivedText): boolean =>
@@ -108,7 +114,7 @@ function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
   return { ...approve(mine, tags), approval: isSame ? mine.approval : undefined };
 }
 
-function fromCorpusFile(snapshot: StoredSnapshot, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
+function fromCorpusFile(snapshot: OurProject, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
   const { matched, differentTokens, onlyInSecond } = matchSentences(
     snapshot.sentences.map(toTagged),
     sentences.map(toTagged),
@@ -136,20 +142,17 @@ function fromCorpusFile(snapshot: StoredSnapshot, sentences: Sentence[], tags: T
   };
 }
 
-/** `tagChoices` says which of our tags each of theirs stands for. */
-export async function readTheirVersion(
-  snapshot: StoredSnapshot,
-  file: File,
-  tagChoices: [string, string][],
-): Promise<TheirVersion> {
+export function theirVersionOf(
+  snapshot: OurProject,
+  file: ProjectFile | ReadResult,
+  tagChoices: TagChoices,
+): TheirVersion {
   const choices = new Map(tagChoices);
   const rename: Renaming = (tag) => choices.get(tag) ?? tag;
-  if (await holdsProject(file)) return fromProjectFile(snapshot, await projectIn(file), rename);
-  const { sentences, tags } = await readCorpus(await inputFile(file), { tokenizer: snapshot.parts.tokenizer });
-  const definitions = tags.map(({ tag, universal }) => ({ name: tag, universal }));
+  if ('purpose' in file) return fromProjectFile(snapshot, file, rename);
   return fromCorpusFile(
     snapshot,
-    sentences.map((sentence) => renameInSentence(sentence, rename)),
-    definitions,
+    file.sentences.map((sentence) => renameInSentence(sentence, rename)),
+    file.tags.map(({ tag, universal }) => ({ name: tag, universal })),
   );
 }

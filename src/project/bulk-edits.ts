@@ -1,0 +1,66 @@
+import { dropDrafts, hasDrafts, setTag, tagsUsed } from '../corpus/decisions';
+import { InputError } from '../corpus/problem';
+import { namesOf, type ProjectData } from './parts';
+import type { Patch } from './patch';
+import { renameInResources, renameInSentence, renameInTagset } from './rename-tag';
+import type { Snapshot } from './snapshot';
+import type { StoredSentence } from './stored-sentence';
+import { setupOf } from './tagger-setup';
+
+/** Sets one tag on many tokens. `sentences` must hold them all. */
+export function retagPatch(
+  sentences: readonly StoredSentence[],
+  tokens: readonly { id: string; at: number }[],
+  tag: string,
+): Patch {
+  const byId = new Map(sentences.map((sentence) => [sentence.id, sentence]));
+  const changed = new Map<string, StoredSentence>();
+  for (const { id, at } of tokens) {
+    const sentence = changed.get(id) ?? byId.get(id);
+    if (!sentence?.tokens[at]) throw new InputError('A word to retag is no longer in the project. Search again.');
+    changed.set(id, setTag(sentence, at, tag));
+  }
+  return { sentences: [...changed.values()] };
+}
+
+/** The parts that name the tag, renamed. */
+function renamedParts(parts: ProjectData, from: string, to: string): Partial<ProjectData> {
+  const rename = (tag: string): string => (tag === from ? to : tag);
+  const renamed: Partial<ProjectData> = {
+    ...renameInResources(setupOf(parts).resources, rename),
+    tagset: renameInTagset(parts.tagset, rename),
+    tagMap: parts.tagMap.map(([source, target]) => [source, rename(target)]),
+    borrowed: parts.borrowed.map(({ forms, tags }) => ({ forms, tags: tags.map(rename) })),
+  };
+  const changed = namesOf(renamed).filter((name) => JSON.stringify(renamed[name]) !== JSON.stringify(parts[name]));
+  return Object.fromEntries(changed.map((name) => [name, renamed[name]]));
+}
+
+/** Renames a tag everywhere, or merges it into one that exists. */
+export function renameTagPatch({ parts, sentences }: Snapshot, from: string, to: string): Patch {
+  return {
+    parts: renamedParts(parts, from, to),
+    sentences: sentences
+      .filter(({ tokens }) => tokens.some((token) => token.tag === from))
+      .map((sentence) => renameInSentence(sentence, (tag) => (tag === from ? to : tag))),
+  };
+}
+
+export function deleteTagPatch({ parts, sentences }: Snapshot, tag: string): Patch {
+  const namedIn = namesOf(renamedParts(parts, tag, `${tag}?`)).filter((name) => name !== 'tagset');
+  if (namedIn.length > 0 || tagsUsed(sentences).has(tag)) {
+    throw new InputError(`${tag} is used by a text, a rule or a table. Merge it into another tag instead.`);
+  }
+  const unlessDeleted = (name?: string): string | undefined => (name === tag ? undefined : name);
+  const { tags, noun, properNoun } = parts.tagset;
+  const kept = tags.filter(({ name }) => name !== tag);
+  return { parts: { tagset: { tags: kept, noun: unlessDeleted(noun), properNoun: unlessDeleted(properNoun) } } };
+}
+
+/** Hands the draft tags of one text's sentences back to the tagger. */
+export function dropDraftsPatch(ofText: readonly StoredSentence[]): Patch {
+  const sentences = ofText.filter(hasDrafts).map(dropDrafts);
+  if (sentences.length === 0)
+    throw new InputError('This text has no draft tags, so the tagger already suggests them all.');
+  return { sentences };
+}

@@ -1,0 +1,112 @@
+import { UNIVERSAL_PRESET } from '../corpus/presets';
+import type { Problem } from '../corpus/problem';
+import { countTokens, type Sentence } from '../corpus/sentence';
+import type { Tagset } from '../corpus/tagset';
+import type { Detected, ReadOptions, ReadResult } from '../formats/types';
+import { respellings, startingTagset, withImportedTags } from './infer-tagset';
+import { fingerprintOf, newText, orderAfter } from './new-text';
+import { DEFAULT_PARTS } from './parts';
+import type { Patch } from './patch';
+import { renameInSentence } from './rename-tag';
+import type { Snapshot } from './snapshot';
+import type { TextRole } from './text';
+
+const SAMPLE_SENTENCES = 4;
+const SAMPLE_TOKENS = 40;
+
+/** What the user has said about one file. */
+export interface ImportChoices {
+  name: string;
+  role: TextRole;
+  options: ReadOptions;
+  /** Keeps the spellings that published data has for a preset's tags. */
+  keepAliases?: boolean;
+}
+
+export interface ReadItem extends ImportChoices {
+  result: ReadResult;
+}
+
+export interface Preview {
+  detected: Detected;
+  problems: Problem[];
+  sentences: number;
+  approved: number;
+  tokens: number;
+  hasTags: boolean;
+  sample: Sentence[];
+  newTags: string[];
+  aliases: [string, string][];
+  similarTags: string[][];
+  fingerprint: string;
+  /** The name of a text that has the same words. */
+  sameAs?: string;
+}
+
+/** An import does not look at the project's sentences. */
+export type ImportTarget = Omit<Snapshot, 'sentences'>;
+
+/** The project that files opened on the start page are imported into. */
+export const NEW_PROJECT: ImportTarget = { parts: { ...DEFAULT_PARTS, tagset: UNIVERSAL_PRESET.tagset }, texts: [] };
+
+/** The file in the spelling of the project's tags, and the tagset that it leaves. */
+function fitted({ result, ...item }: ReadItem, tagset: Tagset): { sentences: Sentence[]; tagset: Tagset } {
+  const { aliases, cases } = respellings(tagset, result.tags);
+  const spellings = new Map([...(item.keepAliases ? [] : aliases), ...(item.options.mergeSimilarTags ? cases : [])]);
+  const respell = (tag: string): string => spellings.get(tag) ?? tag;
+  return {
+    sentences:
+      spellings.size === 0 ? result.sentences : result.sentences.map((sentence) => renameInSentence(sentence, respell)),
+    tagset: withImportedTags(
+      tagset,
+      result.tags.map((use) => ({ ...use, tag: respell(use.tag) })),
+    ),
+  };
+}
+
+export function previewImport(target: ImportTarget, item: ReadItem): Preview {
+  const { result } = item;
+  const before = startingTagset(target.parts, target.texts.length > 0, result.tags);
+  const { sentences, tagset } = fitted(item, before);
+  const { aliases, cases } = respellings(before, result.tags);
+  const fingerprint = fingerprintOf(sentences);
+  return {
+    detected: result.detected,
+    problems: result.problems,
+    sentences: sentences.length,
+    approved: sentences.filter(({ approved }) => approved).length,
+    tokens: countTokens(sentences),
+    hasTags: result.tags.length > 0,
+    sample: sentences
+      .slice(0, SAMPLE_SENTENCES)
+      .map(({ tokens, approved }) => ({ approved, tokens: tokens.slice(0, SAMPLE_TOKENS) })),
+    newTags: tagset.tags.slice(before.tags.length).map(({ name }) => name),
+    aliases,
+    similarTags: [...result.similarTags, ...cases.filter(([tag]) => !result.similarTags.flat().includes(tag))],
+    fingerprint,
+    sameAs: target.texts.find((text) => text.fingerprint === fingerprint)?.name,
+  };
+}
+
+/** Adds each file as a text, and its new tags to the tagset. */
+export function importPatch(
+  target: ImportTarget,
+  items: readonly ReadItem[],
+  newId: () => string,
+): Required<Pick<Patch, 'texts' | 'sentences' | 'parts'>> {
+  const uses = items.flatMap(({ result }) => result.tags);
+  let tagset = startingTagset(target.parts, target.texts.length > 0, uses);
+  const added = items.map((item, at) => {
+    const fit = fitted(item, tagset);
+    tagset = fit.tagset;
+    return newText(
+      { id: newId(), name: item.name, role: item.role, order: orderAfter(target.texts) + at },
+      fit.sentences,
+    );
+  });
+  return {
+    texts: added.map(({ text }) => text),
+    sentences: added.flatMap(({ sentences }) => sentences),
+    parts: { tagset },
+  };
+}
