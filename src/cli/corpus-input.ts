@@ -14,7 +14,7 @@ import { placed, warn } from './terminal';
 
 export interface InputFlags {
   from?: string;
-  column: ConlluColumn;
+  column?: ConlluColumn;
   encoding?: string;
   separator?: string;
   columns?: ColumnRole[];
@@ -38,7 +38,7 @@ function columnRoles(text: string): ColumnRole[] {
 export function addInputOptions(command: Command): Command {
   addGroup(command, 'Reading (detected unless given):', [
     new Option('--from <format>', 'the format of the input').choices(namesOf(FORMATS)),
-    new Option('--column <column>', 'the CoNLL-U column to read and write').choices(['upos', 'xpos']).default('upos'),
+    new Option('--column <column>', 'the CoNLL-U column to read and write (default: upos)').choices(['upos', 'xpos']),
     new Option('--encoding <name>', 'such as windows-1250'),
     new Option('--separator <mark>', 'between a word and its tag, or between columns; "tab" for a tab'),
     new Option('--columns <roles>', "the roles of a table's columns, such as sentence,word,other,tag").argParser(
@@ -74,7 +74,7 @@ export function readInput(path: string, flags: InputFlags): Promise<ReadResult> 
   const { from: format, column, encoding, columns, header: hasHeader, sheet, mergeTags: mergeSimilarTags } = flags;
   const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
   const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, tokenizer };
-  return readWith(path, (file) => readCorpus(file, options));
+  return readWith(path, (file) => readCorpus(file, { ...options, defaultColumn: 'upos' }));
 }
 
 export function absentTags({ detected }: ReadResult): string {

@@ -15,7 +15,7 @@ import { warn } from './terminal';
 export interface OutputFlags {
   to?: string;
   output?: string;
-  column: ConlluColumn;
+  column?: ConlluColumn;
 }
 
 export function addOutputOptions(command: Command): Command {
@@ -37,7 +37,7 @@ export function outputHolds(flags: OutputFlags, capability: Capability): boolean
 }
 
 export function writeOptions(flags: OutputFlags, tagset?: Tagset): WriteOptions {
-  return { format: formatOf(flags), column: flags.column, tagset, includeUnapproved: true };
+  return { format: formatOf(flags), column: flags.column, defaultColumn: 'upos', tagset, includeUnapproved: true };
 }
 
 export async function deliver({ bytes, warnings }: Written, flags: OutputFlags): Promise<void> {

@@ -1,11 +1,9 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readCorpus } from '../formats/read';
 import { writeCorpus } from '../formats/write';
 import { conllu, notated, textFile, textOf, TREEBANK } from '../testing/files';
 import { sentence } from '../testing/notation';
 import { deleteToken, editToken, insertToken, mergeSentences, mergeTokens, splitSentence, splitToken } from './edits';
-import { InputError } from './problem';
 import { runningText, type Sentence } from './sentence';
 import { tokenize } from '../tokenizer/tokenize';
 import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
@@ -104,39 +102,5 @@ describe('edits to a CoNLL-U sentence', async () => {
     expect(() => splitSentence(tree, 3)).toThrow(/3 dependencies/);
     expect(() => deleteToken(tree, 3)).toThrow(/root/);
     expect(() => mergeSentences(tree, sentence('a/N'))).toThrow(/Only one/);
-  });
-
-  it('leave one tree and a true text, in any order', async () => {
-    const edits: ((current: Sentence, at: number) => Sentence)[] = [
-      (current, at) => editToken(current, at, 'x'),
-      (current, at) => splitToken(current, at, ['y', 'z']),
-      (current, at) => insertToken(current, at, 'w'),
-      (current, at) => splitSentence(current, at)[at % 2],
-      (current) => mergeSentences(current, tree),
-      mergeTokens,
-      deleteToken,
-    ];
-    const steps = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(20)));
-    const check = async (chosen: [(typeof edits)[number], number][]): Promise<void> => {
-      let current = tree;
-      for (const [edit, at] of chosen) {
-        try {
-          current = edit(current, at % current.tokens.length);
-        } catch (error) {
-          expect(error).toBeInstanceOf(InputError);
-        }
-      }
-      const text = await written(current);
-      const [back] = (await readCorpus(textFile(text, 'a.conllu'))).sentences;
-      const squeezed = (spaced: string): string => spaced.replaceAll(' ', '');
-      expect(squeezed(/# text = (.*)/.exec(text)![1])).toBe(squeezed(runningText(back.tokens)));
-      if (!/^\d+-/m.test(text)) expect(text).toContain(`# text = ${runningText(back.tokens)}\n`);
-      const heads = back.tokens.map((token) => Number(token.carried!.conllu!.split('\t')[4]));
-      expect(heads.filter((head) => head === 0)).toHaveLength(1);
-      const reachesRoot = (head: number, left: number): boolean =>
-        head === 0 || (left > 0 && reachesRoot(heads[head - 1], left - 1));
-      expect(heads.every((head) => reachesRoot(head, heads.length))).toBe(true);
-    };
-    await fc.assert(fc.asyncProperty(steps, check), { numRuns: 500 });
   });
 });

@@ -38,6 +38,8 @@ export interface ReadOptions extends TableOptions {
   /** The column that holds the tags, by its header or by its number from 1. The others are detected. */
   tagColumn?: string;
   column?: ConlluColumn;
+  /** Takes the place of detection when no column is given, except in a file that says that it uses both. */
+  defaultColumn?: ConlluColumn;
   sentenceBreaks?: SentenceBreaks;
   /** The layers whose values in CoNLL-U's fields or a table's columns are stored on the words, and not only carried. */
   layers?: readonly WordLayer[];
@@ -106,6 +108,10 @@ export interface WriteOptions {
   tagset?: Tagset;
   /** By default a CoNLL-U sentence keeps its column, and other sentences use XPOS unless all tags are Universal. */
   column?: ConlluColumn;
+  /** The column of the sentences that did not come from CoNLL-U, when `column` is not given. */
+  defaultColumn?: ConlluColumn;
+  /** For one of several files: the sentences of them all, and where this file's start. */
+  wholeExport?: { sentences: readonly Sentence[]; start: number };
   /** Whether all the values of unapproved sentences are written. Their words and checked tags always are. */
   includeUnapproved?: boolean;
   /** The layers to write. By default, those that the words have stored; in TSV, none. */

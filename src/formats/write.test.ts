@@ -32,6 +32,8 @@ describe('what is written reads back the same', () => {
   const awkward = fc.constantFrom(...'/\\\'"=-+.,;_#& aN01', '\\u0020', '_x0041_', 'TRUE', '__proto__', '𞤀', '\u00A0');
   const word = fc
     .oneof(fc.string({ unit: awkward, maxLength: 4 }), fc.string({ unit: 'grapheme', maxLength: 3 }))
+    // CoNLL-U is written in NFC, which has a test of its own.
+    .map((text) => text.normalize('NFC'))
     .filter((text) => text !== '' && text === text.trim());
   const tag = fc.option(
     word.filter((text) => text !== '_'),

@@ -1,9 +1,7 @@
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
-import { withTags } from '../corpus/tagset';
 import { encode } from './bytes/decode';
 import { zipFiles } from './bytes/zip';
-import { countTags } from './corpus/tags';
 import { formatNamed, WRITTEN_FORMATS } from './list';
 import type { WriteOptions, Written } from './types';
 import { counted } from './wording';
@@ -62,16 +60,13 @@ export async function writeSplit(sentences: readonly Sentence[], options: SplitO
   const { heldOut = [] } = options;
   parts[2] = parts[2].concat(heldOut);
   const name = options.name.replace(/[\\/:*?"<>|]/g, '-');
-  // Every part must choose the same CoNLL-U column, whichever tags it happens to hold.
-  const tagset = withTags(
-    options.tagset ?? { tags: [] },
-    countTags(parts.flat()).map((use) => use.tag),
-  );
+  const whole = parts.flat();
   const files = new Map<string, Uint8Array>();
   const warnings = new Set<string>();
   for (const [at, partName] of ['train', 'dev', 'test'].entries()) {
     if (parts[at].length === 0) continue;
-    const written = await writeCorpus(parts[at], { ...options, tagset });
+    const wholeExport = { sentences: whole, start: parts.slice(0, at).flat().length };
+    const written = await writeCorpus(parts[at], { ...options, wholeExport });
     files.set(`${name}.${partName}.${EXTENSIONS[options.format]}`, written.bytes);
     written.warnings.forEach((warning) => warnings.add(warning));
   }

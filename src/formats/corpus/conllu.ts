@@ -20,7 +20,7 @@ export const conllu: Format = {
   detect,
   async read(text, options) {
     checkSize(text, /^\d+\t/gm);
-    return (await import('./read-conllu')).readConllu(text, options.column);
+    return (await import('./read-conllu')).readConllu(text, options);
   },
   write: async (sentences, options, warnings) =>
     (await import('./write-conllu')).writeConllu(sentences, options, warnings),

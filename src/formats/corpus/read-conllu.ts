@@ -1,37 +1,28 @@
-import type { ConlluColumn } from '../../corpus/carried';
+import type { ConlluCarried, ConlluColumn } from '../../corpus/carried';
 import { FIELD, FIELD_COUNT, hasSpaceAfter, UNSET } from '../../corpus/conllu-rows';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
+import type { ReadOptions } from '../types';
 import { counted, quoted } from '../wording';
+import { columnNamedBy, columnsNamedIn, detectColumn, isUposDerived, tagIn } from './conllu-columns';
 import type { Parsed } from './parsed';
 
 export const UNAPPROVED_COMMENT = '# approved = no';
-export const XPOS_COMMENT = '# tag_column = xpos';
 
 const ID = /^(\d+)(?:([-.])(\d+))?$/;
 
 /** A sentence being read. */
 interface Block {
   tokens: Token[];
+  /** The fields of each token. */
+  words: string[][];
   comments: string[];
   otherLines: string[];
   approved: boolean;
   range?: { last: number; spaceAfter: boolean; line: number };
 }
 
-const newBlock = (): Block => ({ tokens: [], comments: [], otherLines: [], approved: true });
-
-export function tagIn(field: string): string {
-  const tag = field.trim();
-  return tag === UNSET ? '' : tag;
-}
-
-/** XPOS if Brillig wrote it so, or if it alone is filled in. */
-function detectColumn(text: string): ConlluColumn {
-  if (text.includes(`${XPOS_COMMENT}\n`)) return 'xpos';
-  const hasUpos = /^\d+\t[^\t\n]*\t[^\t\n]*\t[^_\t\n]/m.test(text);
-  return !hasUpos && /^\d+(?:\t[^\t\n]*){3}\t[^_\t\n]/m.test(text) ? 'xpos' : 'upos';
-}
+const newBlock = (): Block => ({ tokens: [], words: [], comments: [], otherLines: [], approved: true });
 
 function fieldsOf(text: string, line: number): string[] {
   const fields = text.trim().split(text.includes('\t') ? '\t' : / +/);
@@ -42,7 +33,7 @@ function fieldsOf(text: string, line: number): string[] {
   throw new InputError(message, line);
 }
 
-function addLine(block: Block, fields: string[], line: number, column: ConlluColumn): void {
+function addLine(block: Block, fields: string[], line: number): void {
   const id = fields[FIELD.id].trim();
   const [, first, mark, second] = ID.exec(id) ?? [];
   if (first === undefined) throw new InputError(`${quoted(id)} is not a CoNLL-U word number.`, line);
@@ -61,19 +52,34 @@ function addLine(block: Block, fields: string[], line: number, column: ConlluCol
   const isSpaced = block.range ? block.range.last === position && block.range.spaceAfter : spaceAfter;
   if (block.range?.last === position) block.range = undefined;
   const carried = { conllu: fields.slice(FIELD.lemma).join('\t') };
-  const token: Token = { form: fields[FIELD.form], after: isSpaced ? ' ' : '', carried };
-  const tag = tagIn(fields[FIELD[column]]);
-  if (tag !== '') token.tag = tag;
-  block.tokens.push(token);
+  block.tokens.push({ form: fields[FIELD.form], after: isSpaced ? ' ' : '', carried });
+  block.words.push(fields);
 }
 
-function sentenceOf({ tokens, comments, otherLines, approved, range }: Block, column: ConlluColumn): Sentence {
+function sentenceOf({ tokens, words, comments, otherLines, approved, range }: Block, column: ConlluColumn): Sentence {
   if (range) throw new InputError('This range goes past the last word of its sentence.', range.line);
-  const conllu = otherLines.length > 0 ? { column, comments, otherLines } : { column, comments };
+  words.forEach((fields, at) => {
+    const tag = tagIn(fields[FIELD[column]]);
+    if (tag !== '') tokens[at].tag = tag;
+  });
+  const conllu: ConlluCarried = otherLines.length > 0 ? { column, comments, otherLines } : { column, comments };
   return { tokens, approved, carried: { conllu } };
 }
 
-export function readConllu(text: string, column: ConlluColumn = detectColumn(text)): Parsed {
+/** Gives the column of each sentence in turn. */
+function columnChooser(text: string, { column, defaultColumn }: ReadOptions): (block: Block) => ConlluColumn {
+  const named = columnsNamedIn(text);
+  let current = column ?? defaultColumn ?? detectColumn(text);
+  if (!column && named.length > 1)
+    return ({ comments }) => (current = comments.map(columnNamedBy).find(Boolean) ?? current);
+  if (column || defaultColumn || named[0] !== 'xpos') return () => current;
+  // Version 1 named XPOS alone, even in a file where imported sentences had their tags in UPOS.
+  const has = ({ words }: Block, field: number): boolean => words.some((fields) => tagIn(fields[field]));
+  return (block) => (block.approved && !has(block, FIELD.xpos) && has(block, FIELD.upos) ? 'upos' : 'xpos');
+}
+
+export function readConllu(text: string, options: ReadOptions): Parsed {
+  const columnOf = columnChooser(text, options);
   const sentences: Sentence[] = [];
   const problems: Problem[] = [];
   const universalPairs: [string, string][] = [];
@@ -81,12 +87,15 @@ export function readConllu(text: string, column: ConlluColumn = detectColumn(tex
   let line = 0;
   const endSentence = (): void => {
     if (block.tokens.length === 0) return;
+    const column = columnOf(block);
+    sentences.push(sentenceOf(block, column));
+    if (column === 'xpos')
+      for (const fields of block.words) universalPairs.push([tagIn(fields[FIELD.xpos]), fields[FIELD.upos]]);
     const untagged = block.tokens.filter((token) => token.tag === undefined).length;
     if (untagged > 0 && untagged < block.tokens.length) {
       const message = `The sentence that ends here has ${counted(untagged, 'word')} with no ${column.toUpperCase()}.`;
       problems.push({ line: line - 1, message });
     }
-    sentences.push(sentenceOf(block, column));
     block = newBlock();
   };
 
@@ -95,14 +104,18 @@ export function readConllu(text: string, column: ConlluColumn = detectColumn(tex
     if (content.trim() === '') endSentence();
     else if (content.trim() === UNAPPROVED_COMMENT) block.approved = false;
     else if (content.trimStart().startsWith('#')) block.comments.push(content);
-    else {
-      const fields = fieldsOf(content, line);
-      addLine(block, fields, line, column);
-      if (column === 'xpos') universalPairs.push([tagIn(fields[FIELD.xpos]), fields[FIELD.upos]]);
-    }
+    else addLine(block, fieldsOf(content, line), line);
   }
   if (block.comments.length + block.otherLines.length > 0) {
     problems.push({ message: 'The last lines of the file belong to no sentence and were left out.' });
   }
-  return { sentences, problems, detected: { column }, universalPairs };
+  const carried = sentences.flatMap((sentence) => sentence.carried?.conllu ?? []);
+  const inXpos = carried.filter(({ column }) => column === 'xpos');
+  if (isUposDerived(universalPairs)) for (const conllu of inXpos) conllu.uposDerived = true;
+  // For a file that uses both columns, neither is named, so that reading it again by name cannot lose tags.
+  const isMixed = inXpos.length > 0 && inXpos.length < carried.length;
+  const notices = isMixed
+    ? ['The tags of some sentences were read from UPOS and of others from XPOS, as the file says.']
+    : [];
+  return { sentences, problems, notices, detected: isMixed ? {} : { column: carried[0]?.column }, universalPairs };
 }

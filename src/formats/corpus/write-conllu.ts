@@ -1,21 +1,24 @@
 import type { ConlluColumn } from '../../corpus/carried';
-import { FIELD, rowsOf, surfaceText, UNSET, withSpaceAfter, type Row } from '../../corpus/conllu-rows';
+import { FIELD, isFromNfcFile, rowsOf, surfaceText, UNSET, withSpaceAfter, type Row } from '../../corpus/conllu-rows';
 import { tagsUsed } from '../../corpus/decisions';
 import type { Sentence } from '../../corpus/sentence';
 import { isUniversalTag } from '../../corpus/tagset';
 import type { WriteOptions } from '../types';
-import { quotedList } from '../wording';
-import { tagIn, UNAPPROVED_COMMENT, XPOS_COMMENT } from './read-conllu';
-
-const SENTENCE_ID = /^#\s*sent_id\s*=\s*(.*)$/;
+import { counted, quotedList } from '../wording';
+import { columnComment, columnNamedBy, tagIn } from './conllu-columns';
+import { importedId, uniqueIds, withId } from './conllu-ids';
+import { UNAPPROVED_COMMENT } from './read-conllu';
 
 interface Writer {
-  /** The column for sentences that did not come from CoNLL-U. */
-  ownColumn: ConlluColumn;
+  columnOf: (sentence: Sentence) => ConlluColumn;
   options: WriteOptions;
   universalOf: (tag: string) => string;
   /** The tags that have been written to each column, other than those that a file had there. */
   written: Record<ConlluColumn, Set<string>>;
+  /** Some sentence says that Brillig put its tags in XPOS, and so made UPOS from them. */
+  hasOwnXpos: boolean;
+  /** Words whose XPOS was corrected beside a UPOS of the file's own, which the tagset does not give for the new tag. */
+  doubtfulUpos: number;
 }
 
 /**
@@ -29,12 +32,24 @@ function isIncompleteAsInFile(words: readonly Row[], column: ConlluColumn): bool
   );
 }
 
-function setTag({ fields }: Row, tag: string, column: ConlluColumn, writer: Writer): void {
+function updateUpos(fields: string[], [oldTag, tag]: [string, string], sentence: Sentence, writer: Writer): void {
+  const upos = fields[FIELD.upos];
+  const universal = writer.universalOf(tag);
+  const isOurs = writer.hasOwnXpos && upos === writer.universalOf(oldTag);
+  // Another tool's UPOS gives way only to a new one, or to a tagset's word that there is none.
+  const isReplaced =
+    sentence.carried?.conllu?.uposDerived && tag !== '' && (universal !== UNSET || writer.options.tagset);
+  if (isOurs || isReplaced || (oldTag === '' && upos === UNSET)) fields[FIELD.upos] = universal;
+  else if (upos !== UNSET && universal !== UNSET && upos !== universal) writer.doubtfulUpos++;
+}
+
+function setTag({ fields }: Row, tag: string, sentence: Sentence, writer: Writer): void {
+  const column = writer.columnOf(sentence);
   const oldTag = tagIn(fields[FIELD[column]]);
   if (tag === oldTag) return;
   fields[FIELD[column]] = tag || UNSET;
   if (tag) writer.written[column].add(tag);
-  if (column === 'xpos' && oldTag === '' && fields[FIELD.upos] === UNSET) fields[FIELD.upos] = writer.universalOf(tag);
+  if (column === 'xpos') updateUpos(fields, [oldTag, tag], sentence, writer);
 }
 
 function bodyLines(rows: readonly Row[], isOwn: boolean): string[] {
@@ -54,22 +69,35 @@ function bodyLines(rows: readonly Row[], isOwn: boolean): string[] {
   return lines;
 }
 
-function sentenceBlock(sentence: Sentence, ownComments: () => string[], writer: Writer): string {
+/** `statesColumn` has the sentence say which column its tags are in. */
+function sentenceBlock(sentence: Sentence, id: string | undefined, statesColumn: boolean, writer: Writer): string {
   const carried = sentence.carried?.conllu;
-  const column = writer.options.column ?? carried?.column ?? writer.ownColumn;
+  const column = writer.columnOf(sentence);
   const rows = rowsOf(sentence);
   const words = rows.filter((row) => row.token);
-  const comments = carried ? [...carried.comments] : [...ownComments(), `# text = ${surfaceText(rows)}`];
+  let comments = carried ? withId(carried.comments, id) : [`# sent_id = ${id}`, `# text = ${surfaceText(rows)}`];
+  if (statesColumn || column !== carried?.column) comments = comments.filter((comment) => !columnNamedBy(comment));
+  if (statesColumn) comments.unshift(columnComment(column));
   if (sentence.approved || !isIncompleteAsInFile(words, column)) {
     const showsTags = sentence.approved || writer.options.includeUnapproved;
-    for (const word of words) setTag(word, (showsTags && word.token?.tag) || '', column, writer);
+    for (const word of words) setTag(word, (showsTags && word.token?.tag) || '', sentence, writer);
     const hasTags = words.some(({ fields }) => fields[FIELD.upos] !== UNSET || fields[FIELD.xpos] !== UNSET);
     if (!sentence.approved && hasTags) comments.push(UNAPPROVED_COMMENT);
   }
-  return `${[...comments, ...bodyLines(rows, !carried)].join('\n')}\n\n`;
+  const block = `${[...comments, ...bodyLines(rows, !carried)].join('\n')}\n\n`;
+  return isFromNfcFile(sentence) ? block.normalize('NFC') : block;
 }
 
-function warnOfMisfits({ upos, xpos }: Writer['written'], warnings: string[]): void {
+function warnOfMisfits({ written: { upos, xpos }, doubtfulUpos, universalOf }: Writer, warnings: string[]): void {
+  const unmapped = [...xpos].filter((tag) => universalOf(tag) === UNSET);
+  if (unmapped.length > 0) {
+    warnings.push(`No UPOS is written for ${quotedList(unmapped)}, since the tagset gives no Universal tag.`);
+  }
+  if (doubtfulUpos > 0) {
+    warnings.push(
+      `The file's own UPOS is kept on ${counted(doubtfulUpos, 'word')} where it does not fit the corrected XPOS.`,
+    );
+  }
   const foreign = [...upos].filter((tag) => !isUniversalTag(tag));
   if (foreign.length > 0) {
     warnings.push(`UPOS is meant for Universal tags, so ${quotedList(foreign)} would be better in XPOS.`);
@@ -79,35 +107,44 @@ function warnOfMisfits({ upos, xpos }: Writer['written'], warnings: string[]): v
     warnings.push(`CoNLL-U allows no space in a tag, so other tools may refuse ${quotedList(spaced)}.`);
 }
 
+/** The column for sentences that did not come from CoNLL-U. */
+function ownColumnOf(sentences: readonly Sentence[], options: WriteOptions): ConlluColumn {
+  const own = sentences.filter(({ approved, carried }) => !carried?.conllu && (approved || options.includeUnapproved));
+  const tags = [...tagsUsed(own), ...(options.tagset?.tags.map((tag) => tag.name) ?? [])];
+  return options.defaultColumn ?? (tags.every(isUniversalTag) ? 'upos' : 'xpos');
+}
+
 export function writeConllu(sentences: readonly Sentence[], options: WriteOptions, warnings: string[]): string {
-  const shown = sentences.filter((sentence) => sentence.approved || options.includeUnapproved);
-  const ownTags = [...tagsUsed(shown.filter((sentence) => !sentence.carried?.conllu))];
-  const notUniversal = ownTags.filter((tag) => !isUniversalTag(tag));
+  const { sentences: whole, start } = options.wholeExport ?? { sentences, start: 0 };
+  const ownColumn = ownColumnOf(whole, options);
   const universals = new Map(options.tagset?.tags.map((tag) => [tag.name, tag.universal]));
-  const hasOwnTagset = notUniversal.length > 0 || ![...universals.keys()].every(isUniversalTag);
   const writer: Writer = {
     options,
     written: { upos: new Set(), xpos: new Set() },
-    ownColumn: options.column ?? (hasOwnTagset ? 'xpos' : 'upos'),
+    columnOf: ({ carried }) => options.column ?? carried?.conllu?.column ?? ownColumn,
     universalOf: (tag) => universals.get(tag) ?? (isUniversalTag(tag) ? tag : UNSET),
+    hasOwnXpos: whole.some(({ carried }) => carried?.conllu?.comments.includes(columnComment('xpos'))),
+    doubtfulUpos: 0,
   };
-
-  const unmapped = notUniversal.filter((tag) => writer.universalOf(tag) === UNSET);
-  if (writer.ownColumn === 'xpos' && unmapped.length > 0) {
-    warnings.push(`UPOS is left empty for ${quotedList(unmapped)}, since the tagset gives no Universal tag.`);
+  if (tagsUsed(sentences.filter(({ approved }) => approved || options.includeUnapproved)).has(UNSET)) {
+    warnings.push('In CoNLL-U the tag "_" means no tag, so it will not read back.');
   }
-  if (tagsUsed(shown).has(UNSET)) warnings.push('In CoNLL-U the tag "_" means no tag, so it will not read back.');
 
-  const comments = sentences.flatMap((sentence) => sentence.carried?.conllu?.comments ?? []);
-  const takenIds = new Set(comments.map((comment) => SENTENCE_ID.exec(comment)?.[1]));
-  let lastId = 0;
-  const ownComments = (): string[] => {
-    const columnNote = lastId === 0 && writer.ownColumn === 'xpos' ? [XPOS_COMMENT] : [];
-    do lastId++;
-    while (takenIds.has(String(lastId)));
-    return [...columnNote, `# sent_id = ${lastId}`];
-  };
-  const blocks = sentences.map((sentence) => sentenceBlock(sentence, ownComments, writer));
-  warnOfMisfits(writer.written, warnings);
+  const ids = uniqueIds(whole).slice(start);
+  const renamed = sentences.filter((sentence, at) => sentence.carried?.conllu && importedId(sentence) !== ids[at]);
+  if (renamed.length > 0) {
+    warnings.push(
+      `A number is added to the sent_id of ${counted(renamed.length, 'sentence')}, as an earlier one has the same.`,
+    );
+  }
+
+  const usesBoth = new Set(whole.map(writer.columnOf)).size > 1;
+  // Sentences that all go back to the column that they came from need no new comment.
+  const firstMoved = sentences.findIndex((sentence) => writer.columnOf(sentence) !== sentence.carried?.conllu?.column);
+  const blocks = sentences.map((sentence, at) => {
+    const statesColumn = usesBoth || (at === firstMoved && writer.columnOf(sentence) === 'xpos');
+    return sentenceBlock(sentence, ids[at], statesColumn, writer);
+  });
+  warnOfMisfits(writer, warnings);
   return blocks.join('');
 }
