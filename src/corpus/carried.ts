@@ -7,6 +7,8 @@ export interface TokenCarried {
   conllu?: string;
   /** A table's other cells, in the order of the sentence's `headers`. */
   cells?: string[];
+  /** Where it stands in its text's source: the index of the utterance, and of the word if the file has words. */
+  place?: [utterance: number, word?: number];
 }
 
 export interface ConlluCarried {

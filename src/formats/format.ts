@@ -1,7 +1,7 @@
 import type { Sentence } from '../corpus/sentence';
 import type { Parsed } from './corpus/parsed';
 import type { Parts as OfficeParts } from './office/package';
-import type { ReadOptions, WriteOptions, Written } from './types';
+import type { InputFile, ReadOptions, WriteOptions, Written } from './types';
 
 /** What a format is recognised by. The extension only settles what the content leaves open. */
 export interface Sample {
@@ -35,7 +35,8 @@ export interface Format {
   extensions: readonly string[];
   /** Without it, the format is read only when it is asked for. */
   detect?(sample: Sample): Match;
-  read?(text: string, options: ReadOptions): Parsed | Promise<Parsed>;
+  /** `file` is what the text was decoded from; it is absent for text found inside an Office file. */
+  read?(text: string, options: ReadOptions, file?: InputFile): Parsed | Promise<Parsed>;
   /** For a Word or Excel file. `readTagged` reads text found inside it, and gives nothing if that is running text. */
   readOffice?(
     parts: OfficeParts,

@@ -13,9 +13,9 @@ import { listedProblems } from './wording';
 
 type NamedParsed = Parsed & { format: string };
 
-async function parseText(text: string, format: Format, options: ReadOptions): Promise<NamedParsed> {
+async function parseText(text: string, format: Format, options: ReadOptions, file?: InputFile): Promise<NamedParsed> {
   if (!format.read) throw new InputError(`The file is plain text, not an .${format.name} file.`);
-  return { ...(await format.read(text, options)), format: format.name };
+  return { ...(await format.read(text, options, file)), format: format.name };
 }
 
 function formatOf(text: string, extension: string, options: ReadOptions): Format {
@@ -28,12 +28,14 @@ function withoutCodeFence(text: string): string {
   return opening && text.trimEnd().endsWith('\n```') ? text.trimEnd().slice(opening.length, -3) : text;
 }
 
-async function parse(opened: Opened, name: string, options: ReadOptions): Promise<NamedParsed> {
+async function parse(opened: Opened, file: InputFile, options: ReadOptions): Promise<NamedParsed> {
   if (opened.kind === 'text') {
     const { encoding, encodingGuessed } = opened;
     const text = withoutCodeFence(opened.text);
     if (text.trim() === '') throw new InputError('The file is empty.');
-    const parsed = await parseText(text, formatOf(text, extensionOf(name), options), options);
+    const parsed = await parseText(text, formatOf(text, extensionOf(file.name), options), options, file);
+    // A file that is kept whole was decoded by its reader, as it may declare its own encoding.
+    if (parsed.source) return parsed;
     const detected = { ...parsed.detected, encoding, encodingGuessed };
     return { ...parsed, detected, problems: opened.problems.concat(parsed.problems) };
   }
@@ -49,7 +51,7 @@ async function parse(opened: Opened, name: string, options: ReadOptions): Promis
 /** Reads a text or a tagged corpus in any format, or throws an InputError that names the cause. */
 export async function readCorpus(file: InputFile, options: ReadOptions = {}): Promise<ReadResult> {
   const opened = await openFile(file, options.encoding);
-  const parsed = await parse(opened, file.name, options);
+  const parsed = await parse(opened, file, options);
   const { format, detected, notices = [], problems, universalPairs } = parsed;
   const sentences = withCarriedLayers(parsed.sentences, options.layers ?? []);
   if (sentences.length === 0) throw new InputError('The file has no words in it.');
@@ -66,6 +68,8 @@ export async function readCorpus(file: InputFile, options: ReadOptions = {}): Pr
   return {
     sentences,
     detected: { ...detected, format },
+    ...(parsed.texts && { texts: parsed.texts }),
+    ...(parsed.source && { source: parsed.source }),
     notices,
     problems: listedProblems(problems),
     layers: layersIn(sentences),

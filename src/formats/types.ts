@@ -5,6 +5,7 @@ import type { Problem } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
 import type { TokenizerSettings } from '../tokenizer/settings';
+import type { DetectedTier, TierRoles } from './field/tiers';
 
 export interface InputFile {
   /** Only its extension matters, as a hint. */
@@ -40,6 +41,8 @@ export interface ReadOptions extends TableOptions {
   column?: ConlluColumn;
   /** Takes the place of detection when no column is given, except in a file that says that it uses both. */
   defaultColumn?: ConlluColumn;
+  /** The roles of some of an interlinear text's tiers. The others are detected. */
+  tiers?: TierRoles;
   sentenceBreaks?: SentenceBreaks;
   /** The layers whose values in CoNLL-U's fields or a table's columns are stored on the words, and not only carried. */
   layers?: readonly WordLayer[];
@@ -78,6 +81,21 @@ export interface Detected {
   column?: ConlluColumn;
   sheet?: string;
   sheets?: string[];
+  tiers?: DetectedTier[];
+}
+
+/** One of the texts in a list of sentences, each of which starts where the last one ended. */
+export interface TextPart {
+  name?: string;
+  /** How many sentences it has. */
+  count: number;
+}
+
+/** A file that is kept whole, so that changes can be spliced into it, and how it was read. */
+export interface Source extends InputFile {
+  format: string;
+  encoding: string;
+  tiers: TierRoles;
 }
 
 export interface TagUse {
@@ -91,6 +109,9 @@ export interface ReadResult {
   /** Never empty. */
   sentences: Sentence[];
   detected: Detected;
+  /** For a file that names its texts or has several. None is empty. */
+  texts?: TextPart[];
+  source?: Source;
   /** What the reader had to choose, and why: a sentence for each choice. */
   notices: string[];
   problems: Problem[];
@@ -116,6 +137,14 @@ export interface WriteOptions {
   includeUnapproved?: boolean;
   /** The layers to write. By default, those that the words have stored; in TSV, none. */
   layers?: readonly WordLayer[];
+  /** The file that the sentences were read from. In its own format, they are spliced into it. */
+  source?: Source;
+  /** For the formats that keep texts apart. */
+  texts?: readonly TextPart[];
+  /** The code of the texts' writing system, for a new FieldWorks file. */
+  language?: string;
+  /** Gives a gloss to each word whose tag FieldWorks would drop for want of one. */
+  placeholderGloss?: boolean;
 }
 
 export interface Written {

@@ -1,7 +1,7 @@
 import { MAX_PROJECT_TOKENS } from '../../corpus/limits';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
-import type { Detected } from '../types';
+import type { Detected, Source, TextPart } from '../types';
 
 /**
  * What a format's reader gives. `approved` only says that the file does not deny it. A tag has no origin yet, unless
@@ -13,6 +13,8 @@ export interface Parsed {
   /** What the reader had to choose, and why. */
   notices?: string[];
   detected?: Partial<Detected>;
+  texts?: TextPart[];
+  source?: Source;
   /** A tag and the Universal tag beside it, for each token that has both. */
   universalPairs?: [tag: string, universal: string][];
 }
