@@ -33,7 +33,9 @@ test('every edit shown as saved survives a killed browser', async ({ baseURL }, 
   await first.kill();
 
   const second = await reopen(outputDir, baseURL);
+  const reopenedOn = await second.app.page.locator('.token-row .form').first().textContent();
   const lines = (await second.app.export()).trim().split('\n');
+  expect(reopenedOn).toBe(`w${lines.length}`);
   expect(lines.length).toBeGreaterThanOrEqual(10);
   expect(lines).toEqual(lines.map((_, at) => `w${at}/VERB ./PUNCT`));
   await second.kill();

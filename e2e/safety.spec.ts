@@ -15,8 +15,9 @@ for (const wrapped of [false, true]) {
     expect(await app.export('slash', 'all')).toBe('dogs/NOUN run/VERB\n');
     expect((await app.backUp()).buffer.toString()).toContain('"approved":true');
     await makeRoom();
-    await app.button('Try again').click();
-    await app.saved();
+    // With no click, a timer tries again.
+    if (wrapped) await app.button('Try again').click();
+    await expect(page.getByRole('status')).toHaveText('Saved', { timeout: 15_000 });
     await page.reload();
     expect(await app.export()).toBe('dogs/NOUN run/VERB\n');
   });

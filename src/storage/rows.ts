@@ -15,6 +15,8 @@ export interface ProjectRow {
   work: number;
   workBackedUp: number;
   backedUpAt?: number;
+  /** The sentence that was last edited by hand, by which the project reopens after a crash. */
+  lastEdit?: { id: string; time: number };
 }
 
 export interface PartRow {

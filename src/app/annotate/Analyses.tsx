@@ -6,11 +6,12 @@ import type { LiveTagger } from '../../worker/live-tagger';
 import { AnalysisList } from '../lexicon/AnalysisList';
 import { useTaggerAnswer } from '../project/use-tagger';
 import { Word } from '../ui/Tag';
-import { shownTags } from './suggestions';
+import { shownTags } from '../../workspace/shown';
+import { workspace } from '../project/store';
 
 /** The token's roots and affixes, and the verb group that it stands in, for a project that has the tables. */
 export function Analyses({ sentence, at }: { sentence: StoredSentence; at: number }): ReactNode {
-  const tags = shownTags(sentence)
+  const tags = shownTags(workspace().state, sentence)
     .map(({ tag }) => tag ?? '')
     .join('\n');
   const answer = useTaggerAnswer(

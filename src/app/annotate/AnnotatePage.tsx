@@ -1,39 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
-import { useSentences } from '../project/sentence-cache';
-import { useProject } from '../project/store';
 import { AddText } from '../texts/AddText';
 import { Empty } from '../ui/Notice';
-import { recall } from '../ui/preferences';
 import './annotate.css';
-import { inTurn } from './commands';
 import { Dialogs } from './Dialogs';
 import { FirstHint } from './FirstHint';
 import { Grid } from './Grid';
-import { moveTo, reveal } from './movement';
 import { Panel } from './Panel';
-import { currentSentence, focusTable, useAnnotate } from './store';
 import { Toolbar } from './Toolbar';
-import { placesOf, useWorkList, workList } from './work-list';
-
-/** The list as it was while the cursor's sentence was still in it. */
-let formerList: readonly string[] = [];
-
-/** Puts the cursor back in the list when its sentence has left it: where a removed one stood, or on the first to do. */
-async function keepCursorListed(): Promise<void> {
-  const list = workList();
-  const { cursor } = useAnnotate.getState();
-  const wanted = cursor?.id ?? recall(`place.${useProject.getState().id}`) ?? '';
-  if (list.includes(wanted)) {
-    formerList = list;
-    if (!cursor || !currentSentence()?.tokens[cursor.at]) await moveTo(wanted, cursor?.at ?? 0);
-    return;
-  }
-  const { outline } = useSentences.getState();
-  const isRemoved = outline && !placesOf(outline.texts).has(wanted);
-  const successor = isRemoved && list[Math.min(formerList.indexOf(wanted), list.length - 1)];
-  if (list.length > 0) await moveTo(successor || (list.find((id) => outline?.todo.has(id)) ?? list[0]), 0);
-}
+import { useProject, workspace } from '../project/store';
+import { inTurn } from './commands';
+import { currentSentence, focusTable } from './store';
 
 /** A link to a token is followed once, and the address then stands for wherever the cursor is. */
 function useLinkedToken(): void {
@@ -41,7 +18,7 @@ function useLinkedToken(): void {
   const [, navigate] = useLocation();
   useEffect(() => {
     if (sentence) {
-      inTurn(() => reveal(sentence, Number(at) || 0));
+      inTurn(() => workspace().navigation.reveal(sentence, Number(at) || 0));
       navigate('/annotate', { replace: true });
     }
     inTurn(focusTable);
@@ -50,10 +27,10 @@ function useLinkedToken(): void {
 
 export function AnnotatePage(): ReactNode {
   const hasSentences = useProject(({ texts }) => texts.some(({ counts }) => counts.sentences > 0));
-  const ids = useWorkList();
-  const length = useSentences(() => currentSentence()?.tokens.length);
+  const ids = useProject(() => workspace().list.ids);
+  const length = useProject(() => currentSentence()?.tokens.length);
   useLinkedToken();
-  useEffect(() => inTurn(keepCursorListed), [ids, length]);
+  useEffect(() => inTurn(() => workspace().navigation.keepCursorListed()), [ids, length]);
   // The table waits for its cursor, or it would first draw sentences that nobody will see.
   const [isPlaced, setPlaced] = useState(false);
   useEffect(() => inTurn(() => setPlaced(true)), []);

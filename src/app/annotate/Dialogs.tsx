@@ -5,8 +5,6 @@ import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
 import type { StoredSentence } from '../../project/stored-sentence';
 import { addTag } from '../project/edit-project';
-import { editSentences } from '../project/edit-sentences';
-import { useProject } from '../project/store';
 import { useJob, useJobResult } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { counted } from '../ui/format';
@@ -15,10 +13,12 @@ import { PromptDialog } from '../ui/PromptDialog';
 import { InContext } from '../ui/Concordance';
 import { Tag, Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
-import { chooseTag, perform } from './commands';
+import { chooseTag } from '../../workspace/commands';
+import { shownTags } from '../../workspace/shown';
+import { changeWords } from '../../workspace/text-commands';
+import { useProject, workspace } from '../project/store';
+import { perform } from './commands';
 import { closeDialog, currentSentence, useAnnotate } from './store';
-import { shownTags } from './suggestions';
-import { changeWords } from './text-commands';
 
 interface TokenProps {
   sentence: StoredSentence;
@@ -46,7 +46,7 @@ function NewTagDialog({ sentence, tag }: { sentence: StoredSentence; tag: string
 function ApplyDialog({ sentence, at }: TokenProps): ReactNode {
   const projectId = useProject((state) => state.id);
   const { form } = sentence.tokens[at];
-  const { tag } = shownTags(sentence)[at];
+  const { tag } = shownTags(workspace().state, sentence)[at];
   const input = { projectId, form, id: sentence.id, at };
   const uses = useJobResult('read.otherUses', input);
   const job = useJob();
@@ -100,9 +100,9 @@ export function Dialogs(): ReactNode {
   if (!dialog) return null;
   const { sentence, at } = dialog;
   const reword = (label: string, edit: (current: StoredSentence) => Sentence, cursorAt = at): Promise<void> =>
-    changeWords(label, latest(sentence), edit(latest(sentence)), cursorAt);
+    changeWords(workspace(), label, latest(sentence), edit(latest(sentence)), cursorAt);
   const changeNote = (edit: (current: StoredSentence) => StoredSentence): void =>
-    editSentences('change a note', [latest(sentence)], [edit(latest(sentence))]);
+    workspace().edits.replaceSentences('change a note', [latest(sentence)], [edit(latest(sentence))]);
   const { form, note } = sentence.tokens[at];
   const prompt = { onClose: closeDialog, label: 'Word', button: 'Save' };
   const notePrompt = { ...prompt, label: 'Note', allowEmpty: true };

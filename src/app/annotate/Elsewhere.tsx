@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { StoredSentence } from '../../project/stored-sentence';
-import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { searchForWord } from '../search/store';
 import { InContext } from '../ui/Concordance';
 import { counted } from '../ui/format';
 import { Tag } from '../ui/Tag';
+import { useProject } from '../project/store';
 import { openDialog } from './store';
 
 interface ElsewhereProps {

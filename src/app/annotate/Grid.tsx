@@ -1,10 +1,9 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
-import { keepOnly, loadSentences, useSentences } from '../project/sentence-cache';
 import { OpenSentence } from './OpenSentence';
 import { SentenceLine, TextName } from './SentenceLine';
+import { useProject, workspace } from '../project/store';
 import { useAnnotate } from './store';
-import { followSuggestions, showSuggestionsFor } from './suggestions';
 
 const ESTIMATED_SENTENCE_PX = 104;
 /** How much of the sentence before stays in view. */
@@ -25,9 +24,9 @@ function scrollToCursor(scroller: HTMLElement, sentenceTop: number | undefined):
 }
 
 export function Grid({ ids }: { ids: string[] }): ReactNode {
-  const cursor = useAnnotate((state) => state.cursor);
+  const cursor = useProject((state) => state.cursor);
   const draft = useAnnotate((state) => state.draft);
-  const sentence = useSentences(({ rows }) => cursor && rows.get(cursor.id));
+  const sentence = useProject(({ sentences }) => cursor && sentences.get(cursor.id));
   const cursorId = cursor?.id;
   const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
   const scroller = useRef<HTMLDivElement>(null);
@@ -58,12 +57,12 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
     ...items.map(({ index }) => ids[index]),
     ...ids.slice(Math.max(0, cursorIndex - 1), cursorIndex + LOOK_AHEAD),
   ].join();
-  useEffect(followSuggestions, []);
   useEffect(() => {
-    const onScreen = [...new Set(wanted.split(','))];
-    keepOnly(onScreen);
-    void loadSentences(onScreen);
-    showSuggestionsFor(onScreen);
+    const open = workspace();
+    return () => open.showSentences([]);
+  }, []);
+  useEffect(() => {
+    workspace().showSentences(wanted.split(','));
   }, [wanted]);
 
   // Opening a sentence closes another. Measuring both now spares a frame in which they overlap.

@@ -2,15 +2,16 @@ import { Fragment, useLayoutEffect, useMemo, useRef, useState, type ReactNode, t
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
 import type { StoredSentence } from '../../project/stored-sentence';
-import { useProject } from '../project/store';
 import { dateAndTime } from '../ui/format';
 import { toast } from '../ui/Toast';
-import { approveAndGoOn, performAndFocus, reopen } from './commands';
 import { SentenceNumber, stretchAround } from './SentenceLine';
-import { useAnnotate } from './store';
-import { shownTags, usableEntry, useSuggestions, type Shown } from './suggestions';
 import { clickToken, TOKEN_ROW_PX, TokenRow } from './TokenRow';
 import { Translation } from './Translation';
+import { approveAndGoOn, reopen } from '../../workspace/commands';
+import { shownTag, usableEntry, type Shown } from '../../workspace/shown';
+import { useProject } from '../project/store';
+import { performAndFocus } from './commands';
+import { useAnnotate } from './store';
 
 /** Rows are drawn in blocks, so that scrolling redraws seldom. */
 const BLOCK = 4;
@@ -82,11 +83,14 @@ function ApprovalButton({ sentence }: { sentence: StoredSentence }): ReactNode {
 
 /** The sentence under the cursor, with a row for each token. */
 export function OpenSentence({ sentence, at }: { sentence: StoredSentence; at: number }): ReactNode {
-  const entry = useSuggestions(({ entries }) => usableEntry(sentence, entries));
+  const entry = useProject((state) => usableEntry(state, sentence));
   const blind = useProject(({ parts }) => parts.blind);
   const body = useRef<HTMLDivElement>(null);
   const { id, tokens } = sentence;
-  const shown = useMemo(() => shownTags(sentence, entry, blind), [sentence, entry, blind]);
+  const shown = useMemo(
+    () => sentence.tokens.map((_, position) => shownTag(sentence, position, entry, blind)),
+    [sentence, entry, blind],
+  );
   const positions = useVisibleRows(body, tokens.length, at);
   return (
     <div className="open-sentence">

@@ -1,17 +1,16 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { StoredSentence } from '../../project/stored-sentence';
-import { useSentences } from '../project/sentence-cache';
-import { useProject } from '../project/store';
 import { Select } from '../ui/fields';
 import { Tag } from '../ui/Tag';
 import { useSettled } from '../ui/use-settled';
 import { Analyses } from './Analyses';
-import { chooseTag, perform, performAndFocus } from './commands';
 import { Elsewhere } from './Elsewhere';
-import { useAnnotate } from './store';
-import { shownTag, usableEntry, useSuggestions, type Shown } from './suggestions';
 import { linkTo } from './Translation';
 import { Why } from './Why';
+import { chooseTag } from '../../workspace/commands';
+import { shownTag, usableEntry, type Shown } from '../../workspace/shown';
+import { useProject } from '../project/store';
+import { perform, performAndFocus } from './commands';
 
 /** The panel follows once the cursor has rested this long, so that it costs a quick typist nothing. */
 const REST_MS = 150;
@@ -69,7 +68,7 @@ const TokenPanel = memo(function TokenPanel({
 }: TokenProps & { shown: Shown; clock?: number }): ReactNode {
   const blind = useProject((state) => state.parts.blind);
   // Looking a word up reads the whole project, which must not hold up the tagger's start.
-  const hasTagger = useProject((state) => state.learning.generation > 0);
+  const hasTagger = useProject((state) => state.learning.modelClock !== undefined);
   const { note } = sentence.tokens[at];
   return (
     <>
@@ -93,9 +92,9 @@ const TokenPanel = memo(function TokenPanel({
 });
 
 export function Panel(): ReactNode {
-  const cursor = useAnnotate((state) => state.cursor);
-  const sentence = useSentences(({ rows }) => cursor && rows.get(cursor.id));
-  const entry = useSuggestions(({ entries }) => sentence && usableEntry(sentence, entries));
+  const cursor = useProject((state) => state.cursor);
+  const sentence = useProject(({ sentences }) => cursor && sentences.get(cursor.id));
+  const entry = useProject((state) => sentence && usableEntry(state, sentence));
   const blind = useProject((state) => state.parts.blind);
   const clock = useProject((state) => state.row?.clock);
   const token = useMemo(() => {

@@ -2,12 +2,9 @@ import { memo, type ReactNode } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
 import { isFlagged, type StoredSentence } from '../../project/stored-sentence';
-import { useSentences } from '../project/sentence-cache';
-import { useProject } from '../project/store';
-import { useAnnotate } from './store';
-import { shownTag, usableEntry, useSuggestions } from './suggestions';
 import { clickToken } from './TokenRow';
-import { placesOf } from './work-list';
+import { shownTag, usableEntry } from '../../workspace/shown';
+import { useProject, workspace } from '../project/store';
 
 /** A longer sentence is shown in stretches of this many tokens. */
 const STRETCH = 80;
@@ -19,7 +16,7 @@ export function stretchAround(sentence: StoredSentence, at: number): number[] {
 }
 
 function usePlace(id: string): { number?: number; textName?: string } {
-  const place = useSentences(({ outline }) => outline && placesOf(outline.texts).get(id));
+  const place = useProject(() => workspace().list.placeOf(id));
   const textName = useProject(({ texts }) => texts.find((text) => text.id === place?.textId)?.name);
   return { number: place?.number, textName };
 }
@@ -37,7 +34,7 @@ export function SentenceNumber({ id }: { id: string }): ReactNode {
 export const TextName = memo(function TextName({ id }: { id: string }): ReactNode {
   const { number, textName } = usePlace(id);
   const hasSeveral = useProject(({ texts }) => texts.length > 1);
-  const runsOn = useAnnotate(({ textId, order }) => textId === '' && order === 'text');
+  const runsOn = useProject(({ textId, order }) => textId === '' && order === 'text');
   if (number !== 1 || !hasSeveral || !runsOn) return null;
   return (
     <div role="row" className="text-name">
@@ -48,8 +45,8 @@ export const TextName = memo(function TextName({ id }: { id: string }): ReactNod
 
 /** A sentence away from the cursor: its words with their tags beneath. */
 export const SentenceLine = memo(function SentenceLine({ id }: { id: string }): ReactNode {
-  const sentence = useSentences(({ rows }) => rows.get(id));
-  const entry = useSuggestions(({ entries }) => sentence && usableEntry(sentence, entries));
+  const sentence = useProject(({ sentences }) => sentences.get(id));
+  const entry = useProject((state) => sentence && usableEntry(state, sentence));
   const blind = useProject(({ parts }) => parts.blind);
   return (
     <div

@@ -1,11 +1,12 @@
 import { useEffect, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { useProject } from '../project/store';
 import { Tag } from '../ui/Tag';
-import { chooseTag, perform } from './commands';
 import { completions } from './completion';
 import { commandFor, substituteLetter } from './keys';
+import { chooseTag } from '../../workspace/commands';
+import { type Shown } from '../../workspace/shown';
+import { useProject } from '../project/store';
+import { perform } from './commands';
 import { openDialog, useAnnotate } from './store';
-import type { Shown } from './suggestions';
 
 // Safari ends a composition before the keydown that ends it, and marks that key with this code alone.
 const COMPOSING_KEY_CODE = 229;

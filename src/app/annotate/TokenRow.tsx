@@ -2,17 +2,19 @@ import { memo, type ReactNode } from 'react';
 import type { Token } from '../../corpus/sentence';
 import { chance } from '../ui/format';
 import { Tag, Word } from '../ui/Tag';
-import { chooseTag, inTurn, performAndFocus } from './commands';
-import { moveTo } from './movement';
-import { focusTable, useAnnotate, type Cursor } from './store';
-import type { Shown } from './suggestions';
 import { TagBox } from './TagBox';
+import { chooseTag } from '../../workspace/commands';
+import { type Shown } from '../../workspace/shown';
+import { type Cursor } from '../../workspace/state';
+import { workspace } from '../project/store';
+import { inTurn, performAndFocus } from './commands';
+import { focusTable, useAnnotate } from './store';
 
 export const TOKEN_ROW_PX = 34;
 
 export function clickToken({ id, at }: Cursor): void {
   useAnnotate.setState({ draft: undefined });
-  inTurn(() => moveTo(id, at).then(focusTable));
+  inTurn(() => workspace().navigation.moveTo(id, at).then(focusTable));
 }
 
 function Confidence({ shown }: { shown: Shown }): ReactNode {

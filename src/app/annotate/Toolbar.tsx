@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { deleteToken, mergeTokens } from '../../corpus/edits';
-import { useProject } from '../project/store';
 import { startRuleFrom } from '../rules/draft';
 import { Select } from '../ui/fields';
 import { JobStatus } from '../ui/JobStatus';
 import { Menu, type MenuChoice } from '../ui/Menu';
-import { flagSentence, flagToken, handBack, performAndFocus, reopen, type Command } from './commands';
-import { moveBySentence } from './movement';
-import { openDialog, useAnnotate, type OpenDialog } from './store';
-import { shownTags } from './suggestions';
-import { changeWords, deleteSentence, joinNextSentence, splitSentenceHere } from './text-commands';
 import { useRanking } from './use-ranking';
-import { useWorkList } from './work-list';
+import { flagSentence, flagToken, handBack, reopen } from '../../workspace/commands';
+import { shownTags } from '../../workspace/shown';
+import { changeWords, deleteSentence, joinNextSentence, splitSentenceHere } from '../../workspace/text-commands';
+import { type Command } from '../../workspace/workspace';
+import { useProject, workspace } from '../project/store';
+import { performAndFocus } from './commands';
+import { openDialog, type OpenDialog } from './store';
 
 function choice(label: string, command: Command): MenuChoice {
   return { label, run: () => performAndFocus(command) };
@@ -25,12 +25,14 @@ function asking(label: string, dialog: OpenDialog): MenuChoice {
 const WORD_CHOICES = [
   asking('Edit…', { kind: 'edit' }),
   asking('Split…', { kind: 'split' }),
-  choice('Join with the next word', (sentence, at) =>
-    changeWords('join two words', sentence, mergeTokens(sentence, at), at),
+  choice('Join with the next word', (_, sentence, at) =>
+    changeWords(workspace(), 'join two words', sentence, mergeTokens(sentence, at), at),
   ),
   asking('Insert a word before…', { kind: 'insert-before' }),
   asking('Insert a word after…', { kind: 'insert-after' }),
-  choice('Delete', (sentence, at) => changeWords('delete a word', sentence, deleteToken(sentence, at), at)),
+  choice('Delete', (_, sentence, at) =>
+    changeWords(workspace(), 'delete a word', sentence, deleteToken(sentence, at), at),
+  ),
   choice('Flag or unflag', flagToken),
   asking('Note…', { kind: 'token-note' }),
   choice('Let the tagger choose again', handBack),
@@ -38,7 +40,7 @@ const WORD_CHOICES = [
 ];
 
 const SENTENCE_CHOICES = [
-  choice('Skip', () => moveBySentence(1)),
+  choice('Skip', () => workspace().navigation.moveBySentence(1)),
   choice('Reopen', reopen),
   choice('Split before this word', splitSentenceHere),
   choice('Join with the next sentence', joinNextSentence),
@@ -49,11 +51,11 @@ const SENTENCE_CHOICES = [
 
 function Menus(): ReactNode {
   const [, navigate] = useLocation();
-  const writeRule = choice('Write a rule from it…', (sentence, at) => {
+  const writeRule = choice('Write a rule from it…', (_, sentence, at) => {
     startRuleFrom(
       sentence,
       at,
-      shownTags(sentence).map(({ tag }) => tag),
+      shownTags(workspace().state, sentence).map(({ tag }) => tag),
     );
     navigate('/rules/own');
   });
@@ -67,10 +69,10 @@ function Menus(): ReactNode {
 
 export function Toolbar(): ReactNode {
   const texts = useProject((state) => state.texts);
-  const textId = useAnnotate((state) => state.textId);
-  const filter = useAnnotate((state) => state.filter);
-  const order = useAnnotate((state) => state.order);
-  const isEmpty = useWorkList().length === 0;
+  const textId = useProject((state) => state.textId);
+  const filter = useProject((state) => state.filter);
+  const order = useProject((state) => state.order);
+  const isEmpty = useProject(() => workspace().list.ids).length === 0;
   const ranking = useRanking();
   return (
     <div className="toolbar row">
@@ -78,7 +80,7 @@ export function Toolbar(): ReactNode {
         label="Text"
         value={textId}
         options={[['', 'All texts'], ...texts.map(({ id, name }) => [id, name] as const)]}
-        onChange={(chosen) => useAnnotate.setState({ textId: chosen, visited: new Set() })}
+        onChange={(chosen) => workspace().list.choose({ textId: chosen })}
       />
       <Select
         label="Show"
@@ -89,7 +91,7 @@ export function Toolbar(): ReactNode {
           ['approved', 'Approved'],
           ['flagged', 'Flagged'],
         ]}
-        onChange={(chosen) => useAnnotate.setState({ filter: chosen, visited: new Set() })}
+        onChange={(chosen) => workspace().list.choose({ filter: chosen })}
       />
       <Select
         label="Order"
@@ -98,7 +100,7 @@ export function Toolbar(): ReactNode {
           ['text', 'As in the text'],
           ['uncertain', 'Most uncertain first'],
         ]}
-        onChange={(chosen) => useAnnotate.setState({ order: chosen, ranking: [] })}
+        onChange={(chosen) => workspace().list.setOrder(chosen)}
       />
       <JobStatus job={ranking} label="Ranking" />
       <span className="spacer" />

@@ -2,19 +2,23 @@ import { Fragment, type ReactNode } from 'react';
 import { withToken } from '../../corpus/decisions';
 import { directionOf } from '../../corpus/direction';
 import type { TaggedSentence } from '../../corpus/sentence';
-import { editSentences } from '../project/edit-sentences';
-import { useProject } from '../project/store';
-import { performAndFocus, type Command } from './commands';
+import { type Command } from '../../workspace/workspace';
+import { workspace } from '../project/store';
+import { performAndFocus } from './commands';
 
 /** Links the token to a word of the translation, or to none, and projects that word's tag unless the linguist has set one. */
 export function linkTo(source: number | undefined): Command {
-  return (sentence, at) => {
+  return (_, sentence, at) => {
     const { form, origin } = sentence.tokens[at];
     const sourceTag = source === undefined ? undefined : sentence.translation?.tags[source];
-    const tag = useProject.getState().parts.tagMap.find(([from]) => from === sourceTag)?.[1] || undefined;
+    const tag = workspace().state.parts.tagMap.find(([from]) => from === sourceTag)?.[1] || undefined;
     const projected = origin === 'linguist' ? {} : { tag, origin: tag ? ('projected' as const) : undefined };
     const link = { source, confidence: source === undefined ? 0 : 1, chosen: true };
-    editSentences(`change the link of “${form}”`, [sentence], [withToken(sentence, at, { link, ...projected })]);
+    workspace().edits.replaceSentences(
+      `change the link of “${form}”`,
+      [sentence],
+      [withToken(sentence, at, { link, ...projected })],
+    );
   };
 }
 

@@ -5,12 +5,12 @@ import { ruleInWords } from '../../rules/wording';
 import type { StoredSentence } from '../../project/stored-sentence';
 import type { Explanation, RuleList, Step } from '../../tagging/tagger';
 import type { LiveTagger } from '../../worker/live-tagger';
-import { useProject } from '../project/store';
 import { useTaggerAnswer } from '../project/use-tagger';
 import { cn2Path } from '../rules/cn2-path';
 import { chance, number } from '../ui/format';
 import { Tag, Word } from '../ui/Tag';
-import type { Shown } from './suggestions';
+import { type Shown } from '../../workspace/shown';
+import { useProject } from '../project/store';
 
 const LEXICON_REASONS = {
   commonest: 'its commonest tag',

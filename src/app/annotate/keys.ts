@@ -8,29 +8,30 @@ import {
   handBack,
   pickChoice,
   reopen,
-  type Command,
-} from './commands';
-import { moveBySentence, moveByToken, moveToDoubt, moveWithinSentence } from './movement';
-import { openDialog } from './store';
+  moveToDoubt,
+} from '../../workspace/commands';
+import { type Command } from '../../workspace/workspace';
+import { workspace } from '../project/store';
+import { openDialog, useAnnotate } from './store';
 
 const PLAIN_KEYS = new Map<string, Command>([
   ['Enter', approveAndGoOn],
-  ['ArrowDown', () => moveByToken(1)],
-  ['ArrowUp', () => moveByToken(-1)],
-  ['ArrowRight', () => moveToDoubt(1)],
-  ['ArrowLeft', () => moveToDoubt(-1)],
-  ['PageDown', () => moveBySentence(1)],
-  ['PageUp', () => moveBySentence(-1)],
-  ['Home', () => moveWithinSentence(0)],
-  ['End', () => moveWithinSentence(Infinity)],
+  ['ArrowDown', () => workspace().navigation.moveByToken(1)],
+  ['ArrowUp', () => workspace().navigation.moveByToken(-1)],
+  ['ArrowRight', (open) => moveToDoubt(open, 1)],
+  ['ArrowLeft', (open) => moveToDoubt(open, -1)],
+  ['PageDown', () => workspace().navigation.moveBySentence(1)],
+  ['PageUp', () => workspace().navigation.moveBySentence(-1)],
+  ['Home', () => workspace().navigation.moveWithinSentence(0)],
+  ['End', () => workspace().navigation.moveWithinSentence(Infinity)],
   ['Delete', handBack],
   ['F2', () => openDialog({ kind: 'edit' })],
 ]);
 
 const SHIFT_KEYS = new Map<string, Command>([
-  ['Enter', () => moveBySentence(1)],
-  ['ArrowDown', () => moveBySentence(1)],
-  ['ArrowUp', () => moveBySentence(-1)],
+  ['Enter', () => workspace().navigation.moveBySentence(1)],
+  ['ArrowDown', () => workspace().navigation.moveBySentence(1)],
+  ['ArrowUp', () => workspace().navigation.moveBySentence(-1)],
   ['Backspace', handBack],
 ]);
 
@@ -53,7 +54,9 @@ export function commandFor(event: Keystroke, tagset: Tagset): Command | undefine
   if (digit !== undefined && digit >= 1 && digit <= CHOICES) {
     // A tag such as 3SG must stay typeable; Alt picks the choice then.
     const startsTag = tagset.tags.some(({ name }) => name.startsWith(String(digit)));
-    return event.altKey || !startsTag ? pickChoice(digit) : undefined;
+    return event.altKey || !startsTag
+      ? pickChoice(digit, () => useAnnotate.setState({ draft: String(digit), highlighted: 0 }))
+      : undefined;
   }
   if (!event.altKey) return (event.shiftKey ? SHIFT_KEYS : PLAIN_KEYS).get(event.key);
   const tag = tagset.tags.find(({ key }) => key && (key === event.key.toLowerCase() || key === latinLetter(event)));

@@ -1,29 +1,12 @@
-import { create } from 'zustand';
-import type { StoredSentence, WorkOrder } from '../../project/stored-sentence';
-import { useSentences } from '../project/sentence-cache';
-import { useProject } from '../project/store';
-
-export interface Cursor {
-  id: string;
-  at: number;
-}
-
-export type Filter = 'all' | 'todo' | 'approved' | 'flagged';
+import type { StoredSentence } from '../../project/stored-sentence';
+import { openSentenceOf } from '../../workspace/state';
+import { createPageStore, workspace } from '../project/store';
 
 export type OpenDialog =
   | { kind: 'edit' | 'split' | 'insert-before' | 'insert-after' | 'token-note' | 'sentence-note' | 'apply' }
   | { kind: 'new-tag'; tag: string };
 
 interface AnnotateState {
-  cursor?: Cursor;
-  /** Empty for all texts. */
-  textId: string;
-  filter: Filter;
-  order: WorkOrder;
-  /** Sentence ids, most uncertain first. */
-  ranking: string[];
-  /** Sentences visited under this filter. They stay listed, so that the list does not jump when one is approved. */
-  visited: ReadonlySet<string>;
   /** What has been typed in the tag box; absent while its list is closed. */
   draft?: string;
   highlighted: number;
@@ -33,25 +16,10 @@ interface AnnotateState {
   focusRequests: number;
 }
 
-const FRESH: AnnotateState = {
-  textId: '',
-  filter: 'all',
-  order: 'text',
-  ranking: [],
-  visited: new Set(),
-  highlighted: 0,
-  focusRequests: 0,
-};
-
-export const useAnnotate = create<AnnotateState>(() => FRESH);
-
-useProject.subscribe((state, previous) => {
-  if (state.id !== previous.id) useAnnotate.setState(FRESH, true);
-});
+export const useAnnotate = createPageStore<AnnotateState>(() => ({ highlighted: 0, focusRequests: 0 }));
 
 export function currentSentence(): StoredSentence | undefined {
-  const { cursor } = useAnnotate.getState();
-  return cursor && useSentences.getState().rows.get(cursor.id);
+  return openSentenceOf(workspace().state);
 }
 
 export function focusTable(): void {
@@ -59,7 +27,7 @@ export function focusTable(): void {
 }
 
 export function openDialog(dialog: OpenDialog): void {
-  const [sentence, { cursor }] = [currentSentence(), useAnnotate.getState()];
+  const [sentence, { cursor }] = [currentSentence(), workspace().state];
   if (sentence && cursor) useAnnotate.setState({ dialog: { ...dialog, sentence, at: cursor.at } });
 }
 

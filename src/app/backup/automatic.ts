@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { db } from '../../storage/database';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { safeFileName } from '../ui/download';
 import { messageOf } from '../ui/format';
 import { backUp } from './backup';
@@ -41,7 +41,7 @@ async function writeFile(projectId: string, handle: Handle): Promise<void> {
 }
 
 export async function chooseBackupFile(): Promise<void> {
-  const { id, parts } = useProject.getState();
+  const { id, parts } = workspace().state;
   const handle = await picker
     .showSaveFilePicker?.({ suggestedName: safeFileName(`${parts.name}.brillig`) })
     .catch((error: Error) => {
@@ -56,12 +56,12 @@ export async function chooseBackupFile(): Promise<void> {
 export async function resumeBackupFile(): Promise<void> {
   const { handle } = useAutomatic.getState();
   await handle?.requestPermission?.({ mode: 'readwrite' });
-  if (handle) await writeFile(useProject.getState().id, handle);
+  if (handle) await writeFile(workspace().state.id, handle);
 }
 
 export async function forgetBackupFile(): Promise<void> {
   useAutomatic.setState({}, true);
-  await db.backupFiles.delete(useProject.getState().id);
+  await db.backupFiles.delete(workspace().state.id);
 }
 
 const scheduled = new Set<string>();

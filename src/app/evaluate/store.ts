@@ -1,7 +1,6 @@
-import { create } from 'zustand';
 import type { Split } from '../../evaluation/splits';
 import type { JobInput, JobName, JobResult } from '../../worker/jobs/index';
-import { useProject } from '../project/store';
+import { createPageStore, useProject } from '../project/store';
 import { useJob, type JobState } from '../project/use-job';
 
 interface EvaluateState {
@@ -13,11 +12,7 @@ interface EvaluateState {
 const FRESH: EvaluateState = { split: { kind: '80/20', shuffled: false }, results: new Map() };
 
 /** Kept while the linguist follows a token to the table and comes back. */
-export const useEvaluate = create<EvaluateState>(() => FRESH);
-
-useProject.subscribe((state, previous) => {
-  if (state.id !== previous.id) useEvaluate.setState(FRESH, true);
-});
+export const useEvaluate = createPageStore<EvaluateState>(() => FRESH);
 
 export interface Study<Result> extends JobState {
   start: () => void;

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
-import { useProject } from '../project/store';
+import { createPageStore, useProject } from '../project/store';
 import { useDroppedFiles } from '../ui/FileButton';
 import { onDemand } from '../ui/on-demand';
 
 const OpenFiles = onDemand(async () => (await import('./OpenFiles')).OpenFiles);
 
-const useOpened = create<{ files?: File[]; onImported?: () => void }>(() => ({}));
+const useOpened = createPageStore<{ files?: File[]; onImported?: () => void }>(() => ({}));
 
 /** Shows the preview for files that were picked, dropped or pasted in the open project. */
 export function openFiles(files: File[], onImported?: () => void): void {

@@ -7,8 +7,8 @@ import { WordLink } from './WordLink';
 /** How much of the corpus the roots and affix rules account for. */
 export function Coverage(): ReactNode {
   const projectId = useProject((state) => state.id);
-  const { generation, upToDate } = useProject((state) => state.learning);
-  const coverage = useJobResult('study.coverage', generation > 0 ? { projectId } : undefined, upToDate).result;
+  const { modelClock, upToDate } = useProject((state) => state.learning);
+  const coverage = useJobResult('study.coverage', modelClock === undefined ? undefined : { projectId }, upToDate).result;
   if (!coverage || coverage.tokens === 0) return null;
   const { tokens, analysed, unanalysed } = coverage;
   return (

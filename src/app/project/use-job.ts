@@ -1,29 +1,19 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { runJob, type JobOptions } from '../../worker/job-client';
 import type { JobInput, JobName, JobResult } from '../../worker/jobs/index';
+import { isWritingJob } from '../../workspace/write-queue';
 import { messageOf } from '../ui/format';
-import { refreshProject } from './open-project';
-import { flush, useSaving, whenSaved } from './saving';
+import { writes } from './saving';
+import { useOpenWorkspace } from './store';
 
 /** Runs a job after this tab's earlier edits. When it writes, the screen shows the result before it resolves. */
-export async function runInOrder<Name extends JobName>(
+export function runInOrder<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
   options?: JobOptions,
 ): Promise<JobResult<Name>> {
-  if (!name.startsWith('write.')) {
-    if (!useSaving.getState().failure) await flush();
-    return runJob(name, input, options);
-  }
-  useSaving.setState(({ jobs }) => ({ jobs: jobs + 1 }));
-  try {
-    await whenSaved();
-    const result = await runJob(name, input, options);
-    await refreshProject();
-    return result;
-  } finally {
-    useSaving.setState(({ jobs }) => ({ jobs: jobs - 1 }));
-  }
+  const { open } = useOpenWorkspace.getState();
+  return open ? open.runJob(name, input, options) : writes.runInOrder(name, () => runJob(name, input, options));
 }
 
 export interface JobState {
@@ -52,7 +42,7 @@ export function useJob(): JobRunner {
     if (!current.current?.writes) current.current?.controller.abort();
     const controller = new AbortController();
     const { signal } = controller;
-    current.current = { controller, writes: name.startsWith('write.') };
+    current.current = { controller, writes: isWritingJob(name) };
     setState({ running: true });
     try {
       // Progress travels on a channel of its own, and may arrive after the result.

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { Condition, Rule } from '../../rules/rule';
 import type { Sentence } from '../../corpus/sentence';
+import { createPageStore } from '../project/store';
 
 export interface Draft {
   rule: Rule;
@@ -10,7 +10,7 @@ export interface Draft {
 }
 
 /** The rule in the editor. */
-export const useDraft = create<{ draft?: Draft }>(() => ({}));
+export const useDraft = createPageStore<{ draft?: Draft }>(() => ({}));
 
 export function editRule(draft: Draft | undefined): void {
   useDraft.setState({ draft });

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { setTag } from '../../corpus/decisions';
 import type { Mistake } from '../../worker/jobs/evaluation';
-import { editSentences } from '../project/edit-sentences';
-import { loadSentences, useSentences } from '../project/sentence-cache';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { useJob } from '../project/use-job';
 import { Concordance } from '../ui/Concordance';
 import { counted } from '../ui/format';
@@ -17,11 +15,12 @@ function dismiss(mistake: Mistake): void {
 
 async function accept(mistake: Mistake): Promise<void> {
   const { id, at, form, tag, proposed } = mistake;
-  await loadSentences([id]);
-  const sentence = useSentences.getState().rows.get(id);
+  const { sentences, edits } = workspace();
+  await sentences.load([id]);
+  const sentence = sentences.get(id);
   const token = sentence?.tokens[at];
   if (sentence && token?.form === form && token.tag === tag)
-    editSentences(`tag “${form}” as ${proposed}`, [sentence], [setTag(sentence, at, proposed)]);
+    edits.replaceSentences(`tag “${form}” as ${proposed}`, [sentence], [setTag(sentence, at, proposed)]);
   else toast('That word has been changed since the list was made, so it is left as it is.');
   dismiss(mistake);
 }

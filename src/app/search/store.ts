@@ -1,7 +1,6 @@
-import { create } from 'zustand';
 import { wordQuery, type SearchQuery } from '../../corpus/search';
 import type { Mistake } from '../../worker/jobs/evaluation';
-import { useProject } from '../project/store';
+import { createPageStore } from '../project/store';
 
 interface SearchState {
   query: SearchQuery;
@@ -11,11 +10,7 @@ interface SearchState {
 const FRESH: SearchState = { query: wordQuery('', 'all') };
 
 /** Kept while the linguist follows a hit to the table and comes back. */
-export const useSearch = create<SearchState>(() => FRESH);
-
-useProject.subscribe((state, previous) => {
-  if (state.id !== previous.id) useSearch.setState(FRESH, true);
-});
+export const useSearch = createPageStore<SearchState>(() => FRESH);
 
 export function searchForWord(word: string, within: SearchQuery['within'], matchCase = false): void {
   useSearch.setState({ query: { ...wordQuery(word, within), matchCase } });

@@ -5,7 +5,7 @@ import { totalCounts } from '../../project/text';
 import { BackupButton } from '../backup/BackupButton';
 import { useWorkInNoBackup } from '../backup/BackupReminder';
 import { editPart } from '../project/edit-project';
-import { dropUnsaved } from '../project/saving';
+import { writes } from '../project/saving';
 import { useProject } from '../project/store';
 import { YourName } from '../team/YourName';
 import { Dialog } from '../ui/Dialog';
@@ -15,13 +15,13 @@ import { Notice } from '../ui/Notice';
 import { toast, toastError } from '../ui/Toast';
 
 function DeleteDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { id, parts, texts } = useProject();
+  const { id, parts, texts } = useProject((state) => state);
   const changes = useWorkInNoBackup();
   const [, navigate] = useLocation();
   async function run(): Promise<void> {
     // The page leaves first, or it would warn that its project has vanished.
     navigate('~/');
-    await dropUnsaved(id);
+    await writes.dropUnsaved(id);
     await deleteProject(id).then(() => toast(`“${parts.name}” is deleted.`), toastError);
   }
   return (

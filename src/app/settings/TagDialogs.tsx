@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../corpus/problem';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { Field, TagSelect } from '../ui/fields';
@@ -8,7 +8,7 @@ import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 
 export function checkNewName(name: string): void {
-  if (useProject.getState().parts.tagset.tags.some((tag) => tag.name === name))
+  if (workspace().state.parts.tagset.tags.some((tag) => tag.name === name))
     throw new InputError(`There is already a tag ${name}.`);
 }
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { UNIVERSAL_TAGS, type TagDefinition, type UniversalTag } from '../../corpus/tagset';
 import { ListFiles } from '../files/ListFiles';
 import { addTag, editPart } from '../project/edit-project';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { useJob, useJobResult } from '../project/use-job';
 import { DataTable, type Column } from '../ui/DataTable';
 import { SavedField, Select, TagSelect, type Options } from '../ui/fields';
@@ -30,7 +30,7 @@ function define(name: string, fields: Partial<TagDefinition>): void {
 
 function setKey(name: string, typed: string): void {
   const key = typed.toLowerCase();
-  const holder = key && useProject.getState().parts.tagset.tags.find((tag) => tag.key === key && tag.name !== name);
+  const holder = key && workspace().state.parts.tagset.tags.find((tag) => tag.key === key && tag.name !== name);
   if (key && !/^\p{L}$/u.test(key)) toastError('A tag’s key is one letter, pressed with Alt.');
   else if (holder) toastError(`That key already sets ${holder.name}.`);
   else define(name, { key: key || undefined });

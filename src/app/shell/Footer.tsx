@@ -3,7 +3,7 @@ import { readFirstApprovals } from '../../storage/read';
 import type { FirstApproval } from '../../project/stored-sentence';
 import { totalCounts } from '../../project/text';
 import { BackupReminder } from '../backup/BackupReminder';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { counted, number } from '../ui/format';
 import { useSettled } from '../ui/use-settled';
 import { KeysButton } from './Keys';
@@ -44,13 +44,12 @@ function Progress(): ReactNode {
 
 function Learning(): ReactNode {
   const { progress, failure } = useProject((state) => state.learning);
-  const loop = useProject((state) => state.loop);
   if (progress === undefined && !failure) return null;
   return (
     <span className="row">
       {failure ? `The tagger could not relearn: ${failure}` : 'Learning…'}
       {!failure && <progress aria-label="Learning" value={progress} />}
-      <button className="quiet" onClick={() => (failure ? loop?.relearnNow() : loop?.cancel())}>
+      <button className="quiet" onClick={() => (failure ? workspace().learning.relearnNow() : workspace().learning.cancel())}>
         {failure ? 'Learn again' : 'Stop learning'}
       </button>
     </span>

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { focusTable } from '../annotate/store';
-import { undoOrRedo } from '../annotate/undo';
+import { workspace } from '../project/store';
 import { Dialog } from '../ui/Dialog';
 import { asksForHelp, shortcutLetter } from '../ui/keyboard';
 
@@ -48,7 +48,7 @@ export function KeysButton(): ReactNode {
     function onKeyDown(event: KeyboardEvent): void {
       if (event.isComposing || event.defaultPrevented || isTyping(event.target)) return;
       const letter = shortcutLetter(event);
-      if (letter === 'z' || letter === 'y') undoOrRedo(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
+      if (letter === 'z' || letter === 'y') void workspace().undoOrRedo(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
       else if (asksForHelp(event)) setOpen(true);
       else return;
       event.preventDefault();

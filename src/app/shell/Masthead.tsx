@@ -1,17 +1,15 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { listProjects, type ProjectSummary } from '../../storage/projects';
-import { undoOrRedo } from '../annotate/undo';
-import { useConflicts } from '../project/edit-sentences';
 import { useSaving } from '../project/saving';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { Menu } from '../ui/Menu';
 import { useTyping } from '../ui/typing';
 
 const PAGES = ['Annotate', 'Texts', 'Search', 'Lexicon', 'Rules', 'Evaluate', 'Settings'];
 
 function SaveState(): ReactNode {
-  const hasConflict = useConflicts((state) => state.conflicts.length > 0);
+  const hasConflict = useSaving((state) => state.conflicts.length > 0);
   const hasFailed = useSaving((state) => state.failure !== undefined) || hasConflict;
   const isSaving = useSaving((state) => state.queue.length + state.jobs > 0);
   const isTyping = useTyping();
@@ -32,7 +30,7 @@ function UndoButtons(): ReactNode {
         className="quiet"
         disabled={!undoLabel}
         title={undoLabel && `Undo: ${undoLabel}`}
-        onClick={() => undoOrRedo('undo')}
+        onClick={() => void workspace().undoOrRedo('undo')}
       >
         Undo
       </button>
@@ -40,7 +38,7 @@ function UndoButtons(): ReactNode {
         className="quiet"
         disabled={!redoLabel}
         title={redoLabel && `Redo: ${redoLabel}`}
-        onClick={() => undoOrRedo('redo')}
+        onClick={() => void workspace().undoOrRedo('redo')}
       >
         Redo
       </button>

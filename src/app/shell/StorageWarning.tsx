@@ -2,32 +2,22 @@ import { useEffect, type ReactNode } from 'react';
 import { db } from '../../storage/database';
 import { StorageError } from '../../storage/failure';
 import { BackupButton } from '../backup/BackupButton';
-import { flush, reportStorageFailure, useSaving } from '../project/saving';
+import { useSaving, writes } from '../project/saving';
 import { useProject } from '../project/store';
 import { counted } from '../ui/format';
 import { useTyping } from '../ui/typing';
 
 function warnIfUnsaved(event: BeforeUnloadEvent): void {
-  const { queue, jobs } = useSaving.getState();
-  if (queue.length + jobs > 0 || useTyping.getState()) event.preventDefault();
+  const { queue, jobs, conflicts } = writes.store.getState();
+  if (queue.length + jobs + conflicts.length > 0 || useTyping.getState()) event.preventDefault();
 }
 
 function stopForNewerVersion({ newVersion }: IDBVersionChangeEvent): void {
-  reportStorageFailure(new StorageError(newVersion === null ? 'closed' : 'outdated'));
+  writes.reportFailure(new StorageError(newVersion === null ? 'closed' : 'outdated'));
 }
 
 function reportClosed(): void {
-  if (!useSaving.getState().failure) reportStorageFailure(new StorageError('closed'));
-}
-
-async function tryAgain(): Promise<void> {
-  try {
-    await db.open();
-    useSaving.setState({ failure: undefined });
-    await flush();
-  } catch (error) {
-    reportStorageFailure(error);
-  }
+  if (!writes.store.getState().failure) writes.reportFailure(new StorageError('closed'));
 }
 
 /** Stays for as long as edits cannot be saved. */
@@ -38,7 +28,7 @@ export function StorageWarning(): ReactNode {
   const projectId = useProject((state) => state.row?.id) ?? stuckProject;
   useEffect(() => {
     db.on('versionchange', stopForNewerVersion);
-    db.open().then(() => db.backendDB().addEventListener('close', reportClosed), reportStorageFailure);
+    db.open().then(() => db.backendDB().addEventListener('close', reportClosed), writes.reportFailure);
     addEventListener('beforeunload', warnIfUnsaved);
     return () => removeEventListener('beforeunload', warnIfUnsaved);
   }, []);
@@ -51,7 +41,7 @@ export function StorageWarning(): ReactNode {
           `This tab is holding ${counted(waiting, 'edit')} in memory. A backup or an export includes them.`}
       </span>
       {projectId && <BackupButton projectId={projectId} />}
-      <button onClick={() => void tryAgain()}>Try again</button>
+      <button onClick={() => void writes.retry()}>Try again</button>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useOpenWorkspace } from '../project/store';
 
 interface TeamState {
   /** The colleague's file that is being compared, and the project that it was opened for. */
@@ -13,6 +14,11 @@ interface TeamState {
 const NO_FILE: TeamState = { tagChoices: new Map(), answers: new Map() };
 
 export const useTeamFile = create<TeamState>(() => NO_FILE);
+
+// A file may be opened for a project before the project is, so only closing that project forgets it.
+useOpenWorkspace.subscribe((_, { open: closed }) => {
+  if (closed && closed.state.id === useTeamFile.getState().projectId) closeTeamFile();
+});
 
 export function openTeamFile(projectId: string, file: File): void {
   useTeamFile.setState({ ...NO_FILE, projectId, file }, true);

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { create } from 'zustand';
 import type { ImportItem } from '../../worker/jobs/import';
 import { openFiles } from '../files/DroppedFiles';
-import { useProject } from '../project/store';
+import { createPageStore, useProject } from '../project/store';
 import { useJob } from '../project/use-job';
 import { FileButton } from '../ui/FileButton';
 import { JobStatus } from '../ui/JobStatus';
@@ -14,7 +13,7 @@ const NAME_WORDS = 5;
 const NAME_LETTERS = 40;
 
 /** What has been typed or pasted outlives a visit to another page. */
-const usePasted = create(() => ({ text: '' }));
+const usePasted = createPageStore(() => ({ text: '' }));
 
 function setText(text: string): void {
   usePasted.setState({ text });

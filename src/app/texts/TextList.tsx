@@ -2,12 +2,11 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { Text } from '../../project/text';
 import type { TextRow } from '../../storage/rows';
-import { useAnnotate } from '../annotate/store';
 import { BackupButton } from '../backup/BackupButton';
 import { openFiles } from '../files/DroppedFiles';
 import { ExportDialog } from '../files/ExportDialog';
 import { editTexts } from '../project/edit-project';
-import { useProject } from '../project/store';
+import { useProject, workspace } from '../project/store';
 import { useJob } from '../project/use-job';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Dialog } from '../ui/Dialog';
@@ -85,7 +84,7 @@ export function TextList(): ReactNode {
         <Link
           href="/annotate"
           className="words"
-          onClick={() => useAnnotate.setState({ textId: id, filter: 'all', visited: new Set() })}
+          onClick={() => workspace().list.choose({ textId: id, filter: 'all' })}
         >
           <bdi>{name}</bdi>
         </Link>

@@ -1,11 +1,11 @@
-import { create } from 'zustand';
 import type { LineGroup } from '../../projection/pairing';
 import type { Line } from '../../worker/jobs/translation';
+import { createPageStore } from '../project/store';
 
 export type Side = 'target' | 'source';
 
 /** The text and its translation, a sentence a line. They outlive a visit to another page. */
-export const useSides = create<Record<Side, Line[]>>(() => ({ target: [], source: [] }));
+export const useSides = createPageStore<Record<Side, Line[]>>(() => ({ target: [], source: [] }));
 
 /** A line that is typed as it was keeps the words and tags that a file gave it. */
 export function typeSide(side: Side, text: string): void {

@@ -1,0 +1,19 @@
+import { toTagged } from '../corpus/sentence';
+import type { StoredSentence } from '../project/stored-sentence';
+import type { Text } from '../project/text';
+import type { Lesson } from '../worker/live-tagger';
+
+/** What a change takes from the goal corpus and adds to it, if anything. */
+export function lessonOf(
+  before: readonly StoredSentence[],
+  after: readonly StoredSentence[],
+  texts: readonly Text[],
+): Lesson | undefined {
+  const [forget, learn] = [before, after].map((sentences) =>
+    sentences
+      .filter(({ approved, textId }) => approved && texts.find(({ id }) => id === textId)?.role === 'training')
+      .map(toTagged),
+  );
+  if (JSON.stringify(forget) === JSON.stringify(learn)) return undefined;
+  return { ids: after.map(({ id }) => id), forget, learn };
+}

@@ -1,0 +1,94 @@
+import type { SentenceCache } from './sentence-cache';
+import type { Services } from './services';
+import { openSentenceOf, type WorkspaceStore } from './state';
+import type { WorkList } from './work-list';
+
+/** Moves the cursor, and remembers where the work stands. */
+export class Navigation {
+  /** The list as it was while the cursor's sentence was still in it. */
+  private formerList: readonly string[] = [];
+
+  constructor(
+    private readonly store: WorkspaceStore,
+    private readonly services: Services,
+    private readonly sentences: SentenceCache,
+    private readonly list: WorkList,
+  ) {}
+
+  /** Goes to a token, or to the last when `at` is past the end. It is loaded first, so the cursor never vanishes. */
+  async moveTo(id: string, at: number): Promise<void> {
+    if (!this.sentences.get(id)) await this.sentences.load([id]);
+    const sentence = this.sentences.get(id);
+    if (!sentence) return;
+    const { visited, cursor } = this.store.getState();
+    this.store.setState({
+      cursor: { id, at: Math.max(0, Math.min(at, sentence.tokens.length - 1)) },
+      visited: visited.has(id) ? visited : new Set(visited).add(id),
+    });
+    if (id !== cursor?.id) this.services.remember(this.placeName, `${id} ${Date.now()}`);
+  }
+
+  /** Goes to a sentence that the chosen text or filter may be hiding. */
+  async reveal(id: string, at: number): Promise<void> {
+    const place = this.list.placeOf(id);
+    if (!place) return;
+    await this.sentences.load([id]);
+    const { textId } = this.store.getState();
+    if (textId !== '' && textId !== place.textId) this.store.setState({ textId: place.textId });
+    await this.moveTo(id, at);
+  }
+
+  async moveBySentence(step: 1 | -1, at = 0): Promise<void> {
+    const id = this.list.ids[this.list.cursorIndex + step] as string | undefined;
+    if (id) await this.moveTo(id, at);
+  }
+
+  async moveWithinSentence(at: number): Promise<void> {
+    const { cursor } = this.store.getState();
+    if (cursor) await this.moveTo(cursor.id, at);
+  }
+
+  async moveByToken(step: 1 | -1): Promise<void> {
+    const state = this.store.getState();
+    const at = (state.cursor?.at ?? 0) + step;
+    if (openSentenceOf(state)?.tokens[at]) await this.moveWithinSentence(at);
+    else await this.moveBySentence(step, step === 1 ? 0 : Infinity);
+  }
+
+  /** Puts the cursor in the list if it is not there: where the work stopped, or a removed sentence stood, or on the first to do. */
+  async keepCursorListed(): Promise<void> {
+    const { ids } = this.list;
+    const state = this.store.getState();
+    const { cursor } = state;
+    const wanted = cursor?.id ?? this.whereWorkStopped() ?? '';
+    if (ids.includes(wanted)) {
+      this.formerList = ids;
+      if (!cursor || !openSentenceOf(state)?.tokens[cursor.at]) await this.moveTo(wanted, cursor?.at ?? 0);
+    } else if (ids.length > 0) {
+      const successor = !this.list.placeOf(wanted) && ids[Math.min(this.formerList.indexOf(wanted), ids.length - 1)];
+      await this.moveTo(successor || (this.list.nextToDo(-1) ?? ids[0]), 0);
+    }
+  }
+
+  /** The first ranking starts the work anew. Later, what is behind the cursor keeps its place. */
+  async applyRanking(fresh: string[]): Promise<void> {
+    const isFirst = this.store.getState().ranking.length === 0;
+    const behind = isFirst ? [] : this.list.ids.slice(0, this.list.cursorIndex + 1);
+    this.store.setState({ ranking: [...behind, ...fresh] });
+    const first = isFirst && this.list.nextToDo(-1);
+    if (first) await this.moveTo(first, 0);
+  }
+
+  private get placeName(): string {
+    return `place.${this.services.storage.id}`;
+  }
+
+  /** A browser that is killed loses its latest preferences, but not the place that was stored with the last edit. */
+  private whereWorkStopped(): string | undefined {
+    const [visited, visitTime = 0] = this.services.recall(this.placeName)?.split(' ') ?? [];
+    const { row, outline } = this.store.getState();
+    if (!row?.lastEdit || row.lastEdit.time <= Number(visitTime)) return visited;
+    const { id } = row.lastEdit;
+    return outline?.todo.has(id) ? id : (this.list.nextToDo(this.list.ids.indexOf(id)) ?? id);
+  }
+}

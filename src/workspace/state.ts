@@ -1,0 +1,101 @@
+import type { StoreApi } from 'zustand/vanilla';
+import type { Token } from '../corpus/sentence';
+import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
+import type { StoredSentence, WorkOrder } from '../project/stored-sentence';
+import type { Outline } from '../storage/read';
+import type { ProjectRow, TextRow } from '../storage/rows';
+import type { SentenceSuggestions } from '../worker/live-tagger';
+
+/** The parts that are small enough to keep on the main thread all the time. */
+export const LIGHT_PARTS = [
+  'name',
+  'tagset',
+  'settings',
+  'tokenizer',
+  'layers',
+  'blind',
+  'ownRules',
+  'rejectedRules',
+  'reviewedRules',
+  'tagMap',
+  'verbGroups',
+] as const;
+
+export type LightParts = Pick<ProjectData, (typeof LIGHT_PARTS)[number]>;
+
+export interface LearningState {
+  /** How far the running relearn has come; absent when none runs. */
+  progress?: number;
+  /** The model has learned everything in the project, rules included. */
+  upToDate: boolean;
+  /** The project's clock that the model was trained at; absent until a model has loaded. */
+  modelClock?: number;
+  failure?: string;
+}
+
+export interface Cursor {
+  id: string;
+  at: number;
+}
+
+export type Filter = 'all' | 'todo' | 'approved' | 'flagged';
+
+/** The tagger's answer, with what it was given and the `taggerVersion` that it had. */
+export interface SuggestionEntry extends SentenceSuggestions {
+  tokens: Token[];
+  taggerVersion: number;
+}
+
+/** Everything that the pages draw. Parts, texts and sentences include the edits that are not saved yet. */
+export interface WorkspaceState {
+  phase: 'opening' | 'open' | 'missing';
+  id: string;
+  row?: ProjectRow;
+  parts: LightParts;
+  texts: TextRow[];
+  undoLabel?: string;
+  redoLabel?: string;
+
+  learning: LearningState;
+  /** Rises whenever the tagger could answer differently. An answer is stale if it was given at a lower version. */
+  taggerVersion: number;
+
+  outline?: Outline;
+  /** The sentences that were lately on screen. */
+  sentences: ReadonlyMap<string, StoredSentence>;
+  suggestions: ReadonlyMap<string, SuggestionEntry>;
+
+  cursor?: Cursor;
+  /** The text that is listed; empty for all texts. */
+  textId: string;
+  filter: Filter;
+  order: WorkOrder;
+  /** Sentence ids, most uncertain first. */
+  ranking: string[];
+  /** Sentences visited under this filter. They stay listed, so that the list does not jump when one is approved. */
+  visited: ReadonlySet<string>;
+}
+
+export type WorkspaceStore = StoreApi<WorkspaceState>;
+
+export function initialState(id: string): WorkspaceState {
+  return {
+    phase: 'opening',
+    id,
+    parts: DEFAULT_PARTS,
+    texts: [],
+    learning: { upToDate: false },
+    taggerVersion: 0,
+    sentences: new Map(),
+    suggestions: new Map(),
+    textId: '',
+    filter: 'all',
+    order: 'text',
+    ranking: [],
+    visited: new Set(),
+  };
+}
+
+export function openSentenceOf({ cursor, sentences }: WorkspaceState): StoredSentence | undefined {
+  return cursor && sentences.get(cursor.id);
+}

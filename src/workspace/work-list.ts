@@ -1,0 +1,71 @@
+import type { Outline } from '../storage/read';
+import type { Filter, WorkspaceState, WorkspaceStore } from './state';
+
+export interface Place {
+  textId: string;
+  /** From 1, within its text. */
+  number: number;
+}
+
+function passes(outline: Outline, filter: Filter, id: string): boolean {
+  if (filter === 'flagged') return outline.flagged.has(id);
+  return filter === 'all' || outline.todo.has(id) === (filter === 'todo');
+}
+
+function listOf({ outline, textId, filter, order, ranking, visited }: WorkspaceState): string[] {
+  if (!outline) return [];
+  let ids = outline.texts.get(textId) ?? [...outline.texts.values()].flat();
+  if (order === 'uncertain') {
+    const unranked = new Set(ids);
+    ids = [...ranking.filter((id) => unranked.delete(id)), ...unranked];
+  }
+  return filter === 'all' ? ids : ids.filter((id) => visited.has(id) || passes(outline, filter, id));
+}
+
+/** The sentences that the grid lists, under the chosen text, filter and order. */
+export class WorkList {
+  private listed: { inputs: unknown[]; ids: string[] } = { inputs: [], ids: [] };
+  private placed: { texts?: Outline['texts']; places: Map<string, Place> } = { places: new Map() };
+
+  constructor(private readonly store: WorkspaceStore) {}
+
+  /** In the order of work. The same array until what it rests on changes. */
+  get ids(): string[] {
+    const state = this.store.getState();
+    const { outline, textId, filter, order, ranking, visited } = state;
+    const filtered = filter === 'all' ? [] : [outline?.todo, outline?.flagged, visited];
+    const inputs = [outline?.texts, textId, filter, order, ranking, ...filtered];
+    if (inputs.some((input, at) => input !== this.listed.inputs[at])) this.listed = { inputs, ids: listOf(state) };
+    return this.listed.ids;
+  }
+
+  get cursorIndex(): number {
+    return this.ids.indexOf(this.store.getState().cursor?.id ?? '');
+  }
+
+  /** Nothing, for a sentence that is not in the project. */
+  placeOf(id: string): Place | undefined {
+    const texts = this.store.getState().outline?.texts;
+    if (texts !== this.placed.texts) {
+      const places = new Map<string, Place>();
+      texts?.forEach((ids, textId) => ids.forEach((each, at) => places.set(each, { textId, number: at + 1 })));
+      this.placed = { texts, places };
+    }
+    return this.placed.places.get(id);
+  }
+
+  /** The next sentence to do after the given place in the list, or failing that the first one before it. */
+  nextToDo(index = this.cursorIndex): string | undefined {
+    const todo = this.store.getState().outline?.todo;
+    const { ids } = this;
+    return ids.find((id, at) => at > index && todo?.has(id)) ?? ids.find((id, at) => at < index && todo?.has(id));
+  }
+
+  choose(choice: Partial<Pick<WorkspaceState, 'textId' | 'filter'>>): void {
+    this.store.setState({ ...choice, visited: new Set() });
+  }
+
+  setOrder(order: WorkspaceState['order']): void {
+    this.store.setState({ order, ranking: [] });
+  }
+}
