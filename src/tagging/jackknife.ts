@@ -1,5 +1,4 @@
 import type { Progress } from '../corpus/problem';
-import type { Example, Statistics } from './statistics';
 
 const FOLDS = 10;
 
@@ -7,8 +6,8 @@ const FOLDS = 10;
  * Calls `observe` on each sentence while the counts lack its part of the corpus. A learner must see the initial
  * tagger's mistakes on new text, and on text that it has counted the tagger knows every word.
  */
-export function jackknife<Observation>(
-  statistics: Statistics,
+export function jackknife<Example, Observation>(
+  counts: { add(example: Example): unknown; remove(example: Example): unknown },
   examples: readonly Example[],
   observe: (example: Example) => Observation,
   progress?: Progress,
@@ -17,9 +16,9 @@ export function jackknife<Observation>(
   const folds = Math.min(FOLDS, examples.length);
   for (let fold = 1; fold <= folds; fold++) {
     const heldOut = examples.slice(observations.length, Math.round((fold * examples.length) / folds));
-    for (const example of heldOut) statistics.remove(example);
+    for (const example of heldOut) counts.remove(example);
     for (const example of heldOut) observations.push(observe(example));
-    for (const example of heldOut) statistics.add(example);
+    for (const example of heldOut) counts.add(example);
     progress?.(fold / folds);
   }
   return observations;

@@ -1,0 +1,68 @@
+import { featureName, splitFeatures } from '../../corpus/features';
+import { hashText } from '../tables/hash';
+import type { Trained } from './predictor';
+import type { Option } from './ranker';
+import { Tally } from './tally';
+import type { LayerWord } from './words';
+
+/** A word's features together. Its parts are the single features. */
+export interface Bundle extends Option {
+  text: string;
+  /** For each part, the hash of its name: `Case` of `Case=Nom`. */
+  names: number[];
+}
+
+interface OfTag {
+  /** By folded form. */
+  byForm: Tally<string, Bundle>;
+  byLemma: Tally<string, Bundle>;
+  /** The tag's bundles, kept until one comes or goes. Exercises share the list, so it is replaced and never changed. */
+  list?: readonly Bundle[];
+}
+
+/** The feature bundles of the goal corpus. All counts are of tokens. */
+export class BundleCounts {
+  readonly byTag = new Tally<string, Bundle>();
+  /** By folded form, whatever the tag. */
+  readonly byForm = new Tally<string, Bundle>();
+  private readonly tags = new Map<string, OfTag>();
+  private readonly bundles = new Map<string, Bundle>();
+
+  constructor(private readonly names: Pick<Trained, 'parts' | 'wholes'>) {}
+
+  add({ spelling, tag, lemma, features = '' }: LayerWord, amount: number): void {
+    const bundle = this.bundle(features);
+    const ofTag = this.of(tag);
+    ofTag.byForm.add(spelling.folded, bundle, amount);
+    if (lemma) ofTag.byLemma.add(lemma, bundle, amount);
+    this.byForm.add(spelling.folded, bundle, amount);
+    const count = this.byTag.add(tag, bundle, amount);
+    if (count === 0 || count === amount) ofTag.list = undefined;
+  }
+
+  of(tag: string): OfTag {
+    let ofTag = this.tags.get(tag);
+    if (!ofTag) this.tags.set(tag, (ofTag = { byForm: new Tally(), byLemma: new Tally() }));
+    return ofTag;
+  }
+
+  bundlesOf(tag: string): readonly Bundle[] {
+    return (this.of(tag).list ??= inOrder(this.byTag.of(tag)));
+  }
+
+  bundle(text: string): Bundle {
+    let bundle = this.bundles.get(text);
+    if (!bundle) {
+      const features = splitFeatures(text);
+      const parts = features.map((feature) => this.names.parts.intern(feature));
+      const names = features.map((feature) => hashText(featureName(feature)));
+      this.bundles.set(text, (bundle = { text, whole: this.names.wholes.intern(text), parts, names }));
+    }
+    return bundle;
+  }
+}
+
+/** In an order that does not depend on when they were counted, so that ties fall alike after saving and loading. */
+export function inOrder(counts: ReadonlyMap<Bundle, number>): Bundle[] {
+  return [...counts.keys()].sort((one, other) => one.whole - other.whole);
+}

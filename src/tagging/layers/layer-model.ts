@@ -1,0 +1,164 @@
+import type { WordLayer } from '../../corpus/layers';
+import type { Progress } from '../../corpus/problem';
+import type { TaggedSentence } from '../../corpus/sentence';
+import { weightCountFor, Weights } from '../crf/weights';
+import { jackknife } from '../jackknife';
+import { Morphology } from '../morphology/morphology';
+import { partOf } from '../progress';
+import type { Statistics } from '../statistics';
+import { Interner } from '../tables/interner';
+import { Random } from '../tables/random';
+import { MAX_ALTERNATIVES } from '../tagger';
+import { inventoryOf } from './inventory';
+import { LAYERS } from './list';
+import type { LayerDefinition, Predictor, Trained } from './predictor';
+import { Sources } from './sources';
+import type { FeatureUse, Layers, LayerSuggestion, LayerSuggestions, ValueChoice } from './types';
+import { WordTable } from './word-table';
+import type { LayerWord } from './words';
+
+const ONLINE_STEPS = 3;
+
+interface LayerPart {
+  definition: LayerDefinition;
+  predictor: Predictor;
+  trained: Trained;
+}
+
+export function layersOn({ setup }: Statistics): LayerDefinition[] {
+  return LAYERS.filter(({ name }) => setup.layers?.includes(name));
+}
+
+function suggestionOf(choices: readonly ValueChoice[], fixed: string | undefined): LayerSuggestion {
+  const value = fixed ?? choices.at(0)?.value;
+  return {
+    value,
+    confidence: fixed === undefined ? (choices.at(0)?.probability ?? 0) : 1,
+    alternatives: choices.filter((choice) => choice.value !== value).slice(0, MAX_ALTERNATIVES),
+  };
+}
+
+/** What a tagger has learned in the layers after `tag`. With none of them on it does nothing. */
+export class LayerModel implements Layers {
+  readonly names: readonly WordLayer[];
+  readonly parts: readonly LayerPart[];
+  readonly table: WordTable;
+  /** The uses of each word that has a value in some layer. Each predictor has counted exactly these. */
+  readonly counts = new Map<LayerWord, number>();
+
+  /** `saved` has the weights of each layer that is on. */
+  constructor(
+    private readonly statistics: Statistics,
+    saved?: readonly Trained[],
+  ) {
+    const definitions = layersOn(statistics);
+    let sources: Sources | undefined;
+    this.names = definitions.map(({ name }) => name);
+    this.table = new WordTable(definitions);
+    this.parts = definitions.map((definition, at) => {
+      const weights = (): Weights =>
+        new Weights(definition.passes > 0 ? weightCountFor(statistics.lexicon.tokenCount) : 32);
+      const trained = saved?.[at] ?? { weights: weights(), parts: new Interner(), wholes: new Interner() };
+      sources ??= new Sources(statistics.setup.resources, new Morphology(statistics));
+      return { definition, trained, predictor: definition.create(sources, trained) };
+    });
+  }
+
+  train(goal: readonly TaggedSentence[], progress: Progress): void {
+    const sentences = goal
+      .filter((sentence) => this.hasValues(sentence))
+      .map((sentence) => this.table.intern(sentence));
+    const uses = new Map<LayerWord, number>();
+    for (const words of sentences) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
+    for (const [word, count] of uses) this.count(word, count);
+    const learners = this.parts.filter(({ predictor }) => predictor.exercise);
+    learners.forEach((part, at) => {
+      trainWeights(part, sentences, partOf(progress, at / learners.length, (at + 1) / learners.length));
+    });
+  }
+
+  learn(sentence: TaggedSentence): void {
+    if (!this.hasValues(sentence)) return;
+    const words = this.table.intern(sentence);
+    const random = new Random(this.counts.size);
+    for (const { predictor } of this.parts) {
+      const exercise = predictor.exercise?.(words);
+      for (let step = 0; step < ONLINE_STEPS; step++) exercise?.(random);
+    }
+    for (const word of words) this.count(word, 1);
+  }
+
+  /** Takes the counts back, and with them any value that only this sentence had. The weights wait for a retrain. */
+  unlearn(sentence: TaggedSentence): void {
+    if (!this.hasValues(sentence)) return;
+    for (const word of this.table.intern(sentence)) if (this.counts.has(word)) this.count(word, -1);
+  }
+
+  count(word: LayerWord, amount: number): void {
+    const parts = this.parts.filter(({ definition }) => word[definition.name] !== undefined);
+    if (parts.length === 0) return;
+    for (const { predictor } of parts) predictor.count(word, amount);
+    const count = (this.counts.get(word) ?? 0) + amount;
+    if (count > 0) this.counts.set(word, count);
+    else this.counts.delete(word);
+  }
+
+  suggest(sentence: TaggedSentence): LayerSuggestions {
+    const suggestions: LayerSuggestions = {};
+    this.decide(sentence, ({ definition: { name } }, _words, ranked) => {
+      suggestions[name] = ranked.map((choices, at) => suggestionOf(choices, sentence.layers?.[name]?.[at]));
+    });
+    return suggestions;
+  }
+
+  explain(sentence: TaggedSentence, position: number): Partial<Record<WordLayer, string>> {
+    const reasons: Partial<Record<WordLayer, string>> = {};
+    this.decide(sentence, ({ definition: { name, nothingKnown }, predictor }, words, ranked) => {
+      const best = ranked[position].at(0);
+      if (words[position][name] !== undefined) reasons[name] = 'It is set, so the tagger leaves it as it is.';
+      else reasons[name] = best ? predictor.explain(words, position, best.value) : nothingKnown;
+    });
+    return reasons;
+  }
+
+  featureInventory(): FeatureUse[] {
+    return inventoryOf(this.counts, this.statistics.setup.resources);
+  }
+
+  private hasValues({ layers }: TaggedSentence): boolean {
+    return this.names.some((name) => layers?.[name]);
+  }
+
+  /** Ranks one layer after another, and gives each word the best of its values before the next layer is ranked. */
+  private decide(
+    sentence: TaggedSentence,
+    visit: (part: LayerPart, words: readonly LayerWord[], ranked: ValueChoice[][]) => void,
+  ): void {
+    if (this.parts.length === 0) return;
+    const words = this.table.read(sentence);
+    for (const part of this.parts) {
+      const ranked = part.predictor.rank(words);
+      visit(part, words, ranked);
+      words.forEach((word, at) => (word[part.definition.name] ??= ranked[at].at(0)?.value));
+    }
+  }
+}
+
+function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerWord[][], progress: Progress): void {
+  const hasValue = (word: LayerWord): boolean => word[definition.name] !== undefined;
+  const counter = (amount: number) => (words: readonly LayerWord[]) => {
+    for (const word of words) if (hasValue(word)) predictor.count(word, amount);
+  };
+  const exercises = jackknife(
+    { add: counter(1), remove: counter(-1) },
+    all.filter((words) => words.some(hasValue)),
+    (words) => predictor.exercise?.(words),
+    partOf(progress, 0, 0.4),
+  );
+  const random = new Random(0);
+  for (let pass = 1; pass <= definition.passes; pass++) {
+    random.shuffle(exercises);
+    for (const exercise of exercises) exercise?.(random);
+    progress(0.4 + (0.6 * pass) / definition.passes);
+  }
+}
