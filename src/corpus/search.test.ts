@@ -22,6 +22,18 @@ describe('search', () => {
     [{ token: pattern({ text: 'dog' }), after: pattern({ kind: 'contains', text: 'alk' }) }, ['0.1']],
   ])('finds %j', (query, expected) => expect(found(query)).toEqual(expected));
 
+  it.each(['word', 'regex'])('tells the two i’s of a Turkish text apart, in a %s', (kind) => {
+    const text = ['Irak ırak IRAK irak İrak sıcak'].map(sentence);
+    const places = (word) =>
+      search(text, { ...wordQuery('', 'all'), token: pattern({ kind, text: word }) }).map(([, at]) => at);
+    expect(['ırak', 'Irak', 'irak', 'İRAK'].map(places)).toEqual([
+      [0, 1, 2],
+      [0, 1, 2],
+      [3, 4],
+      [3, 4],
+    ]);
+  });
+
   it('says what is wrong with a pattern', () => {
     expect(() => found({ token: pattern({ kind: 'regex', text: '(a' }) })).toThrow(
       'cannot be read: unterminated group',

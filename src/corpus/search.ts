@@ -1,6 +1,6 @@
-import { foldedKey, lookupKey } from './key';
+import { caseFoldingOf, lookupKey, lowerCase, type CaseFolding } from './key';
 import { InputError } from './problem';
-import type { Sentence, Token } from './sentence';
+import { formsOf, type Sentence, type Token } from './sentence';
 
 export type MatchKind = 'word' | 'prefix' | 'suffix' | 'contains' | 'regex';
 
@@ -27,19 +27,26 @@ export function wordQuery(word: string, within: SearchQuery['within']): SearchQu
 
 function compile(source: string, matchCase: boolean): RegExp {
   try {
-    return new RegExp(source.normalize('NFC'), matchCase ? 'u' : 'iu');
+    return new RegExp(source, matchCase ? 'u' : 'iu');
   } catch (error) {
     const cause = (error as Error).message.split(': ').at(-1)?.toLowerCase();
     throw new InputError(`The regular expression cannot be read: ${cause}.`);
   }
 }
 
-function formTest({ kind, text }: TokenPattern, matchCase: boolean): (form: string) => boolean {
+/** A regular expression that ignores case pairs `I` with `i`. Property names, as in `\p{Ideographic}`, must stay. */
+function withLowerCaseI(text: string, folding: CaseFolding): string {
+  return text.replace(/\\[pP]\{[^}]*\}|[Iİ]/g, (found) => (found.length > 1 ? found : lowerCase(found, folding)));
+}
+
+/** With no `folding`, case must match. */
+function formTest({ kind, text }: TokenPattern, folding?: CaseFolding): (form: string) => boolean {
   if (kind === 'regex') {
-    const expression = compile(text, matchCase);
-    return (form) => expression.test(lookupKey(form)) || expression.test(form);
+    const prepared = (source: string): string => (folding ? withLowerCaseI(source, folding) : source);
+    const expression = compile(prepared(text.normalize('NFC')), !folding);
+    return (form) => expression.test(prepared(lookupKey(form))) || expression.test(prepared(form));
   }
-  const keyOf = matchCase ? lookupKey : foldedKey;
+  const keyOf = folding ? (form: string): string => lowerCase(lookupKey(form), folding) : lookupKey;
   const wanted = keyOf(text);
   if (kind === 'prefix') return (form) => keyOf(form).startsWith(wanted);
   if (kind === 'suffix') return (form) => keyOf(form).endsWith(wanted);
@@ -47,9 +54,9 @@ function formTest({ kind, text }: TokenPattern, matchCase: boolean): (form: stri
   return (form) => keyOf(form) === wanted;
 }
 
-function tokenTest(pattern: TokenPattern, matchCase: boolean): (token: Token | undefined) => boolean {
+function tokenTest(pattern: TokenPattern, folding?: CaseFolding): (token: Token | undefined) => boolean {
   if (!pattern.text && !pattern.tag) return () => true;
-  const test = formTest(pattern, matchCase);
+  const test = formTest(pattern, folding);
   const answers = new Map<string, boolean>();
   return (token) => {
     if (!token || (pattern.tag && token.tag !== pattern.tag)) return false;
@@ -61,8 +68,9 @@ function tokenTest(pattern: TokenPattern, matchCase: boolean): (token: Token | u
 }
 
 export function search<S extends Sentence>(sentences: readonly S[], query: SearchQuery): [sentence: S, at: number][] {
+  const folding = query.matchCase ? undefined : caseFoldingOf(sentences, formsOf);
   const [matches, matchesBefore, matchesAfter] = [query.token, query.before, query.after].map((pattern) =>
-    tokenTest(pattern, query.matchCase),
+    tokenTest(pattern, folding),
   );
   const found: [S, number][] = [];
   for (const sentence of sentences) {

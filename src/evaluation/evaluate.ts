@@ -69,7 +69,7 @@ export function evaluateVariants(
   folds.forEach(({ training, test }, index) => {
     const start = performance.now();
     const report = stepProgress(progress, index, folds.length);
-    const tagger = trainTagger({ goal: training, untagged: data.untagged }, setup, report);
+    const tagger = trainTagger({ goal: training, partial: data.partial, untagged: data.untagged }, setup, report);
     const trained = {
       trainMilliseconds: performance.now() - start,
       trainingTokens: tokensIn(training),

@@ -1,4 +1,4 @@
-import { foldedKey } from '../corpus/key';
+import { foldedKeyIn } from '../corpus/key';
 import type { Progress } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { Suggestion, TaggerSetup, TrainingData } from '../tagging/tagger';
@@ -53,6 +53,7 @@ function suggestUnseen(data: TrainingData, setup: TaggerSetup, progress?: Progre
 /** For each token, the places of all tokens with the same word and neighbours, by tag. Such tokens share one map. */
 function sameContexts(goal: readonly TaggedSentence[]): Map<string, TokenPlace[]>[][] {
   const contexts = new Map<string, Map<string, TokenPlace[]>>();
+  const foldedKey = foldedKeyIn(goal, ({ forms }) => forms);
   return goal.map(({ forms, tags }, sentence) => {
     const keys = forms.map(foldedKey);
     return tags.map((tag, position) => {

@@ -1,5 +1,5 @@
 // The Malay-English Word Aligner of Zamin and Abu Bakar (2015), for any pair of languages.
-import { foldedKey } from '../corpus/key';
+import { foldedKeyIn } from '../corpus/key';
 import type { Progress } from '../corpus/problem';
 import type { BilingualDictionary } from './bilingual';
 import type { ProjectedToken, SentencePair } from './bitext';
@@ -15,7 +15,9 @@ export function mewa(
   dictionary: BilingualDictionary,
   progress?: Progress,
 ): ProjectedToken[][] {
-  const sourceBigrams = memoised((form) => bigramsOf(foldedKey(form)));
+  const sourceKey = foldedKeyIn(pairs, ({ source }) => source.forms);
+  const targetKey = foldedKeyIn(pairs, ({ forms }) => forms);
+  const sourceBigrams = memoised((form) => bigramsOf(sourceKey(form)));
   // The word itself is a candidate too: that is how the paper's "Indonesia" finds "Indonesian".
   const candidatesOf = memoised((key) => [...dictionary.translations(key), key].map(bigramsOf));
 
@@ -24,7 +26,7 @@ export function mewa(
     const sourceWords = source.forms.map(sourceBigrams);
     return forms.map((form) => {
       const best = { source: 0, confidence: 0 };
-      const candidates = candidatesOf(foldedKey(form));
+      const candidates = candidatesOf(targetKey(form));
       sourceWords.forEach((word, at) => {
         for (const candidate of candidates) {
           const confidence = dice(candidate, word);

@@ -1,4 +1,4 @@
-import { foldedKey } from '../corpus/key';
+import { foldedKeyIn } from '../corpus/key';
 import type { BilingualEntry } from '../corpus/word-lists';
 import type { ProjectedToken, SentencePair } from './bitext';
 
@@ -18,6 +18,11 @@ export interface WordPair {
   dice: number;
 }
 
+function folded(text: readonly (readonly string[])[]): string[][] {
+  const foldedKey = foldedKeyIn(text, (forms) => forms);
+  return text.map((forms) => forms.map(foldedKey));
+}
+
 function sentencesByWord(sentences: readonly (readonly string[])[]): Map<string, Set<number>> {
   const byWord = new Map<string, Set<number>>();
   sentences.forEach((words, sentence) => {
@@ -33,8 +38,8 @@ function cooccurrenceDice(first = new Set<number>(), second = new Set<number>())
 
 /** The words that were linked, most often linked first. */
 export function wordPairs(pairs: readonly SentencePair[], projected: readonly ProjectedToken[][]): WordPair[] {
-  const targets = pairs.map((pair) => pair.forms.map(foldedKey));
-  const sources = pairs.map((pair) => pair.source.forms.map(foldedKey));
+  const targets = folded(pairs.map(({ forms }) => forms));
+  const sources = folded(pairs.map(({ source }) => source.forms));
   const linked = new Map<string, Map<string, number>>();
   projected.forEach((tokens, sentence) => {
     tokens.forEach(({ link }, position) => {

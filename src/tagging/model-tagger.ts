@@ -10,6 +10,7 @@ import { METHODS } from './methods/list';
 import { freeQuery, type SentenceTagger, type Query, type Trace, type Prediction } from './methods/sentence-tagger';
 import { StagedTagger } from './methods/staged-tagger';
 import type { Model } from './model/model';
+import { reviseModel } from './model/revise';
 import { writeModel } from './model/write';
 import { Morphology } from './morphology/morphology';
 import { Matcher } from './rules/matcher';
@@ -29,6 +30,10 @@ import type {
 /** The share of the belief that goes, whatever the method thinks, to an own rule's tag and to a fresh correction. */
 const OWN_RULE_TRUST = 0.9;
 const CORRECTION_TRUST = 0.7;
+
+function withoutTags({ forms }: TaggedSentence): TaggedSentence {
+  return { forms, tags: forms.map(() => '') };
+}
 
 /** What every method has in common: fixed points, fresh corrections, hints, own rules and confidence. */
 export class ModelTagger implements Tagger {
@@ -122,20 +127,15 @@ export class ModelTagger implements Tagger {
   }
 
   learn(sentence: TaggedSentence): void {
-    const { statistics } = this;
-    const example = statistics.intern(sentence);
-    if (example.words.length === 0) return;
-    this.model.corrections.note(example, this.method.decide(freeQuery(example.words)).tags);
-    this.method.learn?.(example);
-    statistics.add(example);
-    statistics.pairs.addSentence(example.words);
+    this.revise(withoutTags(sentence), sentence);
   }
 
   unlearn(sentence: TaggedSentence): void {
-    const example = this.statistics.intern(sentence);
-    if (example.words.length === 0 || !this.statistics.remove(example)) return;
-    this.model.corrections.withdraw(example);
-    this.method.unlearn?.(example);
+    this.revise(sentence, withoutTags(sentence));
+  }
+
+  revise(before: TaggedSentence, after: TaggedSentence): void {
+    reviseModel(this.model, this.method, this.statistics.intern(before), this.statistics.intern(after));
   }
 
   setOwnRules(rules: readonly Rule[]): void {

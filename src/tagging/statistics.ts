@@ -6,14 +6,14 @@ import { Transitions } from './hmm/transitions';
 import { Defaults } from './lexicon/defaults';
 import { Dictionary } from './lexicon/dictionary';
 import { Lexicon } from './lexicon/lexicon';
-import { Tags } from './lexicon/tags';
-import { Vocabulary, type Word } from './lexicon/vocabulary';
+import { NO_TAG, Tags } from './lexicon/tags';
+import { Vocabulary, type VocabularyFolding, type Word } from './lexicon/vocabulary';
 import { WordPairs } from './lexicon/word-pairs';
 import { defaultVerbGroups, VerbGrouper } from './morphology/verb-groups';
 import { WordAnalyses } from './morphology/word-analyses';
 import type { TaggerSetup } from './setup';
 
-/** An approved sentence, interned. */
+/** A sentence to learn from, interned. A word that the linguist has not checked has NO_TAG. */
 export interface Example {
   words: Word[];
   tags: number[];
@@ -25,7 +25,7 @@ export interface Example {
  */
 export class Statistics {
   readonly tags: Tags;
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary: Vocabulary;
   /** From all the project's text, approved or not. */
   readonly pairs = new WordPairs();
   readonly lexicon: Lexicon;
@@ -40,9 +40,11 @@ export class Statistics {
 
   constructor(
     readonly setup: TaggerSetup,
+    folding: VocabularyFolding = 'dotted',
     tagNames: readonly string[] = setup.tagset.tags.map((tag) => tag.name),
   ) {
     const { tagset, settings, resources } = setup;
+    this.vocabulary = new Vocabulary(folding);
     const tags = (this.tags = new Tags(tagNames));
     const dictionary = new Dictionary(resources.dictionary, resources.brill?.lexicon ?? [], tags);
     this.lexicon = new Lexicon(this.vocabulary, dictionary);
@@ -57,7 +59,10 @@ export class Statistics {
   }
 
   intern({ forms, tags }: TaggedSentence): Example {
-    return { words: this.vocabulary.sentence(forms), tags: tags.map((name) => this.tags.id(name)) };
+    return {
+      words: this.vocabulary.sentence(forms),
+      tags: tags.map((name) => (name === '' ? NO_TAG : this.tags.id(name))),
+    };
   }
 
   add({ words, tags }: Example): void {
@@ -68,7 +73,7 @@ export class Statistics {
   /** Does nothing, and returns false, for a sentence that cannot have been added. */
   remove({ words, tags }: Example): boolean {
     for (let at = 0; at < words.length; at++) {
-      if (this.lexicon.byWord.count(words[at].id, tags[at]) === 0) {
+      if (tags[at] !== NO_TAG && this.lexicon.byWord.count(words[at].id, tags[at]) === 0) {
         for (let undone = 0; undone < at; undone++) this.countWord(words[undone], tags[undone], 1);
         return false;
       }
@@ -79,6 +84,7 @@ export class Statistics {
   }
 
   countWord(word: Word, tag: number, amount: number): void {
+    if (tag === NO_TAG) return;
     const count = this.lexicon.add(word, tag, amount);
     if (count === 0 || count === amount) {
       const change = count === 0 ? -1 : 1;

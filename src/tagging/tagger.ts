@@ -9,7 +9,9 @@ export type { TagCount, TaggerSetup };
 
 export interface TrainingData {
   goal: readonly TaggedSentence[];
-  /** The forms of the sentences that are not approved. */
+  /** Sentences that are not approved, but have checked words. The tag of any other word is `''`. */
+  partial?: readonly TaggedSentence[];
+  /** The forms of the other sentences. */
   untagged?: readonly (readonly string[])[];
 }
 
@@ -105,10 +107,12 @@ export interface Tagger {
   ruleEvidence(list: keyof LearnedRules, index: number): RuleEvidence[];
   /** The positions that the rule would change, if it ran on the sentence when it had `currentTags`. */
   tryRule(rule: Rule, sentence: SentenceToTag, currentTags: readonly string[]): number[];
-  /** Learns one approved sentence in milliseconds, new words and new tags included. Rules wait for a retrain. */
+  /** Learns a sentence's tags, other than `''`, in milliseconds, new words and new tags included. Rules wait for a retrain. */
   learn(sentence: TaggedSentence): void;
   /** Takes back a sentence that it was trained on or has learned. */
   unlearn(sentence: TaggedSentence): void;
+  /** Takes back `before` and learns `after`, which has the same words. Tags that they share are not learned twice. */
+  revise(before: TaggedSentence, after: TaggedSentence): void;
   /** Replaces the linguist's own rules, which need no retrain. */
   setOwnRules(rules: readonly Rule[]): void;
   /** The word's tags in the goal corpus, commonest first. */

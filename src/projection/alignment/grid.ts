@@ -1,4 +1,4 @@
-import { foldedKey } from '../../corpus/key';
+import { foldedKeyIn } from '../../corpus/key';
 import { Interner } from '../../tagging/tables/interner';
 import type { SentencePair } from '../bitext';
 import { memoised } from '../memo';
@@ -30,6 +30,7 @@ export class Side {
 
   constructor(sentences: readonly (readonly string[])[]) {
     const interner = new Interner();
+    const foldedKey = foldedKeyIn(sentences, (forms) => forms);
     const shapeOfForm = memoised(shapeOf);
     this.words = Int32Array.from(sentences.flat().map(memoised((form) => interner.intern(foldedKey(form)))));
     this.shapes = sentences.flatMap((forms) => inSentence(forms.map(shapeOfForm)));

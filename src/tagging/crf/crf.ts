@@ -1,5 +1,5 @@
 import type { Statistics } from '../statistics';
-import { EDGE } from '../lexicon/tags';
+import { NO_TAG } from '../lexicon/tags';
 import type { Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { Random } from '../tables/random';
@@ -18,23 +18,31 @@ const LEAST_CANDIDATE = 0.002;
 const USUAL_TAG = 0.05;
 /** Gradients below this are not worth a step. */
 const LEAST_SLOPE = 0.02;
+/** An unchecked word farther than this from a checked one hardly bears on it, and keeps the HMM's tag. */
+const UNCHECKED_REACH = 2;
 
 /** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
 export interface CrfExample {
   features: Int32Array;
   starts: number[];
-  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`. */
+  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`, its right tag first if it is checked. */
   columns: number[];
   candidates: number[];
+  /** NO_TAG for a word that is not checked, which may have any of its candidates. */
   gold: readonly number[];
 }
 
-/** A linear-chain conditional random field over the HMM's candidates, trained by AdaGrad one sentence at a time. */
+/**
+ * A linear-chain conditional random field over the HMM's candidates, trained by AdaGrad one sentence at a time. It
+ * maximises the marginal likelihood of the checked tags, summed over all that the other words could be.
+ */
 export class Crf {
   readonly weights: Weights;
   readonly pairs = new TagPairs();
   private readonly features: Features;
   private readonly lattice = new Lattice();
+  /** The same nodes, with only the paths through the checked tags left open. */
+  private readonly constrained = new Lattice();
   /** The features that dropout has left; those of token `n` lie from `keptStarts[n]` to `keptStarts[n + 1]`. */
   private kept = new Int32Array(1024);
   private keptStarts = new Int32Array(64);
@@ -74,10 +82,13 @@ export class Crf {
     const candidates: number[] = [];
     for (let position = 0; position < gold.length; position++) {
       const { tags, weights: inContext } = hmm.marginals[position];
-      candidates.push(gold[position]);
-      for (let at = 0; at < tags.length; at++) {
-        const isCandidate = inContext[at] >= LEAST_CANDIDATE || hmm.columns[position].weights[at] >= USUAL_TAG;
-        if (isCandidate && tags[at] !== gold[position]) candidates.push(tags[at]);
+      const isChecked = gold[position] !== NO_TAG;
+      const first = isChecked ? gold[position] : hmm.path[position];
+      candidates.push(first);
+      const hasRivals = isChecked || isNearChecked(gold, position);
+      for (let at = 0; hasRivals && at < tags.length; at++) {
+        const isUsual = isChecked && hmm.columns[position].weights[at] >= USUAL_TAG;
+        if ((inContext[at] >= LEAST_CANDIDATE || isUsual) && tags[at] !== first) candidates.push(tags[at]);
       }
       if (candidates.length - columns[position] > 1) features.addToken(position);
       columns.push(candidates.length);
@@ -92,18 +103,22 @@ export class Crf {
     this.begin(gold.length);
     this.dropOut(example, random);
     const { lattice, weights, kept, keptStarts } = this;
+    const constrained = gold.includes(NO_TAG) ? this.constrained : undefined;
+    constrained?.begin(gold.length);
     for (let position = 0; position < gold.length; position++) {
       for (let at = columns[position]; at < columns[position + 1]; at++) {
-        const score = weights.score(candidates[at], kept, keptStarts[position], keptStarts[position + 1]);
-        lattice.add(candidates[at], score / KEPT_SHARE);
+        const tag = candidates[at];
+        const score = weights.score(tag, kept, keptStarts[position], keptStarts[position + 1]) / KEPT_SHARE;
+        lattice.add(tag, score);
+        constrained?.add(tag, gold[position] === NO_TAG || gold[position] === tag ? score : -Infinity);
       }
       lattice.closeColumn();
+      constrained?.closeColumn();
     }
     lattice.solve(this.pairs);
-    for (let position = 0; position < gold.length; position++) this.stepToken(position, gold[position]);
-    for (let at = 0; at <= gold.length; at++) {
-      this.stepPairs(at + 1, at === 0 ? EDGE : gold[at - 1], at === gold.length ? EDGE : gold[at]);
-    }
+    constrained?.solve(this.pairs);
+    for (let position = 0; position < gold.length; position++) this.stepToken(position, constrained);
+    for (let column = 1; column <= gold.length + 1; column++) this.stepPairs(column, constrained);
   }
 
   private begin(tokenCount: number): void {
@@ -127,29 +142,39 @@ export class Crf {
     }
   }
 
-  private stepToken(position: number, gold: number): void {
+  /** With no `constrained` lattice, the right path is that through the first node of each column. */
+  private stepToken(position: number, constrained?: Lattice): void {
     const { lattice, kept, keptStarts } = this;
-    for (let node = lattice.starts[position + 1]; node < lattice.starts[position + 2]; node++) {
-      const tag = lattice.tags[node];
-      const slope = (tag === gold ? 1 : 0) - lattice.probability(node);
+    const start = lattice.starts[position + 1];
+    for (let node = start; node < lattice.starts[position + 2]; node++) {
+      const observed = constrained ? constrained.probability(node) : Number(node === start);
+      const slope = observed - lattice.probability(node);
       if (Math.abs(slope) < LEAST_SLOPE) continue;
-      this.weights.step(tag, kept, keptStarts[position], keptStarts[position + 1], slope, RATE);
+      this.weights.step(lattice.tags[node], kept, keptStarts[position], keptStarts[position + 1], slope, RATE);
     }
   }
 
-  private stepPairs(column: number, goldBefore: number, gold: number): void {
+  private stepPairs(column: number, constrained?: Lattice): void {
     const { lattice, pairs } = this;
     const { starts, tags } = lattice;
     for (let before = starts[column - 1]; before < starts[column]; before++) {
-      const isGoldBefore = tags[before] === goldBefore;
-      if (!isGoldBefore && lattice.probability(before) < LEAST_SLOPE) continue;
+      const observedBefore = constrained ? constrained.probability(before) : Number(before === starts[column - 1]);
+      if (observedBefore < LEAST_SLOPE && lattice.probability(before) < LEAST_SLOPE) continue;
       for (let node = starts[column]; node < starts[column + 1]; node++) {
-        const observed = isGoldBefore && tags[node] === gold ? 1 : 0;
+        const observed = constrained
+          ? constrained.linkProbability(before, node, column, pairs)
+          : observedBefore * Number(node === starts[column]);
         const slope = observed - lattice.linkProbability(before, node, column, pairs);
         if (Math.abs(slope) >= LEAST_SLOPE) pairs.step(tags[before], tags[node], slope, PAIR_RATE);
       }
     }
   }
+}
+
+function isNearChecked(gold: readonly number[], position: number): boolean {
+  return gold
+    .slice(Math.max(0, position - UNCHECKED_REACH), position + UNCHECKED_REACH + 1)
+    .some((tag) => tag !== NO_TAG);
 }
 
 function candidateCount(inContext: readonly number[]): number {

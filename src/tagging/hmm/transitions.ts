@@ -1,4 +1,4 @@
-import { EDGE, type Tags } from '../lexicon/tags';
+import { EDGE, NO_TAG, type Tags } from '../lexicon/tags';
 import { PairIndex } from '../tables/pair-index';
 import { TagCounts } from '../tables/tag-counts';
 
@@ -21,12 +21,14 @@ export class Transitions {
 
   constructor(private readonly tags: Tags) {}
 
+  /** Only neighbours that both have a tag count. A trigram that starts with NO_TAG serves for its bigram alone. */
   addSentence(tags: ArrayLike<number>, amount: number): void {
     let first = EDGE;
     let second = EDGE;
     for (let at = 0; at <= tags.length; at++) {
       const third = at < tags.length ? tags[at] : EDGE;
-      if (amount > 0 || this.trigrams.count(this.contexts.find(first, second), third) > 0) {
+      const isPair = second !== NO_TAG && third !== NO_TAG;
+      if (isPair && (amount > 0 || this.trigrams.count(this.contexts.find(first, second), third) > 0)) {
         this.add(first, second, third, amount);
       }
       first = second;

@@ -1,5 +1,7 @@
 const FINAL_SIGMA = 0x3c2;
 const SIGMA = 0x3c3;
+const DOTLESS_I = 0x131;
+const DOTTED_I = 0x69;
 
 /** A spelling boiled down to numbers, by which most conditions on affixes are ruled out without comparing strings. */
 export interface Letters {
@@ -10,11 +12,11 @@ export interface Letters {
   readonly letterSet: number;
 }
 
-/** Greek sigma has two lower cases, which count as one. */
+/** Greek sigma and `I` each have two lower cases, which count as one: an affix may fold otherwise than its word. */
 function letterAt(folded: string, offset: number): number {
   if (offset < 0 || offset >= folded.length) return 0;
   const unit = folded.charCodeAt(offset);
-  return unit === FINAL_SIGMA ? SIGMA : unit;
+  return unit === FINAL_SIGMA ? SIGMA : unit === DOTLESS_I ? DOTTED_I : unit;
 }
 
 export function lettersOf(folded: string): Letters {

@@ -1,4 +1,4 @@
-import { lookupKey } from '../../corpus/key';
+import { lookupKey, lowerCase, type CaseFolding } from '../../corpus/key';
 import { Substrings } from '../tables/substrings';
 import { lettersOf, type Letters } from './letters';
 
@@ -19,6 +19,9 @@ export interface Word extends Letters {
   readonly capitalised: boolean;
 }
 
+/** `unicode` is that of model format 1, in which `İ` folds to `i` with a second dot and `I` always to `i`. */
+export type VocabularyFolding = CaseFolding | 'unicode';
+
 const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
 const LETTER = /\p{L}/u;
 const DIGIT = /\p{N}/u;
@@ -28,8 +31,8 @@ export function keyOf(form: string): string {
   return form === '`' || form === '``' ? form : lookupKey(form);
 }
 
-function casingOf(key: string, folded: string, capitalised: boolean): Casing {
-  if (capitalised) return key.length > 1 && key === folded.toUpperCase() ? Casing.upper : Casing.capital;
+function casingOf(key: string, upper: string, capitalised: boolean): Casing {
+  if (capitalised) return key.length > 1 && key === upper ? Casing.upper : Casing.capital;
   if (LETTER.test(key)) return Casing.plain;
   return DIGIT.test(key) ? Casing.number : Casing.mark;
 }
@@ -42,6 +45,12 @@ export class Vocabulary {
   private readonly byForm: (Word | undefined)[] = [];
   /** By the id of the same word inside a sentence. */
   private readonly openers = new Map<number, Word>();
+
+  constructor(readonly folding: VocabularyFolding = 'dotted') {}
+
+  fold(key: string): string {
+    return this.folding === 'unicode' ? key.toLowerCase() : lowerCase(key, this.folding);
+  }
 
   word(form: string, opensSentence = false): Word {
     const spelling = this.spellings.intern(form);
@@ -65,8 +74,9 @@ export class Vocabulary {
   }
 
   private create(key: string, keyId: number, opensSentence: boolean): Word {
-    const folded = key.toLowerCase();
+    const folded = this.fold(key);
     const capitalised = folded !== key && CAPITAL_FIRST.test(key);
+    const upper = capitalised ? (this.folding === 'unicode' ? folded : key).toUpperCase() : '';
     const { firstLetters, lastLetters, letterSet } = lettersOf(folded);
     const word: Word = {
       id: this.words.length,
@@ -74,7 +84,7 @@ export class Vocabulary {
       folded,
       keyId,
       foldedId: folded === key ? keyId : this.spellings.intern(folded),
-      casing: opensSentence ? Casing.opening : casingOf(key, folded, capitalised),
+      casing: opensSentence ? Casing.opening : casingOf(key, upper, capitalised),
       capitalised,
       firstLetters,
       lastLetters,

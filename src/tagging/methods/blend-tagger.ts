@@ -1,11 +1,12 @@
 import type { Crf } from '../crf/crf';
 import type { HmmOutput } from '../crf/features';
-import type { Example, Statistics } from '../statistics';
+import { NO_TAG } from '../lexicon/tags';
+import type { Statistics } from '../statistics';
 import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
 import { Random } from '../tables/random';
 import type { OtherUses } from './other-uses';
 import { ALL_STAGES, type InitialTaggers } from './initial';
-import { freeQuery, type SentenceTagger, type Query, type Trace, type Prediction } from './sentence-tagger';
+import type { Prediction, Query, SentenceTagger, Trace } from './sentence-tagger';
 import type { StagedTagger } from './staged-tagger';
 
 const ONLINE_STEPS = 3;
@@ -61,15 +62,17 @@ export class BlendTagger implements SentenceTagger {
     return { tags: (isSettled ? byModels : beliefs()).map(likeliest), beliefs };
   }
 
-  learn({ words, tags }: Example): void {
-    this.stepTowards(this.initial.runHmm(freeQuery(words)), tags);
+  learn(query: Query, tags: readonly number[]): void {
+    this.stepTowards(this.initial.runHmm(query), tags);
   }
 
   /** A gradient step cannot be taken back, so where the counts no longer bear a tag out, the CRF is taught theirs. */
-  unlearn({ words, tags }: Example): void {
+  unlearn(query: Query, tags: readonly number[]): void {
     const { byKey } = this.statistics.lexicon;
-    const hmm = this.initial.runHmm(freeQuery(words));
-    const upheld = tags.map((tag, at) => (byKey.count(words[at].keyId, tag) > 0 ? tag : hmm.path[at]));
+    const hmm = this.initial.runHmm(query);
+    const upheld = tags.map((tag, at) =>
+      tag === NO_TAG || byKey.count(query.words[at].keyId, tag) > 0 ? tag : hmm.path[at],
+    );
     if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(hmm, upheld);
   }
 

@@ -33,7 +33,7 @@ function trainCrf(crf: Crf, examples: CrfExample[], progress: Progress): void {
   }
 }
 
-function trainVoters({ model, initial, examples }: Training, progress: Progress): void {
+function trainVoters({ model, initial, examples, partial }: Training, progress: Progress): void {
   const { statistics } = model;
   const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
   const crfExamples: CrfExample[] = [];
@@ -43,6 +43,7 @@ function trainVoters({ model, initial, examples }: Training, progress: Progress)
     return { tags: hmm.path, known: words.map((word) => statistics.lexicon.isKnown(word)) };
   };
   addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.25))));
+  jackknife(statistics, partial, observe, partOf(progress, 0.35, 0.45));
   trainCrf(crf, crfExamples, partOf(progress, 0.45, 1));
 }
 
@@ -50,10 +51,11 @@ function createTagger(model: Model, staged: StagedTagger): BlendTagger {
   return new BlendTagger(model.statistics, staged.initial, staged, crfOf(model), model.otherUses);
 }
 
-function gatherOtherUses({ model, initial, untagged }: Training, progress: Progress): void {
+function gatherOtherUses({ model, initial, partial, untagged }: Training, progress: Progress): void {
   if (model.statistics.lexicon.tokenCount === 0) return;
   const tagger = createTagger(model, new StagedTagger(model.statistics, initial, model.rules));
-  model.otherUses.gather(untagged, (words) => tagger.decide(freeQuery(words)).beliefs(), progress);
+  const text = [...partial.map(({ words, tags }) => ({ words, fixed: tags })), ...untagged.map(freeQuery)];
+  model.otherUses.gather(text, (query) => tagger.decide(query).beliefs(), progress);
 }
 
 export const blend: Method<'blend'> = {
@@ -61,7 +63,7 @@ export const blend: Method<'blend'> = {
   ...METHOD_LABELS.blend,
   initial: 'hmm',
   train(training, progress) {
-    const votersShare = training.untagged.length > 0 ? 0.8 : 1;
+    const votersShare = training.partial.length + training.untagged.length > 0 ? 0.8 : 1;
     trainVoters(training, partOf(progress, 0, votersShare));
     gatherOtherUses(training, partOf(progress, votersShare, 1));
   },

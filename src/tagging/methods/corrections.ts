@@ -23,18 +23,20 @@ export class Corrections {
   note({ words, tags }: Example, suggested: readonly number[]): void {
     const { lexicon } = this.statistics;
     words.forEach((word, at) => {
-      if (lexicon.frequency(word) > 0 || suggested[at] === tags[at]) return;
+      if (tags[at] === NO_TAG || lexicon.frequency(word) > 0 || suggested[at] === tags[at]) return;
       this.tags.set(word.keyId, tags[at]);
       if (word.casing === Casing.opening) this.tags.set(word.foldedId, tags[at]);
     });
     words.forEach((word, at) => {
-      if (this.tagOf(word) !== tags[at]) this.forget(word);
+      if (tags[at] !== NO_TAG && this.tagOf(word) !== tags[at]) this.forget(word);
     });
   }
 
   /** Call after the counts have lost the sentence. */
-  withdraw({ words }: Example): void {
-    for (const word of words) if (this.statistics.lexicon.byKey.total(word.keyId) === 0) this.forget(word);
+  withdraw({ words, tags }: Example): void {
+    words.forEach((word, at) => {
+      if (tags[at] !== NO_TAG && this.statistics.lexicon.byKey.total(word.keyId) === 0) this.forget(word);
+    });
   }
 
   private forget(word: Word): void {

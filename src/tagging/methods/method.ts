@@ -9,10 +9,12 @@ import type { SentenceTagger } from './sentence-tagger';
 import type { StagedTagger } from './staged-tagger';
 
 export interface Training {
-  /** It has the counts of the examples, and nothing else yet. */
+  /** It has the counts of `examples` and `partial`, and nothing else yet. */
   model: Model;
   initial: InitialTaggers;
   examples: readonly Example[];
+  /** Their words were chosen for being doubtful, so rules learned from them would not know what they break. */
+  partial: readonly Example[];
   untagged: readonly Word[][];
 }
 

@@ -3,6 +3,7 @@ import type { Lexicon } from '../lexicon/lexicon';
 import type { Word } from '../lexicon/vocabulary';
 import { normalise, type Distribution } from '../tables/distribution';
 import { TagCounts } from '../tables/tag-counts';
+import type { Query } from './sentence-tagger';
 
 /** What one use of a word adds to its counts, which are whole numbers. */
 const ONE_USE = 100;
@@ -23,9 +24,9 @@ export class OtherUses {
 
   constructor(private readonly lexicon: Lexicon) {}
 
-  gather(text: readonly Word[][], believe: (words: Word[]) => Distribution[], progress: Progress): void {
+  gather(text: readonly Query[], believe: (query: Query) => Distribution[], progress: Progress): void {
     const uses = new Map<number, number>();
-    for (const words of text) {
+    for (const { words } of text) {
       for (const word of words)
         if (!this.lexicon.isKnown(word)) uses.set(word.foldedId, (uses.get(word.foldedId) ?? 0) + 1);
     }
@@ -35,9 +36,10 @@ export class OtherUses {
       (uses.get(word.foldedId) ?? 0) > 1 &&
       gathered.total(word.foldedId) < MOST_USES * ONE_USE;
     let tokens = 0;
-    for (const [index, words] of text.entries()) {
+    for (const [index, query] of text.entries()) {
+      const { words } = query;
       if (!words.some(isWanted)) continue;
-      believe(words).forEach(({ tags, weights }, position) => {
+      believe(query).forEach(({ tags, weights }, position) => {
         if (!isWanted(words[position])) return;
         tags.forEach((tag, at) => {
           const amount = Math.round(weights[at] * ONE_USE);

@@ -1,4 +1,3 @@
-import type { Example } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import type { Distribution } from '../tables/distribution';
@@ -26,10 +25,10 @@ export interface Prediction {
 /** What a method tags with, once it has learned. */
 export interface SentenceTagger {
   decide(query: Query, trace?: Trace): Prediction;
-  /** For what a method learns beyond the shared counts. Called before the counts have the sentence. */
-  learn?(example: Example): void;
-  /** Called after the counts have lost the sentence. */
-  unlearn?(example: Example): void;
+  /** For what a method learns beyond the shared counts, before they have these tags. Fixed ones are learned already. */
+  learn?(query: Query, tags: readonly number[]): void;
+  /** Called after the counts have lost these tags. */
+  unlearn?(query: Query, tags: readonly number[]): void;
 }
 
 export function freeQuery(words: readonly Word[]): Query {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { NO_TAG } from '../lexicon/tags';
 import { Casing } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
 import { Interner } from '../tables/interner';
@@ -64,7 +65,8 @@ export function* restoreCounts(
   }
   const tagAt = (at: number): number => inRange(trigramCounts[at], 0, tags.size);
   for (let at = 0; at < trigramCounts.length; at += 4) {
-    statistics.transitions.add(tagAt(at), tagAt(at + 1), tagAt(at + 2), inRange(trigramCounts[at + 3], 1, Infinity));
+    const first = inRange(trigramCounts[at], NO_TAG, tags.size);
+    statistics.transitions.add(first, tagAt(at + 1), tagAt(at + 2), inRange(trigramCounts[at + 3], 1, Infinity));
   }
   const spellings = words.map((key) => vocabulary.spellings.intern(key));
   const spellingOf = (place: number): number =>

@@ -1,3 +1,4 @@
+import { caseFoldingOf } from '../../corpus/key';
 import type { Progress } from '../../corpus/problem';
 import { InitialTaggers } from '../methods/initial';
 import { METHODS } from '../methods/list';
@@ -5,10 +6,19 @@ import { Statistics } from '../statistics';
 import type { TaggerSetup, TrainingData } from '../tagger';
 import { emptyModel, type Model } from './model';
 
+function wordsOf({ goal, partial = [], untagged = [] }: TrainingData): (readonly string[])[] {
+  return [...[...goal, ...partial].map(({ forms }) => forms), ...untagged];
+}
+
 export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Progress): Model {
-  const statistics = new Statistics(setup);
+  const words = [...wordsOf(data), ...setup.resources.dictionary.map(({ word }) => [word])];
+  const statistics = new Statistics(
+    setup,
+    caseFoldingOf(words, (forms) => forms),
+  );
   const examples = data.goal.map((sentence) => statistics.intern(sentence));
-  for (const example of examples) {
+  const partial = (data.partial ?? []).map((sentence) => statistics.intern(sentence));
+  for (const example of [...examples, ...partial]) {
     statistics.add(example);
     statistics.pairs.addSentence(example.words);
   }
@@ -16,7 +26,10 @@ export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Pro
   for (const words of untagged) statistics.pairs.addSentence(words);
   const model = emptyModel(statistics);
   const method = METHODS[setup.settings.method];
-  method.train({ model, initial: new InitialTaggers(statistics, method.initial), examples, untagged }, progress);
+  method.train(
+    { model, initial: new InitialTaggers(statistics, method.initial), examples, partial, untagged },
+    progress,
+  );
   progress(1);
   return model;
 }

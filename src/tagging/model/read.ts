@@ -10,14 +10,15 @@ const setupSection = z.object({
   setup: z.object({ tagset: tagsetSchema, settings: settingsSchema, resources: resourcesSchema }),
   /** In the order of their numbers. */
   tags: z.array(z.string()),
+  folding: z.enum(['dotted', 'dotless', 'unicode']),
 });
 
 /** Reads a model in short steps, between which a worker can answer the table with the model that it has. */
 export function* readModelInSteps(bytes: Uint8Array): Generator<void, Model> {
   const sections = unpackSections(bytes);
   yield;
-  const { setup, tags } = checked(setupSection, sectionOf(sections, 'setup').json);
-  const model = emptyModel(new Statistics(setup, tags));
+  const { setup, tags, folding } = checked(setupSection, sectionOf(sections, 'setup').json);
+  const model = emptyModel(new Statistics(setup, folding, tags));
   yield* restoreCounts(model, sectionOf(sections, 'counts'));
   yield;
   METHODS[setup.settings.method].load(model, sections);

@@ -39,7 +39,7 @@ export function packSections(sections: Sections): Uint8Array {
 function sectionsOfFormat1(description: unknown, arrays: Int32Array[]): Sections {
   const { setup, tags, words, rules, evidence, cn2 } = checked(z.record(z.string(), z.unknown()), description);
   return {
-    setup: { json: { setup, tags }, arrays: [] },
+    setup: { json: { setup, tags, folding: 'unicode' }, arrays: [] },
     counts: { json: words, arrays: arrays.slice(0, 5) },
     rules: { json: { rules, evidence }, arrays: [] },
     cn2: { json: cn2, arrays: [] },

@@ -9,7 +9,7 @@ export function writeModel(model: Model, ownRules: readonly Rule[]): Uint8Array 
   const { tagset, settings, resources } = statistics.setup;
   const setup = { tagset, settings, resources: { ...resources, ownRules } };
   return packSections({
-    setup: { json: { setup, tags: statistics.tags.names }, arrays: [] },
+    setup: { json: { setup, tags: statistics.tags.names, folding: statistics.vocabulary.folding }, arrays: [] },
     counts: saveCounts(model),
     ...METHODS[settings.method].save(model),
   });

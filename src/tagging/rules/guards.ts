@@ -1,8 +1,9 @@
-import { foldedKey } from '../../corpus/key';
+import { lookupKey } from '../../corpus/key';
 import type { Condition, Rule } from '../../rules/rule';
 import { lettersOf } from '../lexicon/letters';
-import { EDGE, type Tags } from '../lexicon/tags';
-import type { Word } from '../lexicon/vocabulary';
+import { EDGE } from '../lexicon/tags';
+import type { Vocabulary, Word } from '../lexicon/vocabulary';
+import type { Statistics } from '../statistics';
 import { withRoom } from '../tables/grow';
 
 /** The numbers that `GuardInput` keeps for each token. */
@@ -20,8 +21,8 @@ export interface Guard {
 
 const ALWAYS: Guard = { distance: 0, mask: 0, value: 0 };
 
-function spellingGuard({ feature, value }: Condition): Guard | undefined {
-  const folded = foldedKey(value ?? '');
+function spellingGuard({ feature, value }: Condition, vocabulary: Vocabulary): Guard | undefined {
+  const folded = vocabulary.fold(lookupKey(value ?? ''));
   if (folded === '') return undefined;
   const { firstLetters, lastLetters, letterSet } = lettersOf(folded);
   const mask = folded.length === 1 ? 0xffff : ALL_BITS;
@@ -40,10 +41,10 @@ function spellingGuard({ feature, value }: Condition): Guard | undefined {
   }
 }
 
-function guardsFor(condition: Condition, tags: Tags): Guard[] | undefined {
+function guardsFor(condition: Condition, { tags, vocabulary }: Statistics): Guard[] | undefined {
   const { feature, offsets, value } = condition;
   if (feature !== 'tag') {
-    const guard = offsets.join() === '0' ? spellingGuard(condition) : undefined;
+    const guard = offsets.join() === '0' ? spellingGuard(condition, vocabulary) : undefined;
     return guard && [guard];
   }
   if (offsets.some((offset) => Math.abs(offset) > MARGIN)) return undefined;
@@ -52,8 +53,8 @@ function guardsFor(condition: Condition, tags: Tags): Guard[] | undefined {
 }
 
 /** The rule cannot match unless one of these guards passes. */
-export function guardsOf({ conditions }: Rule, tags: Tags): Guard[] {
-  return conditions.map((condition) => guardsFor(condition, tags)).find((guards) => guards) ?? [ALWAYS];
+export function guardsOf({ conditions }: Rule, statistics: Statistics): Guard[] {
+  return conditions.map((condition) => guardsFor(condition, statistics)).find((guards) => guards) ?? [ALWAYS];
 }
 
 /** A sentence as guards see it: FACTS numbers a token, with MARGIN edges at each end. */

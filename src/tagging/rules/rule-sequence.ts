@@ -40,7 +40,7 @@ export class RuleSequence {
     this.reach = this.matchers.reduce((reach, matcher) => Math.max(reach, matcher.reach), 0);
     this.isForUnknownOnly = rules.every(({ scope }) => scope === 'unknown');
     this.namedWords = new NamedWords(rules, statistics);
-    this.guards = rules.map((rule) => (namedWordIn(rule) ? [] : guardsOf(rule, statistics.tags)));
+    this.guards = rules.map((rule) => (namedWordIn(rule) ? [] : guardsOf(rule, statistics)));
   }
 
   /** Changes `tags` in place, but never at a fixed point. */

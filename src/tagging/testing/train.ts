@@ -10,6 +10,9 @@ import type { SentenceToTag, Tagger } from '../tagger';
 import { trainTagger } from '../train';
 
 interface Given {
+  /** Lines in which only some words have tags, and lines with none. */
+  partial?: readonly string[];
+  untagged?: readonly string[];
   tagset?: Tagset;
   settings?: Partial<TaggerSettings>;
   resources?: Partial<Resources>;
@@ -28,10 +31,10 @@ export const TOY_CORPUS = STEMS.flatMap((stem) => [
 export function trained(
   method: MethodName,
   lines: readonly string[],
-  { tagset, settings, resources }: Given = {},
+  { partial, untagged, tagset, settings, resources }: Given = {},
 ): Tagger {
   return trainTagger(
-    { goal: lines.map(tagged) },
+    { goal: lines.map(tagged), partial: partial?.map(tagged), untagged: untagged?.map((line) => line.split(' ')) },
     {
       tagset: tagset ?? { tags: [] },
       settings: { ...DEFAULT_TAGGER_SETTINGS, ...settings, method },
