@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { licencePlugins } from './build/licences.ts';
+import { manualPages } from './build/manual.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -49,7 +50,7 @@ const address = { port: 4747, strictPort: true };
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, licences.write, installable],
+  plugins: [react(), manualPages, contentSecurityPolicy, licences.write, installable],
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
   worker: { format: 'es', plugins: () => [licences.collect()] },
   server: address,

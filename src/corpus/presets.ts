@@ -139,7 +139,7 @@ export const UNIVERSAL_PRESET: Preset = {
   dictionary: [],
 };
 
-const OWN_PRESET: Preset = { id: 'own', label: 'My own tags', tagset: { tags: [] }, dictionary: [] };
+export const OWN_PRESET: Preset = { id: 'own', label: 'My own tags', tagset: { tags: [] }, dictionary: [] };
 
 export const PRESETS: Preset[] = [
   UNIVERSAL_PRESET,

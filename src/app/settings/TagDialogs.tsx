@@ -1,15 +1,34 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../corpus/problem';
+import { parseTagList, withDefinitions } from '../../corpus/tag-list';
+import { editPart } from '../project/edit-project';
 import { useProject, workspace } from '../project/store';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { Field, TagSelect } from '../ui/fields';
 import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
+import { TagListField } from '../ui/TagListField';
 
-export function checkNewName(name: string): void {
+function checkNewName(name: string): void {
   if (workspace().state.parts.tagset.tags.some((tag) => tag.name === name))
     throw new InputError(`There is already a tag ${name}.`);
+}
+
+export function AddTagsDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [text, setText] = useState('');
+  const tags = parseTagList(text);
+  function run(): void {
+    if (tags.length === 1) checkNewName(tags[0].name);
+    const label = tags.length === 1 ? `add the tag ${tags[0].name}` : `add ${counted(tags.length, 'tag')}`;
+    editPart(label, 'tagset', (tagset) => withDefinitions(tagset, tags));
+    onClose();
+  }
+  return (
+    <Dialog title="Add tags" onClose={onClose} action={{ label: 'Add', run, disabled: tags.length === 0 }}>
+      <TagListField label="Tags" value={text} onChange={setText} autoFocus />
+    </Dialog>
+  );
 }
 
 interface RenameProps {

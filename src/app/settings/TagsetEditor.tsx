@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { UNIVERSAL_TAGS, type TagDefinition, type UniversalTag } from '../../corpus/tagset';
 import { ListFiles } from '../files/ListFiles';
-import { addTag, editPart } from '../project/edit-project';
+import { editPart } from '../project/edit-project';
 import { useProject, workspace } from '../project/store';
 import { useJob, useJobResult } from '../project/use-job';
 import { DataTable, type Column } from '../ui/DataTable';
@@ -10,10 +10,9 @@ import { number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Menu } from '../ui/Menu';
 import { Empty } from '../ui/Notice';
-import { PromptDialog } from '../ui/PromptDialog';
 import { Tag } from '../ui/Tag';
 import { toastError } from '../ui/Toast';
-import { checkNewName, RenameTagDialog } from './TagDialogs';
+import { AddTagsDialog, RenameTagDialog } from './TagDialogs';
 
 const UNIVERSAL_OPTIONS: Options<UniversalTag | ''> = [
   ['', 'None'],
@@ -124,7 +123,7 @@ export function TagsetEditor(): ReactNode {
     <>
       <div className="row fields">
         <button className="primary" onClick={() => setDialog('add')}>
-          Add a tag…
+          Add tags…
         </button>
         <ListFiles name="tagset" title="Tagset" shape={SHAPE} />
         <span className="spacer" />
@@ -135,20 +134,12 @@ export function TagsetEditor(): ReactNode {
       <JobStatus job={deletion} label="Deleting the tag" />
       {tags.length === 0 ? (
         <Empty title="No tags yet">
-          <p>Add your tags one by one, or import a list of them. {SHAPE}</p>
+          <p>Type or paste your tags with “Add tags”, or import a file of them. {SHAPE}</p>
         </Empty>
       ) : (
         <DataTable label="Tags" rows={tags} columns={columns} />
       )}
-      {dialog === 'add' && (
-        <PromptDialog
-          title="Add a tag"
-          label="Tag"
-          button="Add"
-          onSubmit={(name) => (checkNewName(name), addTag(name))}
-          onClose={close}
-        />
-      )}
+      {dialog === 'add' && <AddTagsDialog onClose={close} />}
       {typeof dialog === 'object' && (
         <RenameTagDialog {...dialog} uses={counts?.get(dialog.from) ?? 0} onClose={close} />
       )}

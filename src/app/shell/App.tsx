@@ -8,6 +8,7 @@ import { CrashGuard } from './CrashGuard';
 import { StorageWarning } from './StorageWarning';
 import { UpdateOffer } from './UpdateOffer';
 
+const GuidePage = onDemand(async () => (await import('../guide/GuidePage')).GuidePage);
 const ProjectShell = onDemand(async () => (await import('./ProjectShell')).ProjectShell);
 
 // Routes live after the #, so that the same static files work under any path of any host.
@@ -22,6 +23,7 @@ export function App(): ReactNode {
           <Route path="/p/:id" nest>
             {({ id }) => <ProjectShell key={id} id={id} />}
           </Route>
+          <Route path="/guide/:page?/:section?" component={GuidePage} />
           <Route component={StartPage} />
         </Switch>
       </CrashGuard>

@@ -1,8 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
 import { readFirstApprovals } from '../../storage/read';
 import type { FirstApproval } from '../../project/stored-sentence';
 import { totalCounts } from '../../project/text';
 import { BackupReminder } from '../backup/BackupReminder';
+import { guideAddress } from '../guide/sections';
 import { useProject, workspace } from '../project/store';
 import { counted, number } from '../ui/format';
 import { useSettled } from '../ui/use-settled';
@@ -49,7 +51,10 @@ function Learning(): ReactNode {
     <span className="row">
       {failure ? `The tagger could not relearn: ${failure}` : 'Learning…'}
       {!failure && <progress aria-label="Learning" value={progress} />}
-      <button className="quiet" onClick={() => (failure ? workspace().learning.relearnNow() : workspace().learning.cancel())}>
+      <button
+        className="quiet"
+        onClick={() => (failure ? workspace().learning.relearnNow() : workspace().learning.cancel())}
+      >
         {failure ? 'Learn again' : 'Stop learning'}
       </button>
     </span>
@@ -57,6 +62,7 @@ function Learning(): ReactNode {
 }
 
 export function Footer(): ReactNode {
+  const [location] = useLocation();
   return (
     <footer className="footer row">
       <Progress />
@@ -64,6 +70,7 @@ export function Footer(): ReactNode {
       <span className="spacer" />
       <BackupReminder />
       <KeysButton />
+      <Link href={guideAddress(location)}>Guide</Link>
     </footer>
   );
 }

@@ -19,6 +19,7 @@ const SearchPage = onDemand(async () => (await import('../search/SearchPage')).S
 const LexiconPage = onDemand(async () => (await import('../lexicon/LexiconPage')).LexiconPage, BLANK_PAGE);
 const RulesPage = onDemand(async () => (await import('../rules/RulesPage')).RulesPage, BLANK_PAGE);
 const EvaluatePage = onDemand(async () => (await import('../evaluate/EvaluatePage')).EvaluatePage, BLANK_PAGE);
+const GuidePage = onDemand(async () => (await import('../guide/GuidePage')).GuidePage, BLANK_PAGE);
 const SettingsPage = onDemand(async () => (await import('../settings/SettingsPage')).SettingsPage, BLANK_PAGE);
 
 function OpenProject(): ReactNode {
@@ -37,6 +38,7 @@ function OpenProject(): ReactNode {
           <Route path="/rules/*?" component={RulesPage} />
           <Route path="/evaluate/*?" component={EvaluatePage} />
           <Route path="/settings/*?" component={SettingsPage} />
+          <Route path="/guide/:page?/:section?" component={GuidePage} />
           <Redirect href="/annotate" replace />
         </Switch>
       </CrashGuard>

@@ -1,19 +1,24 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { PRESETS, UNIVERSAL_PRESET } from '../../corpus/presets';
+import { OWN_PRESET, PRESETS, UNIVERSAL_PRESET } from '../../corpus/presets';
 import { InputError } from '../../corpus/problem';
+import { parseTagList, withDefinitions } from '../../corpus/tag-list';
 import { createProject } from '../../storage/projects';
 import { newId } from '../../storage/rows';
 import { Dialog } from '../ui/Dialog';
 import { Field, Select } from '../ui/fields';
+import { TagListField } from '../ui/TagListField';
 
 export function NewProjectDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [, navigate] = useLocation();
   const [name, setName] = useState('');
   const [presetId, setPresetId] = useState(UNIVERSAL_PRESET.id);
+  const [ownTags, setOwnTags] = useState('');
+  const isOwn = presetId === OWN_PRESET.id;
   async function run(): Promise<void> {
     if (name.trim() === '') throw new InputError('Give the project a name, such as that of the language.');
-    const { tagset, dictionary } = PRESETS.find(({ id }) => id === presetId) ?? UNIVERSAL_PRESET;
+    const { tagset: preset, dictionary } = PRESETS.find(({ id }) => id === presetId) ?? UNIVERSAL_PRESET;
+    const tagset = withDefinitions(preset, isOwn ? parseTagList(ownTags) : []);
     const id = newId();
     await createProject(id, { parts: { name: name.trim(), tagset, dictionary } });
     navigate(`/p/${id}/annotate`);
@@ -28,6 +33,7 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }): ReactNod
         options={PRESETS.map(({ id, label }) => [id, label])}
         onChange={setPresetId}
       />
+      {isOwn && <TagListField label="Your tags" value={ownTags} onChange={setOwnTags} />}
     </Dialog>
   );
 }

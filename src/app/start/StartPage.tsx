@@ -9,6 +9,7 @@ import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { onDemand } from '../ui/on-demand';
+import { HowItWorks } from './HowItWorks';
 import { NewProjectDialog } from './NewProjectDialog';
 
 const OpenFiles = onDemand(async () => (await import('../files/OpenFiles')).OpenFiles);
@@ -46,10 +47,10 @@ export function StartPage(): ReactNode {
       <header className="stack tight">
         <h1>Brillig</h1>
         <p className="lead">
-          Tag the parts of speech in any language. Paste a text, correct the guesses, and the tagger learns from each
-          sentence that you approve.
+          Build the first tagged corpus of a language, with a tagger that learns from each sentence that you approve.
         </p>
       </header>
+      <HowItWorks />
       <div className="row">
         <button className="primary" onClick={() => setCreating(true)}>
           New project
@@ -77,6 +78,12 @@ export function StartPage(): ReactNode {
       <p className="muted">
         Your work stays in this browser, at this address; nothing is sent anywhere. “Open a file” takes a text, a tagged
         corpus, a backup or a colleague’s file.
+      </p>
+      <p className="row">
+        <Link href="/guide">Read the guide</Link>
+        <a href="licences.txt" target="_blank">
+          Licences
+        </a>
       </p>
       {isCreating && <NewProjectDialog onClose={() => setCreating(false)} />}
       {files && <OpenFiles files={files} onClose={() => setFiles(undefined)} />}

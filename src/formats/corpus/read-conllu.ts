@@ -1,5 +1,5 @@
 import type { ConlluCarried, ConlluColumn } from '../../corpus/carried';
-import { FIELD, FIELD_COUNT, hasSpaceAfter, UNSET } from '../../corpus/conllu-rows';
+import { FIELD, FIELD_COUNT, hasSpaceAfter } from '../../corpus/conllu-rows';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import type { ReadOptions } from '../types';

@@ -1,5 +1,7 @@
 import type { Problem } from '../../corpus/problem';
+import { parseTagList } from '../../corpus/tag-list';
 import { isUniversalTag, type TagDefinition, type Tagset } from '../../corpus/tagset';
+import { extensionOf, openFile } from '../bytes/open';
 import { TAG_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
 import type { InputFile, TableOptions } from '../types';
@@ -33,11 +35,24 @@ function definitionOf({ line, cells }: ListRow<Column>, problems: Problem[]): Ta
   return definition;
 }
 
+/** A text file that is not a table may list its tags in any way that can be pasted. */
+async function readPlainList(file: InputFile, options: TableOptions): Promise<TagDefinition[] | undefined> {
+  const opened = await openFile(file, options.encoding);
+  if (opened.kind !== 'text' || options.separator || opened.text.includes('\t')) return undefined;
+  const isTable = extensionOf(file.name) === 'csv' || /^[^\s,;]+([,;](?! )[^,;\n]*){2,}\n/.test(opened.text);
+  return isTable && opened.text.trim().includes('\n') ? undefined : parseTagList(opened.text);
+}
+
 export async function readTagset(
   file: InputFile,
   options: TableOptions = {},
 ): Promise<{ tagset: Tagset; problems: Problem[] }> {
-  const { rows, problems } = await readList(file, TAGSET, options);
+  const { rows, hasHeader, problems } = await readList(file, TAGSET, options);
+  const tags = hasHeader ? undefined : await readPlainList(file, options);
+  if (tags) {
+    checkTagCount(tags.length);
+    return { tagset: { tags }, problems: problems.filter(({ line }) => line === undefined) };
+  }
   const definitions = new Map<string, TagDefinition>();
   const defaults: Omit<Tagset, 'tags'> = {};
   for (const row of rows) {
