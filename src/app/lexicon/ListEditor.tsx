@@ -2,13 +2,13 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { foldedKey } from '../../corpus/key';
 import type { ListRow } from '../../project/word-lists';
 import { ListFiles } from '../files/ListFiles';
-import { usePart } from '../project/store';
+import { usePart, useProject } from '../project/store';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Field } from '../ui/fields';
 import { counted } from '../ui/format';
 import { Empty } from '../ui/Notice';
 import { Word } from '../ui/Tag';
-import { BETWEEN_TAGS, LIST_KINDS, type ListField, type ListKind, type TableName } from './list-kinds';
+import { BETWEEN_TAGS, LIST_KINDS, shownFields, type ListField, type ListKind, type TableName } from './list-kinds';
 import { changeRow, RowDialog } from './RowDialog';
 
 function Cell({ kind, text }: { kind: ListField['kind']; text: string }): ReactNode {
@@ -26,10 +26,12 @@ export function ListEditor<Name extends TableName>({ name }: { name: Name }): Re
     () => (wanted ? rows?.filter((row) => kind.cellsOf(row).some((cell) => foldedKey(cell).includes(wanted))) : rows),
     [rows, kind, wanted],
   );
+  const layers = useProject((state) => state.parts.layers);
+  const fields = useMemo(() => shownFields(kind, rows ?? [], layers), [kind, rows, layers]);
   const [editing, setEditing] = useState<{ row?: Row }>();
   if (!rows || !shown) return null;
 
-  const columns = kind.fields.map((field, at): Column<Row> => ({
+  const columns = fields.map(([at, field]): Column<Row> => ({
     title: field.title,
     width: '1fr',
     cell: (row) => <Cell kind={field.kind} text={kind.cellsOf(row)[at]} />,
@@ -45,7 +47,7 @@ export function ListEditor<Name extends TableName>({ name }: { name: Name }): Re
       </button>
     </>
   );
-  const shape = `A table with the columns: ${kind.fields.map(({ title }) => title.toLowerCase()).join(', ')}.`;
+  const shape = `A table with the columns: ${fields.map(([, { title }]) => title.toLowerCase()).join(', ')}.`;
   return (
     <>
       <p>{kind.about}</p>

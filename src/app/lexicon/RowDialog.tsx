@@ -6,15 +6,20 @@ import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { Dialog } from '../ui/Dialog';
 import { CheckList, Field, TagSelect } from '../ui/fields';
-import { BETWEEN_TAGS, LIST_KINDS, type ListField, type ListKind, type TableName } from './list-kinds';
+import { BETWEEN_TAGS, LIST_KINDS, shownFields, type ListField, type ListKind, type TableName } from './list-kinds';
 
 /** Replaces a row, adds one or removes one. A row is found by its cells, since another tab may have moved it. */
 export function changeRow<Name extends TableName>(name: Name, before?: ListRow<Name>, after?: ListRow<Name>): void {
   const kind: ListKind<ListRow<Name>> = LIST_KINDS[name];
   const keyOf = (row: ListRow<Name>): string => JSON.stringify(kind.cellsOf(row));
-  // A dictionary has one entry for each word.
+  // A dictionary has one entry for each word, or for each of its lemmas and features.
+  const readingOf = (row: ListRow<Name>): string[] => kind.cellsOf(row).filter((_, at) => kind.fields[at].layer);
   const isSuperseded = (row: ListRow<Name>): boolean =>
-    'word' in row && after !== undefined && 'word' in after && row.word === after.word;
+    'word' in row &&
+    after !== undefined &&
+    'word' in after &&
+    row.word === after.word &&
+    readingOf(row).every((cell, at) => cell === readingOf(after)[at]);
   const beforeKey = before && keyOf(before);
   editPart(`${after ? (before ? 'change' : 'add') : 'delete'} a ${kind.rowName}`, name, (stored) => {
     const rows: ListRow<Name>[] = stored;
@@ -81,6 +86,7 @@ interface RowDialogProps<Name extends TableName> {
 export function RowDialog<Name extends TableName>({ name, row, initial, onClose }: RowDialogProps<Name>): ReactNode {
   const kind: ListKind<ListRow<Name>> = LIST_KINDS[name];
   const [cells, setCells] = useState(() => (row ? kind.cellsOf(row) : kind.fields.map((_, at) => initial?.[at] ?? '')));
+  const layers = useProject((state) => state.parts.layers);
   function run(): void {
     const trimmed = cells.map((cell) => cell.trim());
     const missing = kind.fields.find(({ required }, at) => required && trimmed[at] === '');
@@ -94,7 +100,7 @@ export function RowDialog<Name extends TableName>({ name, row, initial, onClose 
       onClose={onClose}
       action={{ label: 'Save', run }}
     >
-      {kind.fields.map((field, at) => (
+      {shownFields(kind, row ? [row] : [], layers).map(([at, field]) => (
         <CellField
           key={field.title}
           field={field}

@@ -1,3 +1,5 @@
+import { joinFeatures, splitFeatures } from '../../corpus/features';
+import type { WordLayer } from '../../corpus/layers';
 import { InputError } from '../../corpus/problem';
 import type { ListRow } from '../../project/word-lists';
 
@@ -9,6 +11,8 @@ export interface ListField {
   kind: 'word' | 'tag' | 'tags' | 'text';
   required?: boolean;
   hint?: string;
+  /** The field is shown only when this layer is on, or a row has a value in it. */
+  layer?: WordLayer;
 }
 
 /** A list that is edited as a table. Its rows go to and from cells, one for each field. */
@@ -33,6 +37,17 @@ function translationsOf(cell: string): string[] {
   return translations;
 }
 
+/** The fields to show for some rows, each with the place of its cell. */
+export function shownFields<Row>(
+  kind: ListKind<Row>,
+  rows: readonly Row[],
+  layers: readonly WordLayer[],
+): [number, ListField][] {
+  return [...kind.fields.entries()].filter(
+    ([at, { layer }]) => !layer || layers.includes(layer) || rows.some((row) => kind.cellsOf(row)[at] !== ''),
+  );
+}
+
 export const LIST_KINDS: { [Name in TableName]: ListKind<ListRow<Name>> } = {
   dictionary: {
     title: 'Dictionary',
@@ -43,12 +58,23 @@ export const LIST_KINDS: { [Name in TableName]: ListKind<ListRow<Name>> } = {
       { title: 'Likeliest tag', kind: 'tag', required: true },
       { title: 'Other tags', kind: 'tags' },
       { title: 'Gloss', kind: 'text' },
+      { title: 'Lemma', kind: 'word', layer: 'lemma' },
+      { title: 'Features', kind: 'text', layer: 'features', hint: 'Separated by |, such as Case=Nom|Number=Plur.' },
     ],
-    cellsOf: ({ word, tags, gloss = '' }) => [word, tags[0], tags.slice(1).join(BETWEEN_TAGS), gloss],
-    rowOf: ([word, tag, others, gloss]) => ({
+    cellsOf: ({ word, tags, gloss = '', lemma = '', features = '' }) => [
+      word,
+      tags[0],
+      tags.slice(1).join(BETWEEN_TAGS),
+      gloss,
+      lemma,
+      features,
+    ],
+    rowOf: ([word, tag, others, gloss, lemma, features]) => ({
       word,
       tags: [...new Set([tag, ...others.split(BETWEEN_TAGS)])].filter(Boolean),
       ...(gloss && { gloss }),
+      ...(lemma && { lemma }),
+      ...(features && { features: joinFeatures(splitFeatures(features)) }),
     }),
   },
   bilingual: {

@@ -1,14 +1,16 @@
+import { joinFeatures, splitFeatures } from '../../corpus/features';
 import type { BilingualEntry, DictionaryEntry } from '../../corpus/word-lists';
 import { TAG_HEADERS, WORD_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
 import type { InputFile, TableOptions } from '../types';
 import { listOf, readList, writeList, type ListFormat, type ListResult, type ListRows, type ListShape } from './list';
 
-type DictionaryColumn = 'word' | 'tag' | 'others' | 'gloss';
+type PlainColumn = 'word' | 'tag' | 'others' | 'gloss';
+type DictionaryColumn = PlainColumn | 'lemma' | 'features';
 
 const HEADWORDS = [...WORD_HEADERS, 'headword', 'entry', 'lexeme'];
 
-const DICTIONARY: ListShape<DictionaryColumn> = {
+const PLAIN_DICTIONARY: ListShape<PlainColumn> = {
   headers: {
     word: HEADWORDS,
     tag: [...TAG_HEADERS, 'likeliest tag', 'most likely tag', 'main tag', 'first tag'],
@@ -17,6 +19,16 @@ const DICTIONARY: ListShape<DictionaryColumn> = {
   },
   required: ['word', 'tag'],
   rest: 'others',
+};
+
+const DICTIONARY: ListShape<DictionaryColumn> = {
+  ...PLAIN_DICTIONARY,
+  headers: {
+    ...PLAIN_DICTIONARY.headers,
+    lemma: ['lemma', 'citation form', 'dictionary form', 'base form'],
+    features: ['features', 'feats', 'morphological features', 'grammatical features'],
+  },
+  standIns: { word: 'lemma' },
 };
 
 const BILINGUAL: ListShape<'word' | 'translations'> = {
@@ -39,19 +51,36 @@ function cellOf(items: readonly string[], needsBrackets: RegExp): string {
   return items.map((item) => (needsBrackets.test(item) ? `[${item.replaceAll(']', ']]')}]` : item)).join(', ');
 }
 
-/** One entry for each word: its first row gives the likeliest tag, and all its rows give possible ones. */
+/** Whether two entries of one word are one reading of it. A bare entry is, if the other has all its tags. */
+function isSameReading(one: DictionaryEntry, other: DictionaryEntry): boolean {
+  const isCoveredBy = (bare: DictionaryEntry, full: DictionaryEntry): boolean =>
+    !bare.lemma && !bare.features && bare.tags.every((tag) => full.tags.includes(tag));
+  const isAlike = (one.lemma ?? '') === (other.lemma ?? '') && (one.features ?? '') === (other.features ?? '');
+  return isAlike || isCoveredBy(one, other) || isCoveredBy(other, one);
+}
+
+/**
+ * One entry for each word, or for each of its lemmas and features: its first row gives the likeliest tag, and all its
+ * rows give possible ones.
+ */
 export function mergeEntries(entries: readonly DictionaryEntry[]): DictionaryEntry[] {
-  const merged = new Map<string, DictionaryEntry>();
-  for (const { word, tags, gloss } of entries) {
-    const earlier = merged.get(word);
-    const glosses = [...new Set([earlier?.gloss, gloss])].filter(Boolean).join('; ');
-    merged.set(word, {
-      word,
-      tags: [...new Set([...(earlier?.tags ?? []), ...tags])],
-      ...(glosses && { gloss: glosses }),
-    });
+  const merged = new Map<string, DictionaryEntry[]>();
+  for (const entry of entries) {
+    const readings = merged.get(entry.word) ?? [];
+    merged.set(entry.word, readings);
+    const at = readings.findIndex((reading) => isSameReading(reading, entry));
+    const earlier: DictionaryEntry | undefined = readings[at];
+    const gloss = [...new Set([earlier?.gloss, entry.gloss])].filter(Boolean).join('; ');
+    const [lemma, features] = [earlier?.lemma || entry.lemma, earlier?.features || entry.features];
+    readings[earlier ? at : readings.length] = {
+      word: entry.word,
+      tags: [...new Set([...(earlier?.tags ?? []), ...entry.tags])],
+      ...(gloss && { gloss }),
+      ...(lemma && { lemma }),
+      ...(features && { features }),
+    };
   }
-  return [...merged.values()];
+  return [...merged.values()].flat();
 }
 
 /** Three columns with no header may be word, tag and gloss: then the third looks nothing like the second. */
@@ -70,9 +99,18 @@ export async function readDictionary(
   const list = await readList(file, DICTIONARY, options);
   const isGlossThird = hasGlossThird(list);
   if (isGlossThird) list.problems.push({ message: 'The third column was read as glosses, not as other tags.' });
-  const entries = list.rows.map(({ cells: { word, tag, others, gloss } }) => {
+  if (!list.hasHeader && list.rows.some(({ cells }) => cells.lemma !== '' || cells.features !== '')) {
+    list.problems.push({ message: 'The fifth and sixth columns were read as lemmas and features.' });
+  }
+  const entries = list.rows.map(({ cells: { word, tag, others, gloss, lemma, features } }) => {
     const tagCells = isGlossThird || others === '-' ? [tag] : [tag, others];
-    return { word, tags: tagCells.flatMap((cell) => itemsOf(cell, TAG_ITEM)), gloss: isGlossThird ? others : gloss };
+    return {
+      word,
+      tags: tagCells.flatMap((cell) => itemsOf(cell, TAG_ITEM)),
+      gloss: isGlossThird ? others : gloss,
+      lemma,
+      features: joinFeatures(splitFeatures(features)),
+    };
   });
   checkTagCount(new Set(entries.flatMap((entry) => entry.tags)).size);
   return listOf(mergeEntries(entries.filter((entry) => entry.tags.length > 0)), list.problems);
@@ -83,13 +121,16 @@ export function writeDictionary(
   format: ListFormat,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const tagCell = (tags: string[]): string => cellOf(tags, /^\[|^-$|[\s,;]/);
-  const records = entries.map(({ word, tags, gloss = '' }) => ({
+  const records = entries.map(({ word, tags, gloss = '', lemma = '', features = '' }) => ({
     word,
     tag: tagCell(tags.slice(0, 1)),
     others: tagCell(tags.slice(1)),
     gloss,
+    lemma,
+    features,
   }));
-  return writeList(records, DICTIONARY, format);
+  const isPlain = records.every(({ lemma, features }) => lemma === '' && features === '');
+  return isPlain ? writeList(records, PLAIN_DICTIONARY, format) : writeList(records, DICTIONARY, format);
 }
 
 export async function readBilingualDictionary(

@@ -30,6 +30,8 @@ export interface ListShape<Column extends string> {
   headers: HeaderNames<Column>;
   /** A header must name these, or leave a column for them. */
   required: NoInfer<Column>[];
+  /** For a required column that the header lacks, the column to read as it. */
+  standIns?: Partial<Record<NoInfer<Column>, NoInfer<Column>>>;
   /** This column takes the rest of the row if it is the last, or if the file is parted by spaces. */
   rest?: NoInfer<Column>;
 }
@@ -96,7 +98,9 @@ function arrange<Column extends string>(
     return shape.required.includes(columns[0]) ? [...Array<undefined>(margin), ...columns] : columns;
   }
   for (const column of shape.required.filter((each) => !kinds.includes(each))) {
-    const free = header.findIndex((cell, at) => cell !== '' && !kinds[at]);
+    const unnamed = header.findIndex((cell, at) => cell !== '' && !kinds[at]);
+    const standIn = kinds.findIndex((kind) => kind !== undefined && kind === shape.standIns?.[column]);
+    const free = unnamed < 0 || (standIn >= 0 && standIn < unnamed) ? standIn : unnamed;
     if (free < 0) throw new InputError(`The header has no column "${shape.headers[column][0]}".`, rows[headerAt].line);
     kinds[free] = column;
   }

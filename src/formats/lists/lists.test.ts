@@ -25,6 +25,19 @@ describe('readDictionary', () => {
     expect((await readDictionary(textFile(text, name))).entries).toEqual(expected);
   });
 
+  it('keeps the readings of a word apart, and orders their features', async () => {
+    const rows = ['Form,POS,Lemma,Feats', 'saw,V,,', 'saw,V,see,Tense=Past|Mood=Ind', 'saw,N,saw,_', 'saw,X,saw,'];
+    expect((await readDictionary(textFile(rows.join('\n'), 'a.csv'))).entries).toEqual([
+      { word: 'saw', tags: ['V'], lemma: 'see', features: 'Mood=Ind|Tense=Past' },
+      { word: 'saw', tags: ['N', 'X'], lemma: 'saw' },
+    ]);
+  });
+
+  it('reads a list of lemmas as its words', async () => {
+    const { entries } = await readDictionary(textFile('lemma,pos,notes\ndog,N,rare', 'a.csv'));
+    expect(entries).toEqual([{ word: 'dog', tags: ['N'] }]);
+  });
+
   it('does not take glosses for tags', async () => {
     const { entries, problems } = await readDictionary(textFile('saree\tNN\ta small dog'));
     expect(entries).toEqual([{ word: 'saree', tags: ['NN'], gloss: 'a small dog' }]);
@@ -62,7 +75,7 @@ describe.each(['tsv', 'csv', 'xlsx'] as const)('as %s', (format) => {
   it('dictionaries read back the same', async () => {
     await fc.assert(
       fc.asyncProperty(text, texts, text, async (word, items, gloss) => {
-        const entries = [{ word, tags: items, gloss }];
+        const entries = [{ word, tags: items, gloss, ...(items.length > 1 && { lemma: gloss, features: 'A=B|C=D' }) }];
         expect(await readDictionary(file(await writeDictionary(entries, format)))).toEqual({ entries, problems: [] });
         const pairs = [{ word, translations: items }];
         expect((await readBilingualDictionary(file(await writeBilingualDictionary(pairs, format)))).entries).toEqual(
