@@ -47,7 +47,7 @@ export class ModelTagger implements Tagger {
   constructor(private readonly model: Model) {
     const statistics = (this.statistics = model.statistics);
     const method = METHODS[statistics.setup.settings.method];
-    this.initial = new InitialTaggers(statistics, method.initial);
+    this.initial = new InitialTaggers(statistics, model.rulesFollowHmm ? 'hmm' : method.initial);
     this.staged = new StagedTagger(statistics, this.initial, model.rules);
     this.method = method.createTagger(model, this.staged);
     this.morphology = new Morphology(statistics);

@@ -41,7 +41,7 @@ function isClose({ weights }: Distribution): boolean {
   return second * RULES_FACTOR >= first;
 }
 
-/** The HMM, its rules and a CRF vote on each token. */
+/** The HMM, the `brill` method and a CRF vote on each token. */
 export class BlendTagger implements SentenceTagger {
   constructor(
     private readonly statistics: Statistics,
@@ -82,7 +82,7 @@ export class BlendTagger implements SentenceTagger {
     { byCrf, byModels }: Record<'byCrf' | 'byModels', Distribution[]>,
     trace?: Trace,
   ): Distribution[] {
-    const byRules = this.staged.applyRules(query, [...hmm.path], ALL_STAGES, trace);
+    const byRules = this.staged.applyRules(query, this.tagsBeforeRules(query, hmm, trace), ALL_STAGES, trace);
     const votes = byModels.map((belief, at) => withRulesVote(belief, byRules[at]));
     const beliefs = votes.map((belief, at) => this.otherUses.weigh(query.words[at], belief));
     if (trace) {
@@ -91,6 +91,12 @@ export class BlendTagger implements SentenceTagger {
       if (beliefs[trace.position] !== votes[trace.position]) this.record(trace, 'other-uses', beliefs[trace.position]);
     }
     return beliefs;
+  }
+
+  private tagsBeforeRules(query: Query, hmm: HmmOutput, trace?: Trace): number[] {
+    if (this.initial.kind === 'hmm') return [...hmm.path];
+    // With Brill's files, the HMM has traced these steps already.
+    return this.initial.start(query, ALL_STAGES, this.statistics.setup.resources.brill ? undefined : trace);
   }
 
   private stepTowards(hmm: HmmOutput, tags: readonly number[]): void {

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Progress } from '../../corpus/problem';
 import { Crf, type CrfExample } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
@@ -5,12 +6,13 @@ import { jackknife } from '../jackknife';
 import { restoreCrf, saveCrf } from '../model/crf-arrays';
 import type { Model } from '../model/model';
 import { loadRules, saveRules } from '../model/rule-sections';
-import { sectionOf } from '../model/sections';
+import { checked, sectionOf } from '../model/sections';
 import { partOf } from '../progress';
 import { FlatCorpus } from '../rules/flat-corpus';
 import type { Example } from '../statistics';
 import { Random } from '../tables/random';
 import { BlendTagger } from './blend-tagger';
+import { ALL_STAGES } from './initial';
 import { METHOD_LABELS } from './labels';
 import type { Method, Training } from './method';
 import { freeQuery } from './sentence-tagger';
@@ -18,6 +20,8 @@ import { addRules } from './staged';
 import { StagedTagger } from './staged-tagger';
 
 const PASSES = 5;
+/** The method whose rules vote beside the CRF. Format 1 does not name it. */
+const voterSchema = z.object({ voter: z.enum(['brill', 'hmm-brill']) }).default({ voter: 'hmm-brill' });
 
 function crfOf({ crf }: Model): Crf {
   if (!crf) throw new Error('A model of blend must have a CRF.');
@@ -40,7 +44,10 @@ function trainVoters({ model, initial, examples, partial }: Training, progress: 
   const observe = ({ words, tags }: Example): { tags: readonly number[]; known: boolean[] } => {
     const hmm = initial.runHmm(freeQuery(words));
     crfExamples.push(crf.prepare(hmm, tags));
-    return { tags: hmm.path, known: words.map((word) => statistics.lexicon.isKnown(word)) };
+    return {
+      tags: initial.start(freeQuery(words), ALL_STAGES),
+      known: words.map((word) => statistics.lexicon.isKnown(word)),
+    };
   };
   addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.25))));
   jackknife(statistics, partial, observe, partOf(progress, 0.35, 0.45));
@@ -61,15 +68,19 @@ function gatherOtherUses({ model, initial, partial, untagged }: Training, progre
 export const blend: Method<'blend'> = {
   name: 'blend',
   ...METHOD_LABELS.blend,
-  initial: 'hmm',
+  initial: 'imported',
   train(training, progress) {
     const votersShare = training.partial.length + training.untagged.length > 0 ? 0.8 : 1;
     trainVoters(training, partOf(progress, 0, votersShare));
     gatherOtherUses(training, partOf(progress, votersShare, 1));
   },
-  save: (model) => ({ ...saveRules(model), crf: { arrays: saveCrf(crfOf(model)) } }),
+  save: (model) => ({
+    ...saveRules(model),
+    crf: { json: { voter: model.rulesFollowHmm ? 'hmm-brill' : 'brill' }, arrays: saveCrf(crfOf(model)) },
+  }),
   load(model, sections) {
     loadRules(model, sections);
+    model.rulesFollowHmm = checked(voterSchema, sectionOf(sections, 'crf').json).voter === 'hmm-brill';
     model.crf = restoreCrf(model.statistics, sectionOf(sections, 'crf').arrays);
   },
   createTagger,

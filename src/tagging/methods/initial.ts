@@ -35,7 +35,7 @@ export class InitialTaggers {
 
   constructor(
     private readonly statistics: Statistics,
-    private readonly kind: InitialTagger,
+    readonly kind: InitialTagger,
   ) {
     const { brill } = statistics.setup.resources;
     if (brill) this.imported = importedRules(brill, statistics);

@@ -13,6 +13,8 @@ export interface Model {
   rules: LearnedRules;
   /** For each rule, in the same order. */
   evidence: Record<keyof LearnedRules, RuleEvidence[][]>;
+  /** The rules correct the HMM, whatever the method's initial tagger is today: so it was under `blend` in format 1. */
+  rulesFollowHmm?: boolean;
   cn2: Cn2RuleSet[];
   crf?: Crf;
 }
