@@ -48,4 +48,6 @@ export interface Format {
   holds?: readonly Capability[];
   /** `write` gets every stored value, and itself leaves out those that `options` does not ask for. */
   choosesValues?: boolean;
+  /** `read` gives a `source`, and `write` splices the sentences into that when it is given one. */
+  splices?: boolean;
 }

@@ -7,6 +7,7 @@ import { slash } from './corpus/slash';
 import { text } from './corpus/text';
 import { tsv } from './corpus/tsv';
 import { xlsx } from './corpus/xlsx';
+import { eaf, flextext, toolbox } from './field/formats';
 import type { Format } from './format';
 import { quoted } from './wording';
 
@@ -17,6 +18,9 @@ export const FORMATS: readonly Format[] = [
   xlsx,
   csv,
   slash,
+  flextext,
+  eaf,
+  toolbox,
   lines,
   docx,
   // Running text matches anything, so it stays last.

@@ -1,6 +1,5 @@
 // What the three tools' texts have in common, and how that becomes sentences.
 import { WORD_LAYERS, type Layer } from '../../corpus/layers';
-import type { Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../../tokenizer/settings';
 import { tokenize } from '../../tokenizer/tokenize';
@@ -79,7 +78,7 @@ function tokenOf(word: Word, after: string, hasWordTags: boolean): Token {
 }
 
 /** These tools give punctuation no tag, and without one no sentence that has any could be approved. */
-function tagPunctuation(sentences: readonly Sentence[]): Problem[] {
+function tagPunctuation(sentences: readonly Sentence[]): string[] {
   const tokens = sentences.flatMap((sentence) => sentence.tokens);
   const tagged = tokens.filter((token) => token.tag !== undefined);
   const marks = tokens.filter((token) => token.tag === undefined && isPunctuation(token.form));
@@ -87,14 +86,14 @@ function tagPunctuation(sentences: readonly Sentence[]): Problem[] {
   const own = tagged.find((token) => /^punc/i.test(token.tag ?? ''))?.tag;
   const tag = own ?? (/^\p{Ll}/u.test(tagged[0].tag ?? '') ? 'punct' : 'PUNCT');
   for (const mark of marks) Object.assign(mark, { tag, origin: 'linguist' });
-  return [{ message: `${counted(marks.length, 'punctuation mark')} with no tag got the tag ${quoted(tag)}.` }];
+  return [`${counted(marks.length, 'punctuation mark')} with no tag got the tag ${quoted(tag)}.`];
 }
 
-function draftProblems(sentences: readonly Sentence[]): Problem[] {
+function draftNotices(sentences: readonly Sentence[]): string[] {
   const count = sentences.flatMap(({ tokens }) => tokens.filter((token) => token.origin === 'draft')).length;
   if (count === 0) return [];
   const reason = 'the other tool only guessed it, or it is the tag of a stem and may not hold for the word';
-  return [{ message: `The tag of ${counted(count, 'word')} is a draft: ${reason}.` }];
+  return [`The tag of ${counted(count, 'word')} is a draft: ${reason}.`];
 }
 
 /**
@@ -104,7 +103,7 @@ function draftProblems(sentences: readonly Sentence[]): Problem[] {
 export function sentencesOf(
   utterances: readonly Utterance[],
   tokenizer: TokenizerSettings = DEFAULT_TOKENIZER_SETTINGS,
-): { sentences: Sentence[]; problems: Problem[] } {
+): { sentences: Sentence[]; notices: string[] } {
   const words = utterances.flatMap((utterance) => utterance.words);
   const hasWordTags =
     2 * words.filter(({ values }) => values.tag).length > words.filter(({ morphs }) => morphs[0]).length;
@@ -123,17 +122,11 @@ export function sentencesOf(
     tokens[tokens.length - 1].after = '\n';
     return {
       tokens,
-      approved: false,
+      approved: true,
       ...(reference && { reference }),
       ...(speaker && { speaker }),
       ...(translation && { freeTranslation: translation }),
     };
   });
-  const problems = [...draftProblems(sentences), ...tagPunctuation(sentences)];
-  for (const sentence of sentences) {
-    sentence.approved = sentence.tokens.every((token) => token.origin === 'linguist');
-    if (!sentence.approved)
-      for (const token of sentence.tokens) if (token.origin === 'linguist') token.checked = 'imported';
-  }
-  return { sentences, problems };
+  return { sentences, notices: [...draftNotices(sentences), ...tagPunctuation(sentences)] };
 }

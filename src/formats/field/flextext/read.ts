@@ -1,10 +1,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import type { Problem } from '../../../corpus/problem';
 import { LAYERS, type Utterance, type Word } from '../interlinear';
 import { valueOf, type Morph, type Values } from '../morphemes';
+import type { Interlinear } from '../parsed';
 import { RoleChooser, type NamedTier } from '../role-chooser';
 import { usefulness } from '../tier-values';
-import type { DetectedTier, TierRole, TierRoles } from '../tiers';
+import type { TierRole, TierRoles } from '../tiers';
 import { attributeOf, childrenOf } from '../xml/parse';
 
 type Level = 'text' | 'phrase' | 'word' | 'morph';
@@ -38,12 +38,8 @@ export interface Phrase extends Utterance<FlexWord> {
   owner: XmlElement;
 }
 
-export interface Flextext {
-  phrases: Phrase[];
-  texts: { name?: string; count: number }[];
+export interface Flextext extends Interlinear<Phrase> {
   roles: Record<Level, LevelTiers>;
-  tiers: DetectedTier[];
-  problems: Problem[];
 }
 
 /** Older versions of FieldWorks call a phrase `word`. */
@@ -156,5 +152,5 @@ export function readFlextext(root: XmlElement, chosen?: TierRoles): Flextext {
     return { name, count: phrases[at].length };
   });
   const choices = ({ level }: ItemTier): TierRole[] => [...(Object.keys(ITEM_TYPES[level]) as TierRole[]), 'ignore'];
-  return { phrases: phrases.flat(), texts, roles, ...chooser.report(choices) };
+  return { utterances: phrases.flat(), texts, roles, ...chooser.report(choices) };
 }

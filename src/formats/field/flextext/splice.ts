@@ -123,7 +123,7 @@ export function spliceFlextext(
   sentences: readonly Sentence[],
   options: WriteOptions,
 ): Written {
-  const { phrases, roles } = readFlextext(file.root, tiers);
+  const { utterances: phrases, roles } = readFlextext(file.root, tiers);
   const { utterances, warnings } = findChanges(phrases, sentences, options.includeUnapproved);
   const splicer = new FlextextSplicer(file, roles, options);
   for (const change of utterances) splicer.change(change);

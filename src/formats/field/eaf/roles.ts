@@ -1,0 +1,253 @@
+// Finds each speaker's tiers by the shape of their tree and by their values, as well as by their names.
+import type { Layer } from '../../../corpus/layers';
+import type { RoleChooser } from '../role-chooser';
+import { areLabels, areReferences, areSingleWords, areTags, isEnglish, shareOf, usefulness } from '../tier-values';
+import { ASSOCIATION, hasTimes, isUnder, lineageOf, related, rootOf, type Tier } from './document';
+import { divides, isHinted, isOneToOne, mayShareSpeaker, participantOf, spells, tierHint } from './tier-traits';
+
+export type LayerTiers = Partial<Record<Layer, Tier>>;
+
+/** The tiers that one speaker's sentences are read from. */
+export interface Transcript {
+  /** It has an annotation for each sentence. */
+  sentence: Tier;
+  text?: Tier;
+  word?: Tier;
+  morpheme?: Tier;
+  onWords: LayerTiers;
+  onMorphemes: LayerTiers;
+  translation?: Tier;
+  reference?: Tier;
+  speaker?: Tier;
+}
+
+type Chooser = RoleChooser<Tier>;
+
+/** A tier of speech is mostly letters, and not a few labels over and over, as one of gestures is. */
+function isSpeech({ values, vocabulary }: Tier): boolean {
+  return (
+    !vocabulary &&
+    !areLabels(values) &&
+    !areReferences(values) &&
+    shareOf(values, (value) => /\p{L}/u.test(value)) > 0.5
+  );
+}
+
+/** How surely a tier holds words or smaller units, and not sentences. The uppermost of equals is best. */
+function wordScore(tier: Tier, tree: readonly Tier[], hasSentences: boolean): number {
+  if (tier.values.length === 0 || tier.constraint === ASSOCIATION || !areSingleWords(tier.values)) return 0;
+  const depth = 1 / lineageOf(tier).length;
+  if (isHinted(tier, 'word')) return 4 + depth;
+  if (!isHinted(tier, 'morpheme', 'text', 'phonetic', undefined)) return 0;
+  const isAnalysed = tree.some((each) => isUnder(each, tier) && isHinted(each, 'morpheme', 'gloss', 'tag'));
+  // In a word list, the root holds the words.
+  if (!tier.parent)
+    return isAnalysed && !hasSentences && isSpeech(tier) && !tree.some((each) => isHinted(each, 'word')) ? 1 : 0;
+  const lines = tree.filter(
+    (each) => each !== tier && !isUnder(each, tier) && tier.parent && isOneToOne(each, tier.parent),
+  );
+  const isDivision = divides(tier) && lines.some((line) => spells(tier, line));
+  const isNamed = isHinted(tier, 'morpheme') || (isHinted(tier, 'text') && divides(tier));
+  if (isHinted(tier, 'phonetic') && !isAnalysed) return 0;
+  return isNamed || isAnalysed || isDivision ? 2 + depth : 0;
+}
+
+/** Morphemes that hang from the sentence are words, unless hyphens at their ends show that they are parts of words. */
+function findWords(tree: readonly Tier[], chooser: Chooser): Pick<Transcript, 'word' | 'morpheme'> {
+  const score = (tier: Tier): number => wordScore(tier, tree, tree.some(divides));
+  const best = chooser.best('word', tree, score);
+  const chosenMorphemes = tree.find((tier) => chooser.chosenRole(tier) === 'morpheme');
+  const isSplit =
+    best && !chooser.chosenRole(best) && shareOf(best.values, (value) => /^-\p{L}|\p{L}-$/u.test(value)) > 0.15;
+  if (!best || (chosenMorphemes && isUnder(best, chosenMorphemes) && !chooser.chosenRole(best))) {
+    return { morpheme: chooser.take('morpheme', tree, () => 0) };
+  }
+  if (isSplit && !tree.some((tier) => isUnder(tier, best) && isHinted(tier, 'morpheme'))) {
+    return { morpheme: chooser.take('morpheme', [best], () => 1) };
+  }
+  const word = chooser.take('word', [best], () => 1);
+  const below = tree.filter((tier) => isUnder(tier, best));
+  const morpheme = chooser.take('morpheme', below, (tier) => {
+    if (tier.values.length === 0) return 0;
+    if (isHinted(tier, 'morpheme')) return 2 + (divides(tier) ? 1 : 1 / lineageOf(tier).length);
+    const isCut = divides(tier) ? !hasTimes(tier) : tier.values.some((value) => /.[-=]./.test(value));
+    return isHinted(tier, undefined) && isCut && spells(tier, best) ? 1 : 0;
+  });
+  return { word, morpheme };
+}
+
+function findLayers(candidates: readonly Tier[], forms: Tier, chooser: Chooser): LayerTiers {
+  const isUnnamed = (tier: Tier): boolean => isHinted(tier, undefined, 'word', 'morpheme') && tier.values.length > 0;
+  const named = (layer: Layer) => (tier: Tier) => (isHinted(tier, layer) ? 1 + tier.values.length : 0);
+  return {
+    tag: chooser.take(
+      'tag',
+      candidates,
+      (tier) => named('tag')(tier) || (isUnnamed(tier) && areTags(tier.values) ? 0.5 : 0),
+    ),
+    lemma: chooser.take('lemma', candidates, named('lemma')),
+    features: chooser.take('features', candidates, named('features')),
+    gloss: chooser.take('gloss', candidates, (tier) => {
+      if (isHinted(tier, 'gloss', 'translation', 'language')) return usefulness(tier);
+      const isFull = tier.values.length > forms.values.length / 2;
+      return isUnnamed(tier) && isFull && isSpeech(tier) && !spells(tier, forms) ? 0.5 : 0;
+    }),
+  };
+}
+
+/** The names of the tiers that we add start like this. Under morphemes, such a tier still holds values of whole words. */
+export const WORD_TIER_PREFIX = 'word-';
+
+function findAnalyses(transcript: Transcript, tiers: readonly Tier[], chooser: Chooser): void {
+  const { word, morpheme } = transcript;
+  const top = word ?? morpheme;
+  if (!top) return;
+  // Tiers from other programs may be tied to the words by their times alone.
+  const isAligned = (tier: Tier): boolean =>
+    !tier.parent &&
+    hasTimes(top) &&
+    mayShareSpeaker(tier, top) &&
+    (chooser.chosenRole(tier) !== undefined || isHinted(tier, 'tag', 'lemma', 'gloss')) &&
+    shareOf(top.annotations, (each) => related(each, tier).length === 1) > 0.5 &&
+    areSingleWords(tier.values);
+  const below = tiers.filter((tier) => isUnder(tier, top) || (word && isAligned(tier)));
+  const isOnWords = (tier: Tier): boolean =>
+    word
+      ? !(morpheme && isUnder(tier, morpheme)) && (!tier.parent || isOneToOne(tier, word))
+      : tier.name.startsWith(WORD_TIER_PREFIX);
+  transcript.onWords = findLayers(below.filter(isOnWords), top, chooser);
+  transcript.onMorphemes = findLayers(
+    below.filter((tier) => !isOnWords(tier)),
+    morpheme ?? top,
+    chooser,
+  );
+}
+
+function findText(tree: readonly Tier[], units: Tier | undefined, chooser: Chooser): Tier | undefined {
+  const above = units?.parent;
+  const candidates = tree.filter(
+    (tier) => !units || (above && tier !== units && !isUnder(tier, units) && isOneToOne(tier, above)),
+  );
+  const hasReferenceRoot = areReferences(rootOf(tree[0]).values) || isHinted(rootOf(tree[0]), 'reference', 'title');
+  return chooser.take('text', candidates, (tier) => {
+    if (tier.values.length === 0 || areReferences(tier.values)) return 0;
+    const depth = 1 / lineageOf(tier).length;
+    if (units && spells(units, tier) && !isHinted(tier, 'translation', 'gloss'))
+      return 6 + (tier === above ? 2 : 0) + (isHinted(tier, 'text') ? 1 : depth);
+    if (isHinted(tier, 'text')) return 4 + tier.values.length / (1 + tier.values.length) + depth / 1e6;
+    if (!isSpeech(tier) || !isHinted(tier, undefined, 'phonetic', 'speaker', 'reference')) return 0;
+    return !tier.parent ? 2 : hasReferenceRoot && !units && !isEnglish(tier.values) ? depth : 0;
+  });
+}
+
+function findTranscript(tree: readonly Tier[], tiers: readonly Tier[], chooser: Chooser): Transcript | [] {
+  const { word, morpheme } = findWords(tree, chooser);
+  const units = word ?? morpheme;
+  let text = findText(tree, units, chooser);
+  // Words with no parent, as an aligner leaves them, go with the utterances that they fall in.
+  if (units && !units.parent) {
+    const roots = tiers.filter((tier) => !tier.parent && mayShareSpeaker(tier, units));
+    text = chooser.take('text', roots, (tier) => (!areSingleWords(tier.values) && spells(units, tier) ? 1 : 0));
+  }
+  const sentence = units?.parent && !(text && isUnder(units, text)) ? units.parent : (text ?? units);
+  if (!sentence) return [];
+  const transcript: Transcript = { sentence, text, word, morpheme, onWords: {}, onMorphemes: {} };
+  findAnalyses(transcript, tiers, chooser);
+  return transcript;
+}
+
+function hasSameTimes(tier: Tier, other: Tier): boolean {
+  return (
+    shareOf(tier.annotations, (each) =>
+      related(each, other).some(({ start, end }) => start === each.start && end === each.end),
+    ) >= 0.8
+  );
+}
+
+function findSentenceTiers(transcript: Transcript, tiers: readonly Tier[], chooser: Chooser): void {
+  const { sentence, text } = transcript;
+  const units = transcript.word ?? transcript.morpheme;
+  const isOwn = (tier: Tier): boolean => rootOf(tier) === rootOf(sentence);
+  const candidates = tiers.filter((tier) => {
+    if (isOwn(tier)) return !(units && units !== sentence && isUnder(tier, units));
+    return !tier.parent && mayShareSpeaker(tier, sentence);
+  });
+  const isPerSentence = (tier: Tier): boolean => 2 * tier.annotations.length > sentence.annotations.length;
+  transcript.reference = chooser.take('reference', candidates, (tier) => {
+    if (!isOwn(tier) || !isPerSentence(tier)) return 0;
+    return (isHinted(tier, 'reference') ? 2 : 0) + (areReferences(tier.values) && !tier.parent ? 1 : 0);
+  });
+  transcript.speaker = chooser.take('speaker', candidates, (tier) =>
+    Number(isOwn(tier) && !!tier.parent && isHinted(tier, 'speaker')),
+  );
+  transcript.translation = chooser.take('translation', candidates, (tier) => {
+    if (tier.values.length === 0) return 0;
+    const isGlossLine = isHinted(tier, 'gloss') && !/gls/.test(tier.name);
+    if (isHinted(tier, 'translation', 'language', 'gloss') && !isGlossLine)
+      return usefulness(tier) * (isOwn(tier) ? 1 : 0.1);
+    const isOwnLanguage = (text && spells(tier, text)) || !isSpeech(tier) || areSingleWords(tier.values);
+    const isFull =
+      tier.values.length > sentence.annotations.length / 2 && (isOwn(tier) || hasSameTimes(tier, sentence));
+    return (isGlossLine || isHinted(tier, undefined, 'text')) && isFull && !isOwnLanguage
+      ? isEnglish(tier.values)
+        ? 0.2
+        : 0.1
+      : 0;
+  });
+}
+
+/** How surely a tree holds a transcript: 2 by its words, 1 by a name or the user's choice, 0 by its values alone. */
+function certainty(tree: readonly Tier[], chooser: Chooser): number {
+  if (chooser.best('word', tree, (tier) => wordScore(tier, tree, tree.some(divides)))) return 2;
+  const isChosen = tree.some((tier) => /^(text|morpheme)$/.test(chooser.chosenRole(tier) ?? ''));
+  return Number(
+    isChosen ||
+      tree.some(
+        (tier) =>
+          tierHint(tier) === 'text' && tier.values.length > 0 && !isHinted(rootOf(tier), 'translation', 'ignore'),
+      ),
+  );
+}
+
+/** A tree that has no words or names of its own is another speaker's, if it is built like one that has. */
+function isAnotherSpeaker(root: Tier, known: readonly Transcript[]): boolean {
+  return (
+    known.every(({ sentence }) => !hasSameTimes(root, sentence)) &&
+    known.some(({ sentence }) => {
+      const model = rootOf(sentence);
+      return (
+        model.typeName === root.typeName &&
+        (participantOf(root) === undefined || participantOf(root) !== participantOf(model))
+      );
+    })
+  );
+}
+
+export function findTranscripts(tiers: readonly Tier[], chooser: Chooser): Transcript[] {
+  const trees = tiers
+    .filter((tier) => !tier.parent)
+    .map((root) => {
+      const tree = [root, ...tiers.filter((tier) => isUnder(tier, root))];
+      return { root, tree, rank: certainty(tree, chooser) - (isEnglish(root.values) ? 0.5 : 0) };
+    });
+  const transcripts: Transcript[] = [];
+  let isSure = false;
+  for (const { root, tree, rank } of trees.toSorted((first, second) => second.rank - first.rank)) {
+    const isCopy = transcripts.some(({ sentence }) => mayShareSpeaker(root, sentence) && hasSameTimes(root, sentence));
+    const isChosen = tree.some((tier) => /^(text|word|morpheme)$/.test(chooser.chosenRole(tier) ?? ''));
+    if (
+      chooser.roleOf(root) ||
+      (!isChosen && ((isCopy && rank <= 1) || (rank <= 0 && isSure && !isAnotherSpeaker(root, transcripts))))
+    )
+      continue;
+    transcripts.push(...[findTranscript(tree, tiers, chooser)].flat());
+    isSure ||= rank > 0 && transcripts.length > 0;
+  }
+  for (const transcript of transcripts) findSentenceTiers(transcript, tiers, chooser);
+  // One independent tier may translate all the speakers.
+  const shared = transcripts
+    .map(({ translation }) => translation)
+    .find((tier) => tier && !tier.parent && !participantOf(tier));
+  for (const transcript of transcripts) transcript.translation ??= shared;
+  return transcripts.sort((first, second) => tiers.indexOf(first.sentence) - tiers.indexOf(second.sentence));
+}

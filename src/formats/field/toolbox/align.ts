@@ -1,0 +1,94 @@
+// Finds which items of one line of an interlinear group stand under which items of another.
+import { isPunctuation } from '../interlinear';
+import { groupByHyphens } from '../morphemes';
+import type { Field } from './fields';
+
+/** How many columns a character takes. */
+type Measure = (character: string) => number;
+
+function utf8Length(character: string): number {
+  const code = character.codePointAt(0) ?? 0;
+  return code < 0x80 || code === 0xfffd ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/** Bytes, characters, and characters as they look. */
+const MEASURES: Measure[] = [utf8Length, () => 1, (character) => (/\p{Mn}/u.test(character) ? 0 : 1)];
+
+interface Item {
+  text: string;
+  start: number;
+  end: number;
+}
+
+export function itemsOf(field: Field | undefined): string[] {
+  return field?.value.match(/[^ \t]+/g) ?? [];
+}
+
+function placedItems({ value }: Field, measure: Measure, margin: number): Item[] {
+  let column = margin;
+  return (value.match(/[^ \t]+|[ \t]+/g) ?? []).flatMap((text) => {
+    const start = column;
+    for (const character of text) column += measure(character);
+    return /^[ \t]/.test(text) ? [] : { text, start, end: column };
+  });
+}
+
+/** The indices of the lower items under each upper one, if each such run starts in its column and stays within it. */
+function runsUnder(upper: readonly Item[], lower: readonly Item[]): number[][] | undefined {
+  const runs = upper.map((): number[] => []);
+  let owner = 0;
+  for (const [at, { start, end }] of lower.entries()) {
+    while (owner + 1 < upper.length && upper[owner + 1].start <= start) owner++;
+    const next = upper.at(owner + 1);
+    if ((runs[owner].length === 0 && start !== upper[owner].start) || (next && end >= next.start)) return undefined;
+    runs[owner].push(at);
+  }
+  return runs;
+}
+
+/** Every way in which the columns agree. They count from the value's start, or from the line's if markers differ in length. */
+function columnFits(upper: Field, lower: Field): number[][][] {
+  const margins = upper.marker.length === lower.marker.length ? [0] : [0, 1];
+  return MEASURES.flatMap((measure) =>
+    margins.flatMap((counts) => {
+      const [above, below] = [upper, lower].map((field) => placedItems(field, measure, counts * field.marker.length));
+      const runs = above.length > 0 ? runsUnder(above, below) : undefined;
+      return runs ? [runs] : [];
+    }),
+  );
+}
+
+export function hyphenRuns(items: readonly string[]): number[][] {
+  return groupByHyphens([...items.keys()], (at) => items[at]);
+}
+
+/** The runs in order, one to each word, or else one to each word that is not punctuation. */
+function dealt(runs: readonly number[][], words: readonly string[]): number[][] | undefined {
+  if (runs.length === words.length) return [...runs];
+  if (runs.length !== words.filter((word) => !isPunctuation(word)).length) return undefined;
+  let next = 0;
+  return words.map((word) => (isPunctuation(word) ? [] : runs[next++]));
+}
+
+/** For each word, the indices of its morphemes; nothing if neither the columns nor the hyphens tell. */
+export function morphemesUnder(wordLine: Field, morphemeLine: Field): number[][] | undefined {
+  const [words, items] = [itemsOf(wordLine), itemsOf(morphemeLine)];
+  const fits = columnFits(wordLine, morphemeLine);
+  // Lines that were typed with single spaces can agree by chance.
+  const isWhole = (run: number[], at: number): boolean =>
+    run.length === 0 ? isPunctuation(words[at]) : !/^-./.test(items[run[0]]) && !/.-$/.test(items[run[run.length - 1]]);
+  const singles = items.map((_, at) => [at]);
+  return (
+    fits.find((runs) => runs.every(isWhole)) ?? dealt(hyphenRuns(items), words) ?? fits.at(0) ?? dealt(singles, words)
+  );
+}
+
+/** For each item of the upper line, its gloss or tag; nothing if the lines do not fit. A gloss may have spaces in it. */
+export function valuesUnder(upperLine: Field, valueLine: Field): string[] | undefined {
+  const [upper, items] = [itemsOf(upperLine), itemsOf(valueLine)];
+  const singles = items.map((_, at) => [at]);
+  const runs = columnFits(upperLine, valueLine).at(0);
+  const isSpaced = /\S {2}/.test(upperLine.value) || /\S {2}/.test(valueLine.value);
+  const best = (isSpaced ? runs : undefined) ?? dealt(singles, upper) ?? runs;
+  return best?.map((run) => run.map((at) => items[at]).join(' '));
+}
