@@ -30,7 +30,7 @@ function renamedParts(parts: ProjectData, from: string, to: string): Partial<Pro
     ...renameInResources(setupOf(parts).resources, rename),
     tagset: renameInTagset(parts.tagset, rename),
     tagMap: parts.tagMap.map(([source, target]) => [source, rename(target)]),
-    borrowed: parts.borrowed.map(({ forms, tags }) => ({ forms, tags: tags.map(rename) })),
+    borrowed: parts.borrowed.map((sentence) => ({ ...sentence, tags: sentence.tags.map(rename) })),
   };
   const changed = namesOf(renamed).filter((name) => JSON.stringify(renamed[name]) !== JSON.stringify(parts[name]));
   return Object.fromEntries(changed.map((name) => [name, renamed[name]]));

@@ -1,14 +1,25 @@
+import type { Sentence } from '../corpus/sentence';
 import { namesOf, RESOURCE_NAMES, type PartName } from './parts';
 import type { Patch } from './patch';
 
 /** The most sentences that one change may touch for the tagger to follow it online. */
 export const ONLINE_SENTENCES = 20;
 
-const NEEDS_REBUILD: PartName[] = ['settings', 'borrowed', ...RESOURCE_NAMES.filter((name) => name !== 'ownRules')];
+const NEEDS_REBUILD: PartName[] = [
+  'settings',
+  'layers',
+  'borrowed',
+  ...RESOURCE_NAMES.filter((name) => name !== 'ownRules'),
+];
+
+function hasCheckedWord({ approved, tokens }: Sentence): boolean {
+  return !approved && tokens.some(({ checked }) => checked);
+}
 
 /** What a change means for the cached model: nothing, a relearn when there is time, or one before it is used again. */
 export function learningEffect(patch: Required<Patch>, inverse: Required<Patch>): 'none' | 'relearn' | 'rebuild' {
   const approved = [patch, inverse].map(({ sentences }) => sentences.filter((sentence) => sentence.approved).length);
+  const hasChecked = [patch, inverse].some(({ sentences }) => sentences.some(hasCheckedWord));
   const textsChanged = patch.removeTexts.length + inverse.removeTexts.length > 0;
   const oldRoles = new Map(inverse.texts.map((text) => [text.id, text.role]));
   const roleChanged = patch.texts.some((text) => (oldRoles.get(text.id) ?? text.role) !== text.role);
@@ -17,7 +28,9 @@ export function learningEffect(patch: Required<Patch>, inverse: Required<Patch>)
   const setupChanged = namesOf(patch.parts).some((name) => NEEDS_REBUILD.includes(name));
 
   const mostApproved = Math.max(...approved);
-  if (setupChanged || tagRemoved || roleChanged || mostApproved > (textsChanged ? 0 : ONLINE_SENTENCES))
-    return 'rebuild';
-  return mostApproved > 0 || textsChanged || patch.parts.tagset || patch.parts.tagMap ? 'relearn' : 'none';
+  const isTooMuch = textsChanged ? mostApproved > 0 || hasChecked : mostApproved > ONLINE_SENTENCES;
+  if (setupChanged || tagRemoved || roleChanged || isTooMuch) return 'rebuild';
+  return mostApproved > 0 || hasChecked || textsChanged || patch.parts.tagset || patch.parts.tagMap
+    ? 'relearn'
+    : 'none';
 }

@@ -6,14 +6,17 @@ import type { Difference } from './merge';
 import { orderAfter } from './new-text';
 import type { Patch } from './patch';
 import type { Snapshot } from './snapshot';
+import type { ListClash, TheirList } from './their-lists';
 import type { TagChoices, TheirVersion } from './their-version';
 
 const UNMATCHED_SHOWN = 20;
 
-export interface MergePlan extends Pick<TheirVersion, 'by' | 'isBlank' | 'unapproved'> {
-  /** How many sentences only they changed. */
+export interface MergePlan extends Pick<TheirVersion, 'by' | 'isBlank' | 'unapproved' | 'layersOff'> {
+  /** How many sentences merge by themselves. */
   automatic: number;
-  toSettle: Difference[];
+  /** The sentences first, then the lists. */
+  toSettle: (Difference | ListClash)[];
+  lists: Pick<TheirList, 'label' | 'automatic' | 'examples'>[];
   newTexts: string[];
   unmatched: { count: number; examples: string[] };
   /** Their tags that we lack, and those that they describe otherwise. */
@@ -23,19 +26,26 @@ export interface MergePlan extends Pick<TheirVersion, 'by' | 'isBlank' | 'unappr
 
 function foreignTags({ parts }: Snapshot, theirs: TheirVersion): TagDefinition[] {
   const ours = new Set(parts.tagset.tags.map(({ name }) => name));
-  return withTags({ tags: theirs.tags }, tagsUsed(theirs.sentences)).tags.filter(({ name }) => !ours.has(name));
+  const inLists = theirs.lists.flatMap(({ clashes, merged }) => merged(clashes.map(() => true)).tags);
+  return withTags({ tags: theirs.tags }, [...tagsUsed(theirs.sentences), ...inLists]).tags.filter(
+    ({ name }) => !ours.has(name),
+  );
 }
 
 export function mergePlan(snapshot: Snapshot, theirs: TheirVersion, tagChoices: TagChoices): MergePlan {
   const toSettle = theirs.differences.filter(({ kind }) => kind !== 'theirs');
   const descriptions = new Map(snapshot.parts.tagset.tags.map(({ name, description }) => [name, description]));
-  const isOpen = theirs.differences.length + theirs.newTexts.length > 0 || tagChoices.length > 0;
+  const isOpen = theirs.differences.length + theirs.newTexts.length + theirs.lists.length > 0 || tagChoices.length > 0;
   return {
     by: theirs.by,
     isBlank: theirs.isBlank,
     unapproved: theirs.unapproved,
     automatic: theirs.differences.length - toSettle.length,
-    toSettle,
+    toSettle: [...toSettle, ...theirs.lists.flatMap(({ clashes }) => clashes)],
+    lists: theirs.lists.flatMap(({ label, automatic, examples }) =>
+      automatic > 0 ? { label, automatic, examples } : [],
+    ),
+    layersOff: theirs.layersOff,
     newTexts: theirs.newTexts.map(({ name }) => name),
     unmatched: {
       count: theirs.unmatched.length,
@@ -62,20 +72,32 @@ export function mergePatch(
   const replaced = new Map(theirs.differences.flatMap(({ mine }) => mine.map((sentence) => [sentence.id, sentence])));
   const sentences = [...chosen, ...theirs.newSentences];
   const kept = new Set(sentences.map(({ id }) => id));
-  const { tagset, received } = snapshot.parts;
+  const lists = theirs.lists.map(({ name, clashes, merged }) => ({
+    name,
+    ...merged(clashes.map(() => answers.next().value === true)),
+  }));
+  const { tagset, received, receivedLists } = snapshot.parts;
   const added = foreignTags(snapshot, theirs).filter(({ name }) =>
     tagChoices.some(([from, to]) => from === name && to === name),
   );
   const tags = [...tagset.tags, ...added];
-  const unsettled = [...tagsUsed(sentences)].find((tag) => !tags.some(({ name }) => name === tag));
+  const unsettled = [...new Set([...tagsUsed(sentences), ...lists.flatMap((list) => list.tags)])].find(
+    (tag) => !tags.some(({ name }) => name === tag),
+  );
   if (unsettled !== undefined) throw new InputError(`Say first what their tag ${unsettled} stands for.`);
   const older = received.filter(
     (text) => !theirs.received.some(({ from, textId }) => from === text.from && textId === text.textId),
   );
+  const olderLists = receivedLists.filter((old) => !theirs.receivedLists.some(({ from }) => from === old.from));
   return {
     sentences: sentences.map((sentence) => ({ ...sentence, firstApproval: replaced.get(sentence.id)?.firstApproval })),
     removeSentences: [...replaced.keys()].filter((id) => !kept.has(id)),
     texts: theirs.newTexts.map((text, at) => ({ ...text, order: orderAfter(snapshot.texts) + at })),
-    parts: { tagset: { ...tagset, tags }, received: [...older, ...theirs.received] },
+    parts: {
+      ...Object.fromEntries(lists.map(({ name, rows }) => [name, rows])),
+      tagset: { ...tagset, tags },
+      received: [...older, ...theirs.received],
+      receivedLists: [...olderLists, ...theirs.receivedLists],
+    },
   };
 }

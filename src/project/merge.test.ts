@@ -10,7 +10,7 @@ const base = newText(
   ['a dog', 'it runs', 'cats sleep', 'we eat'].map(sentence),
 ).sentences;
 const changed = (list, at, line) => list.with(at, { ...list[at], ...sentence(line) });
-const compare = (sentences, ...versions) => compareText(sentences && { sentences, wasOurs: true }, ...versions);
+const compare = (sentences, ...versions) => compareText(sentences && { value: sentences, wasOurs: true }, ...versions);
 const kinds = (...versions) => compare(...versions).map(({ kind }) => kind);
 const forms = (list) => list.flatMap(({ tokens }) => tokens.map(({ form }) => form));
 
@@ -63,7 +63,7 @@ describe('comparing a colleague’s version', () => {
 
   it('takes work that was done before the text was passed on, which this project never had', () => {
     const passedOn = changed(changed(base, 0, 'a/D dog/N'), 1, 'it/P runs/V');
-    const differences = compareText({ sentences: passedOn, wasOurs: false }, changed(base, 1, 'it/N runs/V'), passedOn);
+    const differences = compareText({ value: passedOn, wasOurs: false }, changed(base, 1, 'it/N runs/V'), passedOn);
     expect(differences.map(({ kind }) => kind)).toEqual(['theirs', 'both']);
   });
 

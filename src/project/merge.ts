@@ -1,10 +1,12 @@
-import { fixedTags, type Sentence } from '../corpus/sentence';
+import { fixedLayers, fixedTags, type Sentence } from '../corpus/sentence';
 import { withBothRemarks } from './merge-remarks';
+import { withBothChecks, withBothTags, withBothValues } from './merge-words';
+import type { Base } from './three-way';
 import { byOrder, type StoredSentence } from './stored-sentence';
 
 /** A stretch of text in which a colleague's version has something that ours lacks. */
 export interface Difference {
-  /** `theirs`: only they changed it. `both`: so did we. `words`: the words or their splits differ, whoever changed them. */
+  /** `theirs`: it merges by itself. `both`: their changes clash with ours. `words`: the words or their splits differ, whoever changed them. */
   kind: 'theirs' | 'both' | 'words';
   mine: StoredSentence[];
   theirs: StoredSentence[];
@@ -12,12 +14,7 @@ export interface Difference {
   isMineUntouched: boolean;
 }
 
-/** The version that both sides' changes are measured from. */
-export interface Base {
-  sentences: StoredSentence[];
-  /** This project is known to have held it, so whatever we now lack of it we took out ourselves. */
-  wasOurs: boolean;
-}
+export type TextBase = Base<StoredSentence[]>;
 
 function wordsOf(sentences: readonly Sentence[]): string {
   return JSON.stringify(sentences.map(({ tokens }) => tokens.map(({ form }) => form)));
@@ -28,35 +25,50 @@ function tagsOf(sentences: readonly Sentence[]): string {
   return wordsOf(sentences) + JSON.stringify(sentences.map((sentence) => [sentence.approved, fixedTags(sentence)]));
 }
 
-function remarksOf(sentences: readonly Sentence[]): string {
+/** What is decided beside the tags: flags, notes, checks and the other layers. */
+function restOf(sentences: readonly Sentence[]): string {
   const all = sentences.flatMap((sentence) => [sentence, ...sentence.tokens]);
-  return JSON.stringify(all.map(({ flagged, note }) => [flagged ?? false, note ?? '']));
+  return JSON.stringify([
+    all.map(({ flagged, note }) => [flagged ?? false, note ?? '']),
+    sentences.map((sentence) => [fixedLayers(sentence), sentence.tokens.map(({ checked }) => checked !== undefined)]),
+  ]);
 }
 
 function isUnbegun(sentences: readonly Sentence[]): boolean {
   return sentences.length > 0 && sentences.every((sentence) => fixedTags(sentence).every((tag) => tag === undefined));
 }
 
-/** Two versions of one sentence that have the same words. Tags can conflict; notes and flags are kept from both. */
-function tagDifference(base: Base | undefined, ours: StoredSentence, yours: StoredSentence): Difference[] {
-  const sent = base && wordsOf(base.sentences) === wordsOf([ours]) ? base.sentences : [];
-  const knownBase = base?.wasOurs ? base.sentences : undefined;
-  const [mine, theirs] = withBothRemarks(knownBase && sent.at(0), ours, yours).map((version) => [version]);
-  const isTheirsUntouched = knownBase ? tagsOf(theirs) === tagsOf(knownBase) : isUnbegun(theirs);
-  if (isTheirsUntouched || tagsOf(theirs) === tagsOf(mine)) {
-    const hasNewRemarks = remarksOf(mine) !== remarksOf([ours]);
-    return hasNewRemarks ? [{ kind: 'theirs', mine, theirs: mine, isMineUntouched: true }] : [];
-  }
-  const isMineUntouched = tagsOf(mine) === tagsOf(sent) || (!knownBase && isUnbegun(mine));
-  return [{ kind: isMineUntouched ? 'theirs' : 'both', mine, theirs, isMineUntouched }];
+/** Two versions of one sentence that have the same words. Values can conflict; notes and flags are kept from both. */
+function valueDifference(base: TextBase | undefined, ours: StoredSentence, yours: StoredSentence): Difference[] {
+  const sent = base && wordsOf(base.value) === wordsOf([ours]) ? { ...base, value: base.value[0] } : undefined;
+  const known = sent?.wasOurs ? sent.value : undefined;
+  const [myRemarks, theirRemarks] = withBothRemarks(known, ours, yours);
+  const [myChecks, theirChecks] = withBothChecks(sent, myRemarks, theirRemarks);
+  const { mine, theirs, unshared } = withBothValues(sent, myChecks, theirChecks);
+  const automatic = (version: StoredSentence): Difference[] => [
+    { kind: 'theirs', mine: [mine], theirs: [version], isMineUntouched: true },
+  ];
+
+  const areTheirTagsOld = base?.wasOurs ? tagsOf([theirs]) === tagsOf(base.value) : isUnbegun([theirs]);
+  if (!unshared.has('theirs') && (areTheirTagsOld || tagsOf([theirs]) === tagsOf([mine])))
+    return restOf([mine]) === restOf([ours]) ? [] : automatic(mine);
+  const areMyTagsOld = (sent && tagsOf([mine]) === tagsOf([sent.value])) || (!base?.wasOurs && isUnbegun([mine]));
+  if (areMyTagsOld && !unshared.has('mine')) return automatic(theirs);
+  const both = unshared.size === 0 ? withBothTags(known, mine, theirs) : undefined;
+  if (!both) return [{ kind: 'both', mine: [mine], theirs: [theirs], isMineUntouched: false }];
+  return tagsOf([both]) + restOf([both]) === tagsOf([ours]) + restOf([ours]) ? [] : automatic(both);
 }
 
 /** Compares one stretch. Without the version that was sent, only a side that has not begun is known to be unchanged. */
-export function differenceOf(base: Base | undefined, mine: StoredSentence[], theirs: StoredSentence[]): Difference[] {
+export function differenceOf(
+  base: TextBase | undefined,
+  mine: StoredSentence[],
+  theirs: StoredSentence[],
+): Difference[] {
   const hasSameWords = wordsOf(mine) === wordsOf(theirs);
-  if (hasSameWords && mine.length === 1) return tagDifference(base, mine[0], theirs[0]);
-  const [ours, yours, sent] = [mine, theirs, base?.sentences].map(
-    (sentences) => sentences && tagsOf(sentences) + remarksOf(sentences),
+  if (hasSameWords && mine.length === 1) return valueDifference(base, mine[0], theirs[0]);
+  const [ours, yours, sent] = [mine, theirs, base?.value].map(
+    (sentences) => sentences && tagsOf(sentences) + restOf(sentences),
   );
   if (yours === ours || (yours === sent && base?.wasOurs)) return [];
   const isMineUntouched = ours === sent;
@@ -80,11 +92,15 @@ function stretches(sentences: readonly StoredSentence[], shared: readonly Stored
  * A three-way comparison of one text. Sentences that both sides have are compared one by one. What lies between them
  * has been split, joined or deleted, and is compared as a whole, so that no choice can lose or double a word.
  */
-export function compareText(base: Base | undefined, mine: StoredSentence[], theirs: StoredSentence[]): Difference[] {
+export function compareText(
+  base: TextBase | undefined,
+  mine: StoredSentence[],
+  theirs: StoredSentence[],
+): Difference[] {
   const theirIds = new Set(theirs.map(({ id }) => id));
   const shared = mine.filter(({ id }) => theirIds.has(id)).sort(byOrder);
-  const [sent, yours] = [base ? stretches(base.sentences, shared) : [], stretches(theirs, shared)];
+  const [sent, yours] = [base ? stretches(base.value, shared) : [], stretches(theirs, shared)];
   return stretches(mine, shared).flatMap((ours, at) =>
-    differenceOf(base && { ...base, sentences: sent[at] }, ours, yours[at]),
+    differenceOf(base && { ...base, value: sent[at] }, ours, yours[at]),
   );
 }

@@ -7,11 +7,23 @@ import type { Tagset } from '../corpus/tagset';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../tokenizer/settings';
 import type { StoredSentence } from './stored-sentence';
 
-/** A text as a colleague sent it: what both sides' later changes are measured from. */
-export interface ReceivedText {
+/** Something as a colleague sent it: what both sides' later changes are measured from. */
+export interface Received {
   /** The id of the sender's project. */
   from: string;
   sentAt: number;
+}
+
+export type SharedLists = Pick<
+  Resources,
+  'dictionary' | 'ownRules' | 'rejectedRules' | 'roots' | 'affixes' | 'morphemes'
+>;
+
+export interface ReceivedLists extends Received {
+  lists: SharedLists;
+}
+
+export interface ReceivedText extends Received {
   textId: string;
   sentences: StoredSentence[];
 }
@@ -32,6 +44,7 @@ export interface ProjectData extends Resources {
   /** A translation's tags, and the project's tags that they become. */
   tagMap: [source: string, target: string][];
   received: ReceivedText[];
+  receivedLists: ReceivedLists[];
   /** A colleague's approved sentences, learned from but never shown: their tagger, in a form that a retrain keeps. */
   borrowed: TaggedSentence[];
 }
@@ -50,6 +63,7 @@ export const DEFAULT_PARTS: ProjectData = {
   bilingual: [],
   tagMap: [],
   received: [],
+  receivedLists: [],
   borrowed: [],
 };
 

@@ -14,8 +14,19 @@ const id = z.string().regex(/^[\w-]+$/);
 const layers = z.array(z.enum(WORD_LAYERS));
 const remarks = { flagged: z.boolean().optional(), note: z.string().optional() };
 
+// JSON writes an undecided value in a list as null.
+const layerValues = z.partialRecord(
+  z.enum(WORD_LAYERS),
+  z.array(
+    z
+      .string()
+      .nullish()
+      .transform((value) => value ?? undefined),
+  ),
+);
+
 const taggedSentence = z
-  .object({ forms: strings, tags: strings })
+  .object({ forms: strings, tags: strings, layers: layerValues.optional() })
   .refine(({ forms, tags }) => forms.length === tags.length, 'words and tags differ in number');
 
 const token = z
@@ -67,6 +78,15 @@ export const textSchema: z.ZodType<Text> = z.object({
   fingerprint: z.string(),
 });
 
+const sharedLists = resourcesSchema.pick({
+  dictionary: true,
+  ownRules: true,
+  rejectedRules: true,
+  roots: true,
+  affixes: true,
+  morphemes: true,
+});
+
 export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
   name: z.string(),
   tagset: tagsetSchema,
@@ -84,5 +104,6 @@ export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
   bilingual: z.array(z.object({ word: z.string(), translations: strings })),
   tagMap: z.array(z.tuple([z.string(), z.string()])),
   received: z.array(z.object({ from: id, sentAt: z.number(), textId: id, sentences: z.array(sentenceSchema) })),
+  receivedLists: z.array(z.object({ from: id, sentAt: z.number(), lists: sharedLists })).default([]),
   borrowed: z.array(taggedSentence),
 });

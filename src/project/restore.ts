@@ -1,11 +1,15 @@
 import type { Patch } from './patch';
 import type { ProjectFile } from './project-file';
 import { receivedFrom } from './share';
+import { listsSentIn } from './their-lists';
 
 /** What a new project made from the file starts with. `isCopy`: the project that was backed up is here too. */
 export function openingPatch(file: ProjectFile, isCopy: boolean): Patch {
   const { purpose, parts, texts, sentences } = file;
-  if (purpose === 'share') return { texts, sentences, parts: { ...parts, received: receivedFrom(file) } };
+  if (purpose === 'share') {
+    const lists = listsSentIn(file);
+    return { texts, sentences, parts: { ...parts, received: receivedFrom(file), receivedLists: lists ? [lists] : [] } };
+  }
   return { texts, sentences, parts: { ...parts, name: isCopy ? `${parts.name} (restored)` : parts.name } };
 }
 

@@ -1,6 +1,8 @@
 import { withoutCarriedTag } from '../corpus/conllu-rows';
+import type { WordLayer } from '../corpus/layers';
 import { toTagged } from '../corpus/sentence';
 import type { OutputFile } from './export';
+import { withoutCarriedLayers } from './layers';
 import { DEFAULT_PARTS, type ReceivedText } from './parts';
 import { writeProjectFile, type ProjectFile } from './project-file';
 import { goalCorpus, type Snapshot } from './snapshot';
@@ -25,20 +27,16 @@ export function receivedFrom({ projectId, savedAt, texts, sentences }: ProjectFi
   }));
 }
 
-function unmarked({ id, textId, order, tokens, translation, carried }: StoredSentence): StoredSentence {
-  return {
-    id,
-    textId,
-    order,
-    translation,
-    carried,
-    approved: false,
-    tokens: tokens.map((token) => ({
-      form: token.form,
-      after: token.after,
-      carried: withoutCarriedTag(token, carried?.conllu),
-    })),
-  };
+/** The words and their context, with none of our values, even those that a file of ours came with. */
+function unmarked(sentence: StoredSentence, layers: readonly WordLayer[]): StoredSentence {
+  const { id, textId, order, reference, speaker, freeTranslation, translation, carried } = sentence;
+  const tokens = sentence.tokens.map((token) => ({
+    form: token.form,
+    after: token.after,
+    morphemes: token.morphemes,
+    carried: withoutCarriedLayers(withoutCarriedTag(token, carried?.conllu), carried?.headers ?? [], layers),
+  }));
+  return { id, textId, order, reference, speaker, freeTranslation, translation, carried, approved: false, tokens };
 }
 
 export function sharedFile(
@@ -46,10 +44,15 @@ export function sharedFile(
   { textIds, by, withTagger, blind }: ShareChoices,
   stamp: Pick<ProjectFile, 'projectId' | 'savedAt'>,
 ): OutputFile {
-  const { name, tagset, tokenizer, tagMap, settings, received, borrowed } = snapshot.parts;
+  const { name, tagset, tokenizer, layers, tagMap, settings, received, receivedLists, borrowed } = snapshot.parts;
   const isSent = ({ textId }: { textId: string }): boolean => textIds.includes(textId);
   const keptBack = goalCorpus(snapshot).filter((sentence) => !isSent(sentence));
-  const tagger = { ...setupOf(snapshot.parts).resources, settings, borrowed: [...borrowed, ...keptBack.map(toTagged)] };
+  const tagger = {
+    ...setupOf(snapshot.parts).resources,
+    settings,
+    receivedLists,
+    borrowed: [...borrowed, ...keptBack.map(toTagged)],
+  };
   const bytes = writeProjectFile({
     purpose: 'share',
     ...stamp,
@@ -59,6 +62,7 @@ export function sharedFile(
       name,
       tagset,
       tokenizer,
+      layers,
       tagMap,
       blind,
       received: blind ? [] : received.filter(isSent),
@@ -68,7 +72,7 @@ export function sharedFile(
     // How the tagger did for us is no part of a colleague's history.
     sentences: snapshot.sentences
       .filter(isSent)
-      .map((sentence) => (blind ? unmarked(sentence) : { ...sentence, firstApproval: undefined })),
+      .map((sentence) => (blind ? unmarked(sentence, layers) : { ...sentence, firstApproval: undefined })),
   });
   return { name: `${name}${by && ` from ${by}`}.brillig`, bytes };
 }

@@ -1,17 +1,19 @@
-import { approve } from '../corpus/decisions';
-import { lookupKey } from '../corpus/key';
 import { renameInSentence, type Renaming } from './rename-tag';
-import { toTagged, type Sentence } from '../corpus/sentence';
+import type { WordLayer } from '../corpus/layers';
+import type { Sentence } from '../corpus/sentence';
 import type { TagDefinition } from '../corpus/tagset';
-import { matchSentences } from '../evaluation/matching';
 import type { ReadResult } from '../formats/types';
-import { compareText, differenceOf, type Base, type Difference } from './merge';
-import { bareSentence, type StoredSentence } from './stored-sentence';
+import { compareText, type Difference, type TextBase } from './merge';
+import type { StoredSentence } from './stored-sentence';
 import type { Text } from './text';
 import type { Snapshot } from './snapshot';
-import type { ReceivedText } from './parts';
+import type { ProjectData, Received, ReceivedLists, ReceivedText } from './parts';
 import type { ProjectFile } from './project-file';
 import { receivedFrom } from './share';
+import { withLayersStored } from './layers';
+import { compareCorpus } from './their-corpus';
+import { listsSentIn, theirLists, type TheirList } from './their-lists';
+import type { Base } from './three-way';
 
 /** For each of their tags that we lack: one of ours, or itself to add it. */
 export type TagChoices = [theirs: string, ours: string][];
@@ -33,6 +35,10 @@ export interface TheirVersion {
   /** Sentences of a plain corpus file that match none of ours. */
   unmatched: Sentence[];
   received: ReceivedText[];
+  lists: TheirList[];
+  receivedLists: ReceivedLists[];
+  /** The layers that they have on and we do not. Their values are merged all the same. */
+  layersOff: WordLayer[];
   /** The file was sent for a second opinion, so its lack of tags is nobody's edit. */
   isBlank: boolean;
   /** Sentences of a plain corpus file whose tags may be a tagger's guesses. */
@@ -41,9 +47,15 @@ export interface TheirVersion {
   seenApproved: Set<string>;
 }
 
-/** The latest version of a text that both sides are known to have had. */
-function baseOf(textId: string, { project, parts }: OurProject, file: ProjectFile): Base | undefined {
-  const [ours, theirs] = [parts, file.parts].map(({ received }) => received.filter((text) => text.textId === textId));
+/** The latest of the versions that both sides have received, which both are therefore known to have had. */
+function baseOf<Sent extends Received>(
+  { project, parts }: OurProject,
+  file: ProjectFile,
+  recordsIn: (parts: ProjectData) => Sent[],
+): Base<Sent> | undefined {
+  // Copies of one project have one id, so their records do not say which copy had what.
+  if (file.projectId === project.id) return undefined;
+  const [ours, theirs] = [parts, file.parts].map(recordsIn);
   const exchanged = [
     ...ours.filter(({ from }) => from === file.projectId),
     ...theirs.filter(({ from }) => from === project.id),
@@ -54,30 +66,64 @@ function baseOf(textId: string, { project, parts }: OurProject, file: ProjectFil
   // A project restored since it sent the text may have come from a backup older than what it sent.
   const wasOurs =
     latest?.from === file.projectId || (latest?.from === project.id && latest.sentAt >= project.createdAt);
-  return latest && { sentences: latest.sentences, wasOurs };
+  return latest && { value: latest, wasOurs };
+}
+
+function textBase(snapshot: OurProject, file: ProjectFile, textId: string): TextBase | undefined {
+  const base = baseOf(snapshot, file, ({ received }) => received.filter((text) => text.textId === textId));
+  return base && { ...base, value: base.value.sentences };
+}
+
+/** This version, or a later one from the same sender, has been merged. */
+function isMerged(version: Received, records: readonly Received[]): boolean {
+  return records.some(({ from, sentAt }) => from === version.from && sentAt >= version.sentAt);
+}
+
+function listsOf(
+  snapshot: OurProject,
+  file: ProjectFile,
+  rename: Renaming,
+): Pick<TheirVersion, 'lists' | 'receivedLists'> {
+  const sent = listsSentIn(file);
+  if (!sent || isMerged(sent, snapshot.parts.receivedLists)) return { lists: [], receivedLists: [] };
+  const base = baseOf(snapshot, file, ({ receivedLists }) => receivedLists);
+  return {
+    lists: theirLists(base && { ...base, value: base.value.lists }, snapshot.parts, sent.lists, rename),
+    receivedLists: file.projectId === snapshot.project.id ? [] : [sent],
+  };
 }
 
 function fromProjectFile(snapshot: OurProject, file: ProjectFile, rename: Renaming): TheirVersion {
-  const inOurTags = (sentences: StoredSentence[]): StoredSentence[] =>
-    sentences.map((sentence) => renameInSentence(sentence, rename));
-  const isMerged = (text: ReceivedText): boolean =>
-    snapshot.parts.received.some(
-      ({ from, textId, sentAt }) => from === text.from && textId === text.textId && sentAt >= text.sentAt,
-    );
+  const { layers } = snapshot.parts;
+  // A value that we made editable by turning its layer on is no edit, and they may not have turned it on.
+  const offThere = layers.filter((layer) => !file.parts.layers.includes(layer));
+  const inOurTerms = (sentences: StoredSentence[], toStore: WordLayer[]): StoredSentence[] =>
+    withLayersStored(sentences, toStore).map((sentence) => renameInSentence(sentence, rename));
+  const isCopy = file.projectId === snapshot.project.id;
   const isOurs = (id: string): boolean => snapshot.texts.some((text) => text.id === id);
+  const isOld = (text: ReceivedText): boolean =>
+    !isCopy &&
+    isMerged(
+      text,
+      snapshot.parts.received.filter(({ textId }) => textId === text.textId),
+    );
   const isBlank = file.parts.blind && file.purpose === 'share';
-  const received = receivedFrom(file).filter((text) => !isOurs(text.textId) || !(isBlank || isMerged(text)));
+  const received = receivedFrom(file).filter((text) => !isOurs(text.textId) || !(isBlank || isOld(text)));
   const differences = received
     .filter(({ textId }) => isOurs(textId))
     .flatMap(({ textId, sentences }) => {
-      const base = baseOf(textId, snapshot, file);
+      const base = textBase(snapshot, file, textId);
       const mine = snapshot.sentences.filter((sentence) => sentence.textId === textId);
-      return compareText(base && { ...base, sentences: inOurTags(base.sentences) }, mine, inOurTags(sentences));
+      return compareText(
+        base && { ...base, value: inOurTerms(base.value, layers) },
+        mine,
+        inOurTerms(sentences, offThere),
+      );
     });
-  const sentences = inOurTags(file.sentences);
+  const sentences = inOurTerms(file.sentences, offThere);
   const newTexts = file.texts.filter(({ id }) => !isOurs(id));
   const newSentences = sentences.filter(({ textId }) => newTexts.some(({ id }) => id === textId));
-  const sent = file.texts.flatMap(({ id }) => baseOf(id, snapshot, file)?.sentences ?? []);
+  const sent = file.texts.flatMap(({ id }) => textBase(snapshot, file, id)?.value ?? []);
   return {
     by: file.by,
     sentences,
@@ -86,56 +132,27 @@ function fromProjectFile(snapshot: OurProject, file: ProjectFile, rename: Renami
     newTexts,
     newSentences,
     unmatched: [],
-    received,
+    received: isCopy ? [] : received,
+    ...listsOf(snapshot, file, rename),
+    layersOff: file.parts.layers.filter((layer) => !layers.includes(layer)),
     isBlank,
     unapproved: 0,
     seenApproved: new Set(sent.filter(({ approved }) => approved).map(({ id }) => id)),
   };
 }
 
-/** A plain file says nothing of notes or flags, and may spell our words in another Unicode form, so only its approved tags count. */
-function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
-  const { tokens } = theirs;
-  const isSplitAlike =
-    tokens.length === mine.tokens.length &&
-    tokens.every(({ form }, at) => lookupKey(form) === lookupKey(mine.tokens[at].form));
-  if (!isSplitAlike)
-    return {
-      ...bareSentence(theirs),
-      id: mine.id,
-      textId: mine.textId,
-      order: mine.order,
-      note: mine.note,
-      flagged: mine.flagged,
-    };
-  if (!theirs.approved) return mine;
-  const tags = toTagged(theirs).tags;
-  const isSame = tags.every((tag, at) => tag === mine.tokens[at].tag);
-  return { ...approve(mine, tags), approval: isSame ? mine.approval : undefined };
-}
-
 function fromCorpusFile(snapshot: OurProject, sentences: Sentence[], tags: TagDefinition[]): TheirVersion {
-  const { matched, differentTokens, onlyInSecond } = matchSentences(
-    snapshot.sentences.map(toTagged),
-    sentences.map(toTagged),
-  );
-  const differences = [...matched, ...differentTokens].flatMap(({ first, second }) => {
-    const mine = snapshot.sentences[first];
-    // The file does not say what was sent, but a sentence that we have not begun cannot have been changed by us.
-    const isUnbegun = mine.tokens.every(({ origin }) => origin !== 'linguist');
-    const base = isUnbegun ? { sentences: [mine], wasOurs: true } : undefined;
-    return differenceOf(base, [mine], [withTheirTags(mine, sentences[second])]);
-  });
-  const unmatched = onlyInSecond.map((index) => sentences[index]);
   return {
     by: '',
     sentences,
     tags,
-    differences,
+    ...compareCorpus(snapshot.sentences, sentences),
     newTexts: [],
     newSentences: [],
-    unmatched,
     received: [],
+    lists: [],
+    receivedLists: [],
+    layersOff: [],
     isBlank: false,
     unapproved: sentences.filter(({ approved, tokens }) => !approved && tokens.some(({ tag }) => tag)).length,
     seenApproved: new Set(),

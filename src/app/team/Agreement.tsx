@@ -23,7 +23,8 @@ export function Agreement({ input }: { input: TeamInput }): ReactNode {
   const job = useJobResult('study.compareWith', input, input.file);
   const [cell, setCell] = useState<ConfusionCell>();
   if (!job.result) return <JobStatus job={job} label="Comparing" />;
-  const { tokens, agreement, kappa, perTag, confusion, disagreements, differentlySplit, notIndependent } = job.result;
+  const { tokens, agreement, kappa, perTag, confusion, disagreements, differentlySplit, notIndependent, layers } =
+    job.result;
   const listed = cell
     ? disagreements.filter(({ tag, remark }) => tag === cell.expected && remark === cell.given)
     : disagreements;
@@ -56,6 +57,16 @@ export function Agreement({ input }: { input: TeamInput }): ReactNode {
           <h2>{counted(differentlySplit.length, 'sentence')} not compared, because the words are split differently</h2>
           <Concordance label="Sentences split differently" hits={differentlySplit} />
         </>
+      )}
+      {layers.some(({ words }) => words > 0) && (
+        <ResultTable
+          title="Agreement by layer"
+          caption="Agreement on the words that both gave a value, in sentences that both approved"
+          header={['Layer', 'Words', 'The same', 'Agreement, %']}
+          rows={layers.flatMap(({ layer, words, same }) =>
+            words > 0 ? [[layer, words, same, figure(same / words)]] : [],
+          )}
+        />
       )}
       <ConfusionMatrix
         cells={confusion}

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { fixedTags } from '../../corpus/sentence';
-import type { Difference } from '../../project/merge';
+import { fixedLayers, fixedTags } from '../../corpus/sentence';
 import type { PlannedMerge, TeamInput } from '../../worker/jobs/team';
 import { useJob } from '../project/use-job';
 import { counted } from '../ui/format';
@@ -11,14 +10,35 @@ import { Settle } from './Settle';
 import { closeTeamFile, useTeamFile } from './store';
 
 function Summary({ plan }: { plan: PlannedMerge }): ReactNode {
-  const { automatic, toSettle, newTexts, unmatched, unapproved, redefinedTags } = plan;
-  const deleted = toSettle.flatMap(({ mine, theirs }) => (theirs.length === 0 ? mine : [])).length;
+  const { automatic, toSettle, newTexts, unmatched, unapproved, redefinedTags, lists, layersOff } = plan;
+  const deleted = toSettle.flatMap((each) =>
+    each.kind !== 'list' && each.theirs.length === 0 ? each.mine : [],
+  ).length;
   return (
     <ul>
       {automatic > 0 && (
         <li>
           {counted(automatic, 'sentence')} that only they changed will merge by{' '}
           {automatic === 1 ? 'itself' : 'themselves'}.
+        </li>
+      )}
+      {lists.map(({ label, automatic: count, examples }) => (
+        <li key={label}>
+          <details>
+            <summary>
+              {label}: {counted(count, 'change')} that only they made
+            </summary>
+            {examples.map((text, at) => (
+              <p key={at}>{text}</p>
+            ))}
+            {count > examples.length && <p className="muted">And {count - examples.length} more.</p>}
+          </details>
+        </li>
+      ))}
+      {layersOff.length > 0 && (
+        <li>
+          They have layers on that you do not: {layersOff.join(', ')}. Their values are merged, and show once you turn
+          the layer on in Settings.
         </li>
       )}
       {toSettle.length > 0 && <li>{counted(toSettle.length, 'difference')} to look at.</li>}
@@ -56,8 +76,10 @@ function Summary({ plan }: { plan: PlannedMerge }): ReactNode {
 }
 
 /** An answer holds for as long as our side of its difference stays as it was. */
-function keyOf({ mine, theirs }: Difference): string {
-  return JSON.stringify([mine.map((sentence) => [sentence.id, fixedTags(sentence)]), theirs.map(({ id }) => id)]);
+function keyOf(difference: PlannedMerge['toSettle'][number]): string {
+  if (difference.kind === 'list') return JSON.stringify(difference);
+  const mine = difference.mine.map((sentence) => [sentence.id, fixedTags(sentence), fixedLayers(sentence)]);
+  return JSON.stringify([mine, difference.theirs.map(({ id }) => id)]);
 }
 
 export function Merge({ input, plan }: { input: TeamInput; plan: PlannedMerge }): ReactNode {
@@ -65,14 +87,14 @@ export function Merge({ input, plan }: { input: TeamInput; plan: PlannedMerge })
   const keys = plan.toSettle.map(keyOf);
   // A split that only they made is shown too, with theirs already chosen.
   const choices = plan.toSettle.map(
-    ({ isMineUntouched }, at) => answers.get(keys[at]) ?? (isMineUntouched || undefined),
+    (each, at) => answers.get(keys[at]) ?? ((each.kind !== 'list' && each.isMineUntouched) || undefined),
   );
   function answer(answered: string[], takeTheirs: boolean): void {
     useTeamFile.setState({ answers: new Map([...answers, ...answered.map((key) => [key, takeTheirs] as const)]) });
   }
   const job = useJob();
   const open = choices.filter((choice) => choice === undefined).length;
-  const isEmpty = plan.automatic + plan.toSettle.length + plan.newTexts.length === 0;
+  const isEmpty = plan.automatic + plan.toSettle.length + plan.newTexts.length + plan.lists.length === 0;
   async function merge(): Promise<void> {
     if (!(await job.run('write.merge', { ...input, clock: plan.clock, takeTheirs: choices.map(Boolean) }))) return;
     toast('Merged. One Undo takes it all back.');

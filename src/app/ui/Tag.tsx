@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { directionOf } from '../../corpus/direction';
+import { WORD_LAYERS } from '../../corpus/layers';
 import { formsOf, type Sentence } from '../../corpus/sentence';
 
 export function Tag({ name }: { name: string | undefined }): ReactNode {
@@ -11,16 +12,25 @@ export function Word({ form }: { form: string }): ReactNode {
   return <bdi className="words">{form}</bdi>;
 }
 
-/** A sentence with each stored tag under its word. Tokens that differ from those of `other` are marked. */
+/** A sentence with its stored values under each word. Tokens that differ from those of `other` are marked. */
 export function Interlinear({ sentence, other }: { sentence: Sentence; other?: Sentence }): ReactNode {
+  const layers = WORD_LAYERS.filter((layer) =>
+    [sentence, other].some((each) => each?.tokens.some((token) => token[layer])),
+  );
   return (
     <div className="interlinear" dir={directionOf(formsOf(sentence))}>
-      {sentence.tokens.map(({ form, tag }, at) => {
-        const differs = other && (other.tokens[at]?.form !== form || other.tokens[at]?.tag !== tag);
+      {sentence.tokens.map((token, at) => {
+        const differs =
+          other && (['form', 'tag', ...layers] as const).some((key) => other.tokens[at]?.[key] !== token[key]);
         const Box = differs ? 'mark' : 'span';
         return (
           <Box key={at} className="pair">
-            <Word form={form} /> <Tag name={tag} />{' '}
+            <Word form={token.form} /> <Tag name={token.tag} />{' '}
+            {layers.map((layer) => (
+              <small key={layer} title={layer}>
+                <bdi>{token[layer] || '–'}</bdi>{' '}
+              </small>
+            ))}
           </Box>
         );
       })}

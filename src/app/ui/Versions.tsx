@@ -15,24 +15,42 @@ function stateOf({ approved, approval, flagged, note, tokens }: StoredSentence):
     .join(' · ');
 }
 
-/** Two versions of the same stretch of text, side by side, with their differences marked. */
-export function Versions({ sides, chosen }: { sides: [Side, Side]; chosen?: number }): ReactNode {
+export function SideBySide({
+  sides,
+  chosen,
+}: {
+  sides: [title: string, content: ReactNode][];
+  chosen?: number;
+}): ReactNode {
   return (
     <div className="columns">
-      {sides.map(([title, sentences], side) => (
+      {sides.map(([title, content], side) => (
         <section key={side} className={side === chosen ? 'card stack tight chosen' : 'card stack tight'}>
           <h3>
             {title} {side === chosen && <span className="set-mark">✓ kept</span>}
           </h3>
-          {sentences.length === 0 && <p className="muted">Deleted, or split or joined into other sentences.</p>}
-          {sentences.map((sentence, at) => (
-            <div key={at}>
-              <Interlinear sentence={sentence} other={sides[1 - side][1][at]} />
-              <small>{stateOf(sentence)}</small>
-            </div>
-          ))}
+          {content}
         </section>
       ))}
     </div>
   );
+}
+
+function Version({ sentences, others }: { sentences: StoredSentence[]; others: StoredSentence[] }): ReactNode {
+  if (sentences.length === 0) return <p className="muted">Deleted, or split or joined into other sentences.</p>;
+  return sentences.map((sentence, at) => (
+    <div key={at}>
+      <Interlinear sentence={sentence} other={others[at]} />
+      <small>{stateOf(sentence)}</small>
+    </div>
+  ));
+}
+
+/** Two versions of the same stretch of text, side by side, with their differences marked. */
+export function Versions({ sides, chosen }: { sides: [Side, Side]; chosen?: number }): ReactNode {
+  const contents = sides.map(([title, sentences], side): [string, ReactNode] => [
+    title,
+    <Version key={side} sentences={sentences} others={sides[1 - side][1]} />,
+  ]);
+  return <SideBySide sides={contents} chosen={chosen} />;
 }

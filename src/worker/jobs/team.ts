@@ -18,9 +18,10 @@ export interface TeamInput extends InProject {
 
 async function bothVersions({ projectId, file, tagChoices }: TeamInput): Promise<[StoredSnapshot, TheirVersion]> {
   const snapshot = await snapshotOf(projectId);
+  const { tokenizer, layers } = snapshot.parts;
   const read = (await holdsProject(file))
     ? await projectIn(file)
-    : await readCorpus(await inputFile(file), { tokenizer: snapshot.parts.tokenizer });
+    : await readCorpus(await inputFile(file), { tokenizer, layers });
   return [snapshot, theirVersionOf(snapshot, read, tagChoices)];
 }
 
