@@ -9,7 +9,8 @@ import { corpusPath, hasCorpora } from '../testing/corpora';
 import { conllu, notated, textFile, textOf, TREEBANK } from '../testing/files';
 import { sentence } from '../testing/notation';
 import { readCorpus } from './read';
-import { namesOf, WRITTEN_FORMATS } from './list';
+import { isPunctuation } from './field/interlinear';
+import { formatNamed, namesOf, WRITTEN_FORMATS } from './list';
 import type { ReadOptions, WriteOptions } from './types';
 import { EXTENSIONS, writeCorpus, writeSplit } from './write';
 
@@ -44,6 +45,9 @@ describe('what is written reads back the same', () => {
   it.each(namesOf(WRITTEN_FORMATS))('%s', async (format) => {
     await fc.assert(
       fc.asyncProperty(corpus, async (lines) => {
+        // The field tools keep no tag on punctuation, and it gets one when it is read.
+        for (const token of formatNamed(format).splices ? lines.flat() : [])
+          if (isPunctuation(token.form)) token.form += 'a';
         const sentences = lines.map((tokens) => ({
           tokens: tokens.map((token) => ({ ...token, after: ' ' })),
           approved: tokens.every((token) => token.tag),

@@ -33,9 +33,22 @@ export interface Changes<U extends Utterance> {
   warnings: string[];
 }
 
+function isGuessed({ origin }: Token): boolean {
+  return origin === 'draft' || origin === 'projected';
+}
+
+/** In a sentence that is not approved, only a checked word's tag is the linguist's decision. */
+export function withUncheckedAsDrafts(sentence: Sentence): Sentence {
+  if (sentence.approved) return sentence;
+  return {
+    ...sentence,
+    tokens: sentence.tokens.map((token) => (token.checked ? token : { ...token, origin: 'draft' })),
+  };
+}
+
 function valueIn(token: Token, layer: Layer): Value | undefined {
   const text = token[layer];
-  const isDecided = layer === 'tag' ? token.origin === 'linguist' : !token.draftLayers?.includes(layer);
+  const isDecided = layer === 'tag' ? !isGuessed(token) : !token.draftLayers?.includes(layer);
   return text === undefined ? undefined : { layer, text, isDecided };
 }
 

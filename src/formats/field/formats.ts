@@ -29,9 +29,10 @@ function xmlFormat(name: string, { root, reader, splicer, writer }: XmlFormat): 
       const { parsedWithSource } = await import('./parsed');
       return parsedWithSource(file, { format: name, root }, await reader(), options);
     },
-    async write(sentences, options, warnings) {
+    async write(given, options, warnings) {
       const { source } = options;
-      const { openXml } = await import('./xml/parse');
+      const [{ openXml }, { withUncheckedAsDrafts }] = await Promise.all([import('./xml/parse'), import('./changes')]);
+      const sentences = given.map(withUncheckedAsDrafts);
       const written =
         source?.format === name
           ? (await splicer())(await openXml(source.bytes, root, source.encoding), source.tiers, sentences, options)
@@ -71,6 +72,9 @@ export const toolbox: Format = {
   detect: (sample) => (toolboxMarkers(sample) && !lexiconKindOf(sample) ? 'certain' : undefined),
   async read(text, options) {
     const [{ parsedOf }, { readToolbox }] = await Promise.all([import('./parsed'), import('./toolbox/read')]);
-    return parsedOf(readToolbox(text, options), options);
+    const parsed = parsedOf(readToolbox(text, options), options);
+    // A place is only of use in a file that is written back.
+    for (const { tokens } of parsed.sentences) for (const token of tokens) delete token.carried;
+    return parsed;
   },
 };

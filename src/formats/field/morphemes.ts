@@ -17,9 +17,13 @@ const ENDS_BOUND = /[-=~]$/;
 export const NO_VALUE = '***';
 const NOT_VALUES = /^[-=]?(\*{3}|<Not Sure>)[-=]?$/;
 
-/** A value on one line, or `undefined` for none. */
-export function valueOf(written: string | undefined): string | undefined {
-  const value = written?.trim().replace(/\s+/g, ' ');
+export function oneLine(written: string): string {
+  return written.trim().replace(/ *[\t\r\n]\s*/g, ' ');
+}
+
+/** `undefined` for none. */
+export function valueOf(written = ''): string | undefined {
+  const value = oneLine(written);
   return value && !NOT_VALUES.test(value) ? value : undefined;
 }
 

@@ -2,7 +2,7 @@
 import type { Layer } from '../../../corpus/layers';
 import type { RoleChooser } from '../role-chooser';
 import { areLabels, areReferences, areSingleWords, areTags, isEnglish, shareOf, usefulness } from '../tier-values';
-import { ASSOCIATION, hasTimes, isUnder, lineageOf, related, rootOf, type Tier } from './document';
+import { ASSOCIATION, hasTimes, isUnder, lineageOf, related, rootOf, SUBDIVISION, type Tier } from './document';
 import { divides, isHinted, isOneToOne, mayShareSpeaker, participantOf, spells, tierHint } from './tier-traits';
 
 export type LayerTiers = Partial<Record<Layer, Tier>>;
@@ -35,7 +35,8 @@ function isSpeech({ values, vocabulary }: Tier): boolean {
 
 /** How surely a tier holds words or smaller units, and not sentences. The uppermost of equals is best. */
 function wordScore(tier: Tier, tree: readonly Tier[], hasSentences: boolean): number {
-  if (tier.values.length === 0 || tier.constraint === ASSOCIATION || !areSingleWords(tier.values)) return 0;
+  if (tier.values.length === 0 || tier.constraint === ASSOCIATION) return 0;
+  if (!areSingleWords(tier.values) && !(tier.constraint === SUBDIVISION && isHinted(tier, 'word'))) return 0;
   const depth = 1 / lineageOf(tier).length;
   if (isHinted(tier, 'word')) return 4 + depth;
   if (!isHinted(tier, 'morpheme', 'text', 'phonetic', undefined)) return 0;
@@ -58,7 +59,10 @@ function findWords(tree: readonly Tier[], chooser: Chooser): Pick<Transcript, 'w
   const best = chooser.best('word', tree, score);
   const chosenMorphemes = tree.find((tier) => chooser.chosenRole(tier) === 'morpheme');
   const isSplit =
-    best && !chooser.chosenRole(best) && shareOf(best.values, (value) => /^-\p{L}|\p{L}-$/u.test(value)) > 0.15;
+    best &&
+    !isHinted(best, 'word') &&
+    !chooser.chosenRole(best) &&
+    shareOf(best.values, (value) => /^-\p{L}|\p{L}-$/u.test(value)) > 0.15;
   if (!best || (chosenMorphemes && isUnder(best, chosenMorphemes) && !chooser.chosenRole(best))) {
     return { morpheme: chooser.take('morpheme', tree, () => 0) };
   }

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { LAYERS, type Utterance, type Word } from '../interlinear';
-import { valueOf, type Morph, type Values } from '../morphemes';
+import { oneLine, valueOf, type Morph, type Values } from '../morphemes';
 import type { Interlinear } from '../parsed';
 import { RoleChooser, type NamedTier } from '../role-chooser';
 import { usefulness } from '../tier-values';
@@ -119,7 +119,7 @@ function wordOf(element: XmlElement, roles: Flextext['roles']): FlexWord | [] {
     if (values[layer] !== undefined) return isGuess(itemOf(element, roles.word[layer]));
     return morphs.some((morph) => isGuess(itemOf(morph, roles.morph[layer])));
   });
-  const form = formItem.text.trim().replace(/\s+/g, ' ');
+  const form = oneLine(formItem.text);
   return { element, formItem, form, values, guessed, morphs: morphs.map((morph) => morphOf(morph, roles.morph)) };
 }
 

@@ -41,13 +41,13 @@ class FlextextSplicer {
     if (isGuess(existing) === value.isDecided) this.editor.setAttribute(existing, 'analysisStatus', statusOf(value));
   }
 
-  private changeWord(phrase: Phrase, { word, form, values }: WordChange<FlexWord>): void {
+  private changeWord(phrase: Phrase, { word, token, form, values }: WordChange<FlexWord>): void {
     if (form !== undefined) this.editor.setText(word.formItem, form);
     if (word.formItem.attributes.type === 'punct') return;
     const analysis = childrenOf(word.element, 'morphemes').at(0);
     const tag = values.find(({ layer }) => layer === 'tag');
     // The importer ignores the gloss and tag of a word whose morphemes are a guess.
-    const isApproved = tag?.isDecided === true;
+    const isApproved = tag?.isDecided === true && token.origin === 'linguist';
     if (analysis && isApproved && isGuess(analysis)) this.editor.setAttribute(analysis, 'analysisStatus', undefined);
 
     const gloss = values.find(({ layer }) => layer === 'gloss');

@@ -55,5 +55,6 @@ export function lexiconOf(lexemes: readonly Lexeme[]): Lexicon {
   const problems = leftOut.flatMap(([count, reason]) =>
     count > 0 ? { message: `Left out: ${counted(count, 'headword')} ${reason}.` } : [],
   );
-  return { entries: entries.flat(), problems };
+  // A variant may be listed under its main entry and have an entry of its own.
+  return { entries: [...new Map(entries.flat().map((entry) => [JSON.stringify(entry), entry])).values()], problems };
 }

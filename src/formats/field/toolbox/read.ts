@@ -53,6 +53,10 @@ function wordsOf(group: readonly Field[], roles: MarkerRoles, misfits: Field[]):
   const morphs = morphemeLine
     ? valuesFor(morphemeLine, roles.onMorphemes).map((values, at) => ({ form: forms[at], values }))
     : [];
+  // The morpheme line has the forms of the lexicon, so a stem that was found there is the word's lemma.
+  for (const { form, values } of roles.onMorphemes.lemma ? [] : morphs) {
+    if ((values.tag ?? values.gloss) && !/.[-=]./.test(form)) values.lemma = spelling([{ form, values }]);
+  }
   // A failed look-up is marked by a star, and a hyphen may stand apart from its morpheme.
   const morphsIn = (run: readonly number[] = []): Morph[] =>
     run
