@@ -2,17 +2,24 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
 import { InputError } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
-import { DEFAULT_TOKENIZER_SETTINGS } from '../tokenizer/settings';
 import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
-import { COLUMN_ROLES, type ColumnRole, type ReadResult, type TagUse } from '../formats/types';
+import { COLUMN_ROLES, type ColumnRole, type ReadOptions, type ReadResult, type TagUse } from '../formats/types';
 import { counted } from '../formats/wording';
 import { trainingDataOf } from '../project/training-data';
 import { addGroup, commaList } from './arguments';
 import { readWith } from './files';
 import { placed, warn } from './terminal';
+import {
+  cleanUpRemark,
+  cleanUpsOf,
+  tokenizerFlagsIn,
+  tokenizerOf,
+  tokenizerOptions,
+  type TokenizerFlags,
+} from './tokenizer-flags';
 
-export interface InputFlags {
+export interface InputFlags extends TokenizerFlags {
   from?: string;
   column?: ConlluColumn;
   encoding?: string;
@@ -21,10 +28,6 @@ export interface InputFlags {
   header?: boolean;
   sheet?: string;
   mergeTags?: boolean;
-  letters?: string;
-  sentenceEnds?: string;
-  abbreviations?: string[];
-  sentencePerLine?: boolean;
 }
 
 function columnRoles(text: string): ColumnRole[] {
@@ -49,32 +52,26 @@ export function addInputOptions(command: Command): Command {
     new Option('--sheet <name>', 'the sheet of a workbook'),
     new Option('--merge-tags', 'merge tags that differ only in letter case'),
   ]);
-  return addGroup(command, 'Tokenising raw text:', [
-    new Option('--letters <marks>', 'marks that count as letters'),
-    new Option('--sentence-ends <marks>', 'marks that end a sentence'),
-    new Option('--abbreviations <list>', 'such as Dr.,Obb.').argParser(commaList),
-    new Option('--sentence-per-line', 'each line is one sentence'),
-  ]);
+  return addGroup(command, 'Tokenising raw text:', tokenizerOptions());
 }
 
 /** The flags for a command's other files, which need not have the main file's format or layout. */
-export function sharedFlags({ column, letters, sentenceEnds, abbreviations, sentencePerLine }: InputFlags): InputFlags {
-  return { column, letters, sentenceEnds, abbreviations, sentencePerLine };
+export function sharedFlags(flags: InputFlags): InputFlags {
+  return { column: flags.column, ...tokenizerFlagsIn(flags) };
 }
 
-export function readInput(path: string, flags: InputFlags): Promise<ReadResult> {
-  const defaults = DEFAULT_TOKENIZER_SETTINGS;
-  const tokenizer = {
-    ...defaults,
-    letters: flags.letters ?? defaults.letters,
-    sentenceEnds: flags.sentenceEnds ?? defaults.sentenceEnds,
-    abbreviations: flags.abbreviations ?? defaults.abbreviations,
-    sentencePerLine: flags.sentencePerLine ?? defaults.sentencePerLine,
-  };
+export async function readInput(
+  path: string,
+  flags: InputFlags,
+  knownForms?: ReadOptions['knownForms'],
+): Promise<ReadResult> {
+  const splitting = { tokenizer: tokenizerOf(flags), cleanUps: cleanUpsOf(flags), knownForms };
   const { from: format, column, encoding, columns, header: hasHeader, sheet, mergeTags: mergeSimilarTags } = flags;
   const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
-  const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, tokenizer };
-  return readWith(path, (file) => readCorpus(file, { ...options, defaultColumn: 'upos' }));
+  const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, ...splitting };
+  const read = await readWith(path, (file) => readCorpus(file, { ...options, defaultColumn: 'upos' }));
+  for (const message of (read.detected.cleanUps ?? []).map(cleanUpRemark)) if (message) warn(placed(path, { message }));
+  return read;
 }
 
 export function absentTags({ detected }: ReadResult): string {

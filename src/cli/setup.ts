@@ -14,6 +14,7 @@ import type { ListResult } from '../formats/lists/list';
 import { readAffixRules, readMorphemes, readRoots } from '../formats/lists/morphology';
 import type { InputFile } from '../formats/types';
 import type { TaggerSetup, TrainingData } from '../tagging/tagger';
+import { learnKnownForms } from '../tokenizer/known-forms';
 import { addGroup, repeated, wholeNumber } from './arguments';
 import { readGoal, readInput, sharedFlags, type InputFlags } from './corpus-input';
 import { readWith } from './files';
@@ -89,11 +90,16 @@ export async function readTraining(
   flags: SetupFlags & InputFlags,
 ): Promise<{ data: TrainingData; setup: TaggerSetup }> {
   const corpus = await readGoal(paths, flags);
+  const resources = await readResources(flags);
+  const knownForms = (): string[] =>
+    learnKnownForms({
+      sentences: corpus.goal.map(({ forms }) => forms.map((form) => ({ form, after: ' ' }))),
+      dictionary: resources.dictionary.map(({ word }) => word),
+    });
   let { untagged } = corpus;
   for (const path of flags.text ?? []) {
-    untagged = untagged.concat((await readInput(path, sharedFlags(flags))).sentences.map(formsOf));
+    untagged = untagged.concat((await readInput(path, sharedFlags(flags), knownForms)).sentences.map(formsOf));
   }
-  const resources = await readResources(flags);
   const listed = resources.dictionary.flatMap((entry) => entry.tags);
   const tagset = withTags(await tagsetFor(flags.tagset, corpus.tags), listed);
   const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;

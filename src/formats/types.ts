@@ -4,6 +4,7 @@ import type { WordLayer } from '../corpus/layers';
 import type { Problem } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
+import type { CleanUpChoices, FoundCleanUp } from '../tokenizer/clean-ups/list';
 import type { TokenizerSettings } from '../tokenizer/settings';
 import type { DetectedTier, TierRoles } from './field/tiers';
 
@@ -47,6 +48,9 @@ export interface ReadOptions extends TableOptions {
   /** The layers whose values in CoNLL-U's fields or a table's columns are stored on the words, and not only carried. */
   layers?: readonly WordLayer[];
   tokenizer?: TokenizerSettings;
+  cleanUps?: CleanUpChoices;
+  /** Gives the forms to keep whole. Only running text asks for them, and only the side that reads can add this. */
+  knownForms?: () => readonly string[] | Promise<readonly string[]>;
   /** What the file's tags count as; `approved` by default. Sentences that it marks as unapproved are always drafts. */
   tags?: 'approved' | 'drafts';
   /** Gives each group of `similarTags` its commonest spelling. */
@@ -81,6 +85,8 @@ export interface Detected {
   column?: ConlluColumn;
   sheet?: string;
   sheets?: string[];
+  /** For running text: the clean-ups that have something to do in it. */
+  cleanUps?: FoundCleanUp[];
   tiers?: DetectedTier[];
 }
 

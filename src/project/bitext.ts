@@ -9,6 +9,7 @@ import { defaultTagTable } from '../projection/tag-table';
 import type { Tagger } from '../tagging/tagger';
 import type { TokenizerSettings } from '../tokenizer/settings';
 import { tokenize } from '../tokenizer/tokenize';
+import { knownFormsOf } from './known-forms';
 import { newText, orderAfter } from './new-text';
 import type { ProjectData } from './parts';
 import type { Patch } from './patch';
@@ -22,9 +23,9 @@ export interface Line {
   words?: TaggedSentence;
 }
 
-function tokensOf({ text, words }: Line, tokenizer: TokenizerSettings): Token[] {
+function tokensOf({ text, words }: Line, tokenizer: TokenizerSettings, knownForms?: string[]): Token[] {
   if (words) return words.forms.map((form) => ({ form, after: ' ' }));
-  return tokenize(`${text}\n`, { ...tokenizer, sentencePerLine: true }).flatMap(({ tokens }) => tokens);
+  return tokenize(`${text}\n`, { ...tokenizer, sentencePerLine: true }, knownForms).flatMap(({ tokens }) => tokens);
 }
 
 /** The built-in English tagger, the file's own tags, or another project's tagger. */
@@ -72,11 +73,12 @@ export async function bitextPatch(
       `The text has ${target.length} lines and the translation ${source.length}. Mend the pairing first.`,
     );
   const tagged = await tagTranslation(source, bitext.tagSource, stepProgress(progress, 0, 2));
+  const knownForms = knownFormsOf(before);
   const sentences = target
     .map((line, at): Sentence => {
       const translation = tagged.sentences[at];
       return {
-        tokens: tokensOf(line, before.parts.tokenizer),
+        tokens: tokensOf(line, before.parts.tokenizer, knownForms),
         approved: false,
         ...(translation.forms.length > 0 && { translation }),
       };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { WORD_LAYERS } from '../corpus/layers';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../tagging/setup-schema';
+import { WORD_BREAKER_MODES } from '../tokenizer/settings';
 import type { ProjectData } from './parts';
 import type { StoredSentence } from './stored-sentence';
 import { TEXT_ROLES, type Text } from './text';
@@ -97,6 +98,9 @@ export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
     sentenceEnds: z.string(),
     abbreviations: strings,
     sentencePerLine: z.boolean(),
+    // Absent in format 1: `completeSettings` gives their values.
+    scriptEnds: z.boolean().optional(),
+    wordBreaker: z.enum(WORD_BREAKER_MODES).optional(),
   }),
   layers: layers.default([]),
   blind: z.boolean(),

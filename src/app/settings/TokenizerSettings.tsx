@@ -2,11 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { directionOf } from '../../corpus/direction';
 import { formsOf } from '../../corpus/sentence';
 import { tokenize } from '../../tokenizer/tokenize';
-import type { TokenizerSettings as Settings } from '../../tokenizer/settings';
+import { completeSettings, type TokenizerSettings as Settings, type WordBreakerMode } from '../../tokenizer/settings';
+import { hasWordBreaker } from '../../tokenizer/word-breaker';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
-import { Check, Field } from '../ui/fields';
+import { Check, Field, Select } from '../ui/fields';
 import { LongText } from '../ui/LongText';
+import { Notice } from '../ui/Notice';
 import { Word } from '../ui/Tag';
 
 const SAMPLE = "Dr. Ali paid 3.50 for undang-undang. Har'a 'ama ta' !Xóõ?";
@@ -25,16 +27,22 @@ const FIELDS: [name: MarkField, label: string, hint: string][] = [
   ['abbreviations', 'Abbreviations', 'With their full stops, separated by spaces.'],
 ];
 
+const WORD_BREAKER: [WordBreakerMode, string][] = [
+  ['auto', 'Unless the writer put spaces between them'],
+  ['on', 'Always'],
+  ['off', 'Never: only spaces part words'],
+];
+
 function settingFrom(name: MarkField, text: string): Partial<Settings> {
   return { [name]: name === 'abbreviations' ? (text.match(/\S+/g) ?? []) : text.replace(/\s/g, '') };
 }
 
 function save(change: Partial<Settings>): void {
-  editPart('change how text is split', 'tokenizer', (settings) => ({ ...settings, ...change }));
+  editPart('change how text is split', 'tokenizer', (settings) => ({ ...completeSettings(settings), ...change }));
 }
 
 export function TokenizerSettings(): ReactNode {
-  const stored = useProject((state) => state.parts.tokenizer);
+  const stored = completeSettings(useProject((state) => state.parts.tokenizer));
   const [sample, setSample] = useState(SAMPLE);
   const [typing, setTyping] = useState<{ name: MarkField; text: string }>();
   const settings = { ...stored, ...(typing && settingFrom(typing.name, typing.text)) };
@@ -59,10 +67,22 @@ export function TokenizerSettings(): ReactNode {
           />
         ))}
         <Check
+          label="The marks of other scripts end a sentence too, such as । ። ؟ 。 and typed | or ::"
+          checked={stored.scriptEnds}
+          onChange={(scriptEnds) => save({ scriptEnds })}
+        />
+        <Check
           label="One sentence a line"
           checked={stored.sentencePerLine}
           onChange={(sentencePerLine) => save({ sentencePerLine })}
         />
+        <Select
+          label="Word breaker: find the words in Thai, Khmer, Burmese, Chinese and the like"
+          value={stored.wordBreaker}
+          options={WORD_BREAKER}
+          onChange={(wordBreaker) => save({ wordBreaker })}
+        />
+        {!hasWordBreaker() && <Notice kind="warning">This browser has no word breaker; a newer one does.</Notice>}
       </div>
       <div className="stack">
         <LongText label="Try it on some text" rows={4} value={sample} onChange={setSample} />

@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { formsOf } from '../../corpus/sentence';
 import { ModelTagger } from '../../tagging/model-tagger';
+import type { Statistics } from '../../tagging/statistics';
+import { learnKnownForms } from '../../tokenizer/known-forms';
 import { addInputOptions, readInput, type InputFlags } from '../corpus-input';
 import {
   addOutputOptions,
@@ -19,11 +21,20 @@ interface Flags extends InputFlags, OutputFlags {
   retag?: boolean;
 }
 
+function knownFormsIn({ vocabulary, lexicon, setup }: Statistics): string[] {
+  return learnKnownForms({
+    counts: vocabulary.words
+      .map(({ id, key }) => [key, lexicon.byWord.total(id)] as const)
+      .filter(([, count]) => count > 0),
+    dictionary: setup.resources.dictionary.map(({ word }) => word),
+  });
+}
+
 async function tag(path: string, flags: Flags): Promise<void> {
   checkConfidenceFormat(flags);
   const model = await readModelFile(flags.model);
   const tagger = new ModelTagger(model);
-  const { sentences } = await readInput(path, flags);
+  const { sentences } = await readInput(path, flags, () => knownFormsIn(model.statistics));
   const progress = progressLine('Tagging');
   const tagged = sentences.map((sentence, index) => {
     progress((index + 1) / sentences.length);

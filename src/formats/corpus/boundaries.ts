@@ -1,5 +1,7 @@
 // Where the sentences of a table end.
 import type { Problem } from '../../corpus/problem';
+import { isSentenceEnd } from '../../tokenizer/end-marks';
+import type { TokenizerSettings } from '../../tokenizer/settings';
 import { isFilled, type TableRow } from '../table/table';
 import type { DetectedColumn } from '../types';
 import { quoted } from '../wording';
@@ -42,9 +44,12 @@ export function groupRows(body: readonly TableRow[], columns: readonly DetectedC
   return groups;
 }
 
-export function splitAtEndMarks(rows: readonly TableRow[], wordOf: CellReader, sentenceEnds: string): TableRow[][] {
-  const isEnd = (row?: TableRow): boolean =>
-    row !== undefined && wordOf(row) !== '' && [...wordOf(row)].every((mark) => sentenceEnds.includes(mark));
+export function splitAtEndMarks(
+  rows: readonly TableRow[],
+  wordOf: CellReader,
+  tokenizer: TokenizerSettings,
+): TableRow[][] {
+  const isEnd = (row?: TableRow): boolean => row !== undefined && isSentenceEnd(wordOf(row), tokenizer);
   const groups: TableRow[][] = [[]];
   rows.forEach((row, at) => {
     groups[groups.length - 1].push(row);

@@ -123,8 +123,7 @@ export function readRows(table: Table, isSpreadsheet: boolean, options: ReadOpti
   const isMarked = others.length > 0 || columns.some((column) => column.role === 'sentence');
   const isClosed = groups[groups.length - 1].length === 0;
   if (first && !isMarked && (isSpreadsheet || hasHeader || (!isClosed && first.length > LONGEST_UNMARKED_SENTENCE))) {
-    const { sentenceEnds } = options.tokenizer ?? DEFAULT_TOKENIZER_SETTINGS;
-    groups = splitAtEndMarks(first, cellReader(columns, 'word'), sentenceEnds);
+    groups = splitAtEndMarks(first, cellReader(columns, 'word'), options.tokenizer ?? DEFAULT_TOKENIZER_SETTINGS);
     if (groups.length > 1) {
       problems.push({ message: 'Nothing marks where sentences end, so they were split at their final punctuation.' });
     }

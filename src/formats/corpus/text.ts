@@ -1,12 +1,12 @@
-import { DEFAULT_TOKENIZER_SETTINGS } from '../../tokenizer/settings';
 import type { Format } from '../format';
 import type { ReadOptions } from '../types';
 import { checkSize, type Parsed } from './parsed';
 
 export async function readRunningText(content: string, options: ReadOptions): Promise<Parsed> {
   checkSize(content, /\S+/g);
-  const { tokenize } = await import('../../tokenizer/tokenize');
-  return { sentences: tokenize(content, options.tokenizer ?? DEFAULT_TOKENIZER_SETTINGS), problems: [] };
+  const { splitText } = await import('../../tokenizer/split-text');
+  const { sentences, cleanUps, notices } = splitText(content, { ...options, knownForms: await options.knownForms?.() });
+  return { sentences, notices, problems: [], detected: { cleanUps } };
 }
 
 export const text: Format = {

@@ -8,6 +8,7 @@ import { createProject } from '../../storage/projects';
 import { readPartsAndTexts } from '../../storage/read';
 import { newId } from '../../storage/rows';
 import { holdsProject, inputFile } from './files';
+import { knownFormsIn } from './project';
 
 /** The share of an import's time that reading takes; storing takes the rest. */
 const READING_SHARE = 0.2;
@@ -21,18 +22,23 @@ async function readTarget(projectId: string | undefined): Promise<ImportTarget> 
   return projectId === undefined ? NEW_PROJECT : readPartsAndTexts(projectId);
 }
 
-async function read({ file, ...choices }: ImportItem, { parts: { tokenizer } }: ImportTarget): Promise<ReadItem> {
+async function read(
+  { file, ...choices }: ImportItem,
+  { parts: { tokenizer } }: ImportTarget,
+  projectId?: string,
+): Promise<ReadItem> {
   if (await holdsProject(file)) {
     throw new InputError(
       'This is a project file. Open it by itself from the start page, or merge it under Texts, Team.',
     );
   }
-  return { ...choices, result: await readCorpus(await inputFile(file), { tokenizer, ...choices.options }) };
+  const knownForms = projectId === undefined ? undefined : () => knownFormsIn(projectId);
+  return { ...choices, result: await readCorpus(await inputFile(file), { tokenizer, knownForms, ...choices.options }) };
 }
 
 export async function previewFile({ projectId, item }: { projectId?: string; item: ImportItem }): Promise<Preview> {
   const target = await readTarget(projectId);
-  return previewImport(target, await read(item, target));
+  return previewImport(target, await read(item, target, projectId));
 }
 
 export interface Imported {
@@ -49,7 +55,7 @@ export async function importFiles(
   const target = await readTarget(input.projectId);
   const items: ReadItem[] = [];
   for (const item of input.items) {
-    items.push(await read(item, target));
+    items.push(await read(item, target, input.projectId));
     progress((READING_SHARE * items.length) / input.items.length);
   }
   const storing: Progress = (fraction) => progress(READING_SHARE + (1 - READING_SHARE) * fraction);
