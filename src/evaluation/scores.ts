@@ -2,6 +2,7 @@ import { InputError, type Progress } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { Suggestion, Tagger } from '../tagging/tagger';
 import { Confusion, type ConfusionCell, type TagScore } from './confusion';
+import { LayerScorer, type LayerScores } from './layer-scores';
 import { accuracyOf, emptyTally, marginOf, ratio, record, sum, type Score, type Tally } from './tally';
 
 const CONFIDENCE_BANDS = 10;
@@ -12,7 +13,7 @@ interface ConfidenceBand extends Tally {
   expected: number;
 }
 
-export interface Scores {
+export interface Scores extends LayerScores {
   tokens: number;
   accuracy: Score;
   /** With 95% confidence, the accuracy on more text of this kind is within this much of `accuracy`. */
@@ -42,17 +43,21 @@ export class Scorer {
   private readonly ambiguous = emptyTally();
   private readonly confusion = new Confusion();
   private readonly bands = Array.from({ length: CONFIDENCE_BANDS }, () => ({ ...emptyTally(), expected: 0 }));
+  private readonly layers = new LayerScorer();
   private tagMilliseconds = 0;
 
   constructor(private readonly variant?: Variant) {}
 
   /** A token with no tag to compare with gives context, but is not scored. */
-  add(tagger: Tagger, { forms, tags }: TaggedSentence, sentence: number): void {
+  add(tagger: Tagger, gold: TaggedSentence, sentence: number): void {
+    const { forms, tags } = gold;
     const start = performance.now();
     const given = this.variant ? this.variant(tagger, forms) : tagger.tag({ forms });
     this.tagMilliseconds += performance.now() - start;
 
-    tagger.suggest({ forms }).forEach((suggestion, position) => {
+    const suggestions = tagger.suggest({ forms });
+    if (!this.variant) this.layers.add(tagger, gold, suggestions);
+    suggestions.forEach((suggestion, position) => {
       if (tags[position] === '') return;
       const isCorrect = given[position] === tags[position];
       record(this.overall, isCorrect);
@@ -81,6 +86,7 @@ export class Scorer {
         sum(bands.map((band) => band.total)),
       ),
       tagMilliseconds,
+      ...this.layers.scores(),
     };
   }
 

@@ -2,6 +2,7 @@ import type { Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import { ruleSetInWords } from './cn2/wording';
+import { LayerModel } from './layers/layer-model';
 import type { Statistics } from './statistics';
 import { NO_TAG } from './lexicon/tags';
 import { alternativesTo, confidenceScale, withHints, type TokenPrediction } from './methods/confidence';
@@ -38,6 +39,7 @@ function withoutTags({ forms }: TaggedSentence): TaggedSentence {
 /** What every method has in common: fixed points, fresh corrections, hints, own rules and confidence. */
 export class ModelTagger implements Tagger {
   readonly morphology: Morphology;
+  readonly layers: LayerModel;
   private readonly statistics: Statistics;
   private readonly initial: InitialTaggers;
   private readonly staged: StagedTagger;
@@ -50,6 +52,7 @@ export class ModelTagger implements Tagger {
     this.initial = new InitialTaggers(statistics, model.rulesFollowHmm ? 'hmm' : method.initial);
     this.staged = new StagedTagger(statistics, this.initial, model.rules);
     this.method = method.createTagger(model, this.staged);
+    this.layers = model.layers ?? new LayerModel(statistics, []);
     this.morphology = new Morphology(statistics);
     this.ownRules = new RuleSequence('own', statistics.setup.resources.ownRules, statistics);
   }
@@ -136,6 +139,7 @@ export class ModelTagger implements Tagger {
 
   revise(before: TaggedSentence, after: TaggedSentence): void {
     reviseModel(this.model, this.method, this.statistics.intern(before), this.statistics.intern(after));
+    this.layers.revise(before, after);
   }
 
   setOwnRules(rules: readonly Rule[]): void {

@@ -1,6 +1,7 @@
 import type { LearnedRule, Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { WordedCn2RuleSet } from './cn2/rules';
+import type { Layers } from './layers/types';
 import type { Morphology } from './morphology/morphology';
 import type { TagCount } from './lexicon/tags';
 import type { TaggerSetup } from './setup';
@@ -13,6 +14,8 @@ export interface TrainingData {
   partial?: readonly TaggedSentence[];
   /** The forms of the other sentences. */
   untagged?: readonly (readonly string[])[];
+  /** Someone is waiting, so the layers after `tag` are only counted, and no weights are trained for them. */
+  hurried?: boolean;
 }
 
 /** Outside evidence for a tag: the method's probability for it is multiplied by the weight, before own rules run. */
@@ -123,6 +126,8 @@ export interface Tagger {
   /** Under `cn2`, the rules of each ambiguity scheme, commonest scheme first; otherwise none. */
   cn2Rules(): WordedCn2RuleSet[];
   readonly morphology: Morphology;
+  /** Lemmas, features and glosses. `learn`, `unlearn` and `revise` teach them too. */
+  readonly layers: Layers;
   /** The model file, which holds the setup too. */
   save(): Uint8Array;
 }

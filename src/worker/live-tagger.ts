@@ -1,11 +1,13 @@
 import type { VerbGroupSettings } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
+import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { db, since } from '../storage/database';
 import { readParts, readProject, readTexts } from '../storage/read';
 import type { ModelRow } from '../storage/rows';
 import type { WordedCn2Rule, WordedCn2RuleSet } from '../tagging/cn2/rules';
+import type { FeatureUse, LayerSuggestions } from '../tagging/layers/types';
 import type { Attempt } from '../tagging/morphology/analyser';
 import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
 import { defaultVerbGroups } from '../tagging/morphology/verb-groups';
@@ -34,6 +36,10 @@ export interface SentenceSuggestions {
   suggestions: Suggestion[];
   /** The tags that it would give without the linguist's fixed points. */
   unaided: string[];
+  /** For the tags that are shown: a stored tag unless it is projected, and otherwise the suggestion. */
+  layers: LayerSuggestions;
+  /** How many tokens the tagger has learned from. */
+  learnedTokens: number;
 }
 
 export interface LiveCn2Rule
@@ -53,6 +59,13 @@ async function approvedSince(projectId: string, clock: number): Promise<(Sentenc
     .limit(MOST_CAUGHT_UP)
     .toArray();
   return rows.filter(({ approved, textId }) => approved && training.has(textId));
+}
+
+function asShown(sentence: Sentence, suggestions: readonly Suggestion[]): TaggedSentence {
+  const tags = sentence.tokens.map(
+    ({ tag, origin }, at) => (origin === 'projected' ? undefined : tag) ?? suggestions[at].tag,
+  );
+  return { ...toTagged(sentence), tags };
 }
 
 function answerWaitingCalls(): Promise<void> {
@@ -112,12 +125,28 @@ export class LiveTagger {
       const unaided = fixedTags(sentence).some((tag) => tag !== undefined)
         ? suggester.tagger.tag({ ...suggester.toTag(sentence), fixed: undefined })
         : suggestions.map(({ tag }) => tag);
-      return { suggestions, unaided };
+      const { layers, tokenCount } = suggester.tagger;
+      return {
+        suggestions,
+        unaided,
+        layers: layers.suggest(asShown(sentence, suggestions)),
+        learnedTokens: tokenCount,
+      };
     });
   }
 
   explain(sentence: Sentence, at: number): Explanation {
     return this.loaded().tagger.explain(this.loaded().toTag(sentence), at);
+  }
+
+  /** Why the word has its suggestion in each layer that is on. */
+  explainLayers(sentence: Sentence, at: number): Partial<Record<WordLayer, string>> {
+    const suggester = this.loaded();
+    return suggester.tagger.layers.explain(asShown(sentence, suggester.suggest(sentence)), at);
+  }
+
+  featureInventory(): FeatureUse[] {
+    return this.loaded().tagger.layers.featureInventory();
   }
 
   rules(): LearnedRules {

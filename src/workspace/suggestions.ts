@@ -104,7 +104,7 @@ export class Suggestions {
       })
       .catch((error: Error) => {
         this.showError(new Error(`The tagger could not make suggestions. ${error.message}`));
-        return asked.map(() => ({ suggestions: [], unaided: [] }));
+        return asked.map(() => ({ suggestions: [], unaided: [], layers: {}, learnedTokens: 0 }));
       });
     const { sentences, suggestions } = this.store.getState();
     const entries = new Map([...suggestions].filter(([id]) => sentences.has(id)));

@@ -1,8 +1,8 @@
 import { lookupKey } from '../../corpus/key';
 import { scriptBetween, type EditScript } from './edit-script';
+import type { Spelling } from './words';
 
 const NOT_ASCII = /[^ -~]/;
-const DOTTED_OR_DOTLESS = /[Iİ]/;
 
 /** Accents and the letters of a Hangul syllable are edited one by one. */
 function decomposed(text: string): string {
@@ -22,22 +22,20 @@ export function composedLike(form: string, edited: string): string {
 }
 
 /**
- * The decomposed spellings that a lemma may be made from, by their number: in lower case, as typed, with one capital,
- * and in the lower case of a Turkic alphabet. One that repeats an earlier one is absent.
+ * The decomposed spellings that a lemma may be made from, by their number: in lower case, as typed, and with one
+ * capital. One that repeats an earlier one is absent.
  */
-export function casingsOf(form: string): (string | undefined)[] {
-  const lower = form.toLowerCase();
+export function casingsOf({ form, lower }: Spelling): (string | undefined)[] {
   if (lower === form) return [decomposed(form)];
   const [first] = form;
-  const turkic = DOTTED_OR_DOTLESS.test(form) ? form.toLocaleLowerCase('tr') : lower;
-  const all = [lower, form, first + form.slice(first.length).toLowerCase(), turkic].map(decomposed);
+  const all = [lower, form, first + lower.slice(first.length)].map(decomposed);
   return all.map((spelling, at) => (all.indexOf(spelling) === at ? spelling : undefined));
 }
 
-export const CASING_COUNT = 4;
+export const CASING_COUNT = 3;
 
 /** The script from whichever casing of the form has most in common with the lemma. */
-export function scriptFor(form: string, lemma: string, respell = (text: string): string => text): EditScript {
+export function scriptFor(form: Spelling, lemma: string, respell = (text: string): string => text): EditScript {
   const target = respell(decomposed(lemma));
   const scripts = casingsOf(form).flatMap((spelling) =>
     spelling === undefined ? [] : scriptBetween(respell(spelling), target),

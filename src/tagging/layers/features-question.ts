@@ -162,12 +162,11 @@ function addLemma(
   ofLemma: ReadonlyMap<Bundle, number>,
 ): void {
   const { spelling, tagHash, lemma = '' } = words[position];
-  const lower = lemma.toLowerCase();
-  const change = changeBetween(spelling.form.toLowerCase(), lower);
+  const change = changeBetween(spelling.form.startsWith(lemma[0]) ? spelling.form : spelling.lower, lemma);
   features.add(Kind.change, change, tagHash);
   features.add(Kind.changeAfterWord, change, (words[position - 1] ?? NO_WORD).spelling.hash);
-  features.add(Kind.lemma, hashText(lower), tagHash);
-  features.add(Kind.lemmaEnding, hashText(lower, Math.max(0, lower.length - 3)), tagHash);
+  features.add(Kind.lemma, hashText(lemma), tagHash);
+  features.add(Kind.lemmaEnding, hashText(lemma, Math.max(0, lemma.length - 3)), tagHash);
   const byPart = new Map<number, number>();
   for (const [{ parts }, count] of ofLemma) for (const part of parts) byPart.set(part, (byPart.get(part) ?? 0) + count);
   const half = totalOf(ofLemma) / 2;

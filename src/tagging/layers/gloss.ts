@@ -1,4 +1,3 @@
-import { foldedKey } from '../../corpus/key';
 import { likeliestFirst, type LayerDefinition, type Predictor } from './predictor';
 import type { Sources } from './sources';
 import { Tally, totalOf } from './tally';
@@ -48,13 +47,13 @@ const LOOKUPS: Lookup[] = [
   },
   {
     trust: 0.7,
-    entriesOf: ({ lemma, tag }, sources) => (lemma ? sources.entriesOfLemma(foldedKey(lemma), tag) : []),
+    entriesOf: ({ lemma, tag }, sources) => (lemma ? sources.entriesOfLemma(lemma, tag) : []),
     reason: ({ lemma = '' }) => `The dictionary gives this gloss for ${quoted(lemma)}.`,
   },
   {
     trust: 0.6,
     entriesOf: (word, sources) =>
-      sources.analysesOf(word).flatMap(({ root }) => sources.entriesOfLemma(foldedKey(root), word.tag)),
+      sources.analysesOf(word).flatMap(({ root }) => sources.entriesOfLemma(root, word.tag)),
     reason: () => 'The dictionary gives this gloss for the root that the affix rules lead to.',
   },
   {

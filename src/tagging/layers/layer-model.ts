@@ -8,7 +8,7 @@ import { partOf } from '../progress';
 import type { Statistics } from '../statistics';
 import { Interner } from '../tables/interner';
 import { Random } from '../tables/random';
-import { MAX_ALTERNATIVES } from '../tagger';
+import { MAX_ALTERNATIVES, type TrainingData } from '../tagger';
 import { inventoryOf } from './inventory';
 import { LAYERS } from './list';
 import type { LayerDefinition, Predictor, Trained } from './predictor';
@@ -23,10 +23,6 @@ interface LayerPart {
   definition: LayerDefinition;
   predictor: Predictor;
   trained: Trained;
-}
-
-export function layersOn({ setup }: Statistics): LayerDefinition[] {
-  return LAYERS.filter(({ name }) => setup.layers?.includes(name));
 }
 
 function suggestionOf(choices: readonly ValueChoice[], fixed: string | undefined): LayerSuggestion {
@@ -49,49 +45,53 @@ export class LayerModel implements Layers {
   /** `saved` has the weights of each layer that is on. */
   constructor(
     private readonly statistics: Statistics,
+    layers: readonly WordLayer[],
     saved?: readonly Trained[],
   ) {
-    const definitions = layersOn(statistics);
+    const definitions = LAYERS.filter(({ name }) => layers.includes(name));
+    const lowerCase = (text: string): string => statistics.vocabulary.fold(text);
     let sources: Sources | undefined;
     this.names = definitions.map(({ name }) => name);
-    this.table = new WordTable(definitions);
+    this.table = new WordTable(definitions, lowerCase);
     this.parts = definitions.map((definition, at) => {
       const weights = (): Weights =>
         new Weights(definition.passes > 0 ? weightCountFor(statistics.lexicon.tokenCount) : 32);
       const trained = saved?.[at] ?? { weights: weights(), parts: new Interner(), wholes: new Interner() };
-      sources ??= new Sources(statistics.setup.resources, new Morphology(statistics));
+      sources ??= new Sources(statistics.setup.resources, new Morphology(statistics), lowerCase);
       return { definition, trained, predictor: definition.create(sources, trained) };
     });
   }
 
-  train(goal: readonly TaggedSentence[], progress: Progress): void {
-    const sentences = goal
+  train({ goal, partial = [], hurried }: TrainingData, progress: Progress): void {
+    const sentences = [...goal, ...partial]
       .filter((sentence) => this.hasValues(sentence))
       .map((sentence) => this.table.intern(sentence));
     const uses = new Map<LayerWord, number>();
     for (const words of sentences) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
     for (const [word, count] of uses) this.count(word, count);
-    const learners = this.parts.filter(({ predictor }) => predictor.exercise);
+    const learners = this.parts.filter(({ predictor }) => predictor.exercise && !hurried);
     learners.forEach((part, at) => {
       trainWeights(part, sentences, partOf(progress, at / learners.length, (at + 1) / learners.length));
     });
   }
 
-  learn(sentence: TaggedSentence): void {
-    if (!this.hasValues(sentence)) return;
-    const words = this.table.intern(sentence);
+  /**
+   * Takes back the words of `before` that differ, and learns those of `after`. A value that only they had is gone at
+   * once; what the weights learned from them waits for a retrain.
+   */
+  revise(before: TaggedSentence, after: TaggedSentence): void {
+    if (!this.hasValues(before) && !this.hasValues(after)) return;
+    const [old, words] = [this.table.intern(before), this.table.intern(after)];
+    old.forEach((word, at) => {
+      if (word !== words[at] && this.counts.has(word)) this.count(word, -1);
+    });
+    const lesson = words.map((word, at) => (word === old[at] ? this.table.bare(word.spelling.form, word.tag) : word));
     const random = new Random(this.counts.size);
-    for (const { predictor } of this.parts) {
-      const exercise = predictor.exercise?.(words);
-      for (let step = 0; step < ONLINE_STEPS; step++) exercise?.(random);
+    for (const { definition, predictor } of this.parts) {
+      const exercise = lesson.some((word) => word[definition.name] !== undefined) && predictor.exercise?.(lesson);
+      for (let step = 0; exercise && step < ONLINE_STEPS; step++) exercise(random);
     }
-    for (const word of words) this.count(word, 1);
-  }
-
-  /** Takes the counts back, and with them any value that only this sentence had. The weights wait for a retrain. */
-  unlearn(sentence: TaggedSentence): void {
-    if (!this.hasValues(sentence)) return;
-    for (const word of this.table.intern(sentence)) if (this.counts.has(word)) this.count(word, -1);
+    for (const word of lesson) this.count(word, 1);
   }
 
   count(word: LayerWord, amount: number): void {

@@ -60,7 +60,7 @@ export class LemmaCounts {
     let pairing = known.find((other) => other.lemma === lemma && other.tag === tag);
     if (!pairing) {
       const { form } = spelling;
-      const script = form === lemma ? this.unchanged : this.intern(scriptFor(form, lemma));
+      const script = form === lemma ? this.unchanged : this.intern(scriptFor(spelling, lemma));
       known.push((pairing = { form, lemma, key: lemmaKey(lemma), tag, script }));
     }
     return pairing;

@@ -76,9 +76,9 @@ export class LemmaQuestion {
     const { spelling, tag } = this.word;
     const { unchanged } = this.counts;
     const scripts = this.counts.scriptsOf(tag);
-    const isOwnKey = spelling.folded === spelling.form.toLowerCase();
+    const isOwnKey = spelling.folded === spelling.lower;
     const hasSurrogates = SURROGATE.test(spelling.form);
-    casingsOf(spelling.form).forEach((base, casing) => {
+    casingsOf(spelling).forEach((base, casing) => {
       if (base === undefined) return;
       const offer = (script: Script, forms: number): void => {
         const edited = applyScript(script, base);

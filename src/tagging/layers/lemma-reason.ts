@@ -3,7 +3,7 @@ import type { Edit } from './edit-script';
 import type { LemmaCounts, Pairing, Script } from './lemma-counts';
 import type { Sources } from './sources';
 import { howOften, quoted } from './wording';
-import type { LayerWord } from './words';
+import type { LayerWord, Spelling } from './words';
 
 function changeInWords({ from, to }: Edit, shown: (letters: string) => string): string {
   if (to === '') return `${shown(from)} is dropped`;
@@ -11,7 +11,7 @@ function changeInWords({ from, to }: Edit, shown: (letters: string) => string): 
 }
 
 /** Whole letters, although a script may change an accent alone. */
-function scriptInWords(form: string, lemma: string): string {
+function scriptInWords(form: Spelling, lemma: string): string {
   const { head, tail } = scriptFor(form, lemma, (text) => text.normalize('NFC'));
   const changes = [
     ...head.map((edit) => changeInWords(edit, (letters) => quoted(edit.keep === 0 ? `${letters}-` : `-${letters}-`))),
@@ -69,5 +69,5 @@ export function lemmaReason(
   const [relative] = counts.byLemma.of(key).keys();
   const listed = sources.listsLemma(key, tag) ? ' The dictionary has this lemma.' : '';
   const known = relative ? ` The lemma is known from ${quoted(relative.form)}.` : listed;
-  return `A new form: ${scriptInWords(spelling.form, lemma)}${likeness}.${known}`;
+  return `A new form: ${scriptInWords(spelling, lemma)}${likeness}.${known}`;
 }

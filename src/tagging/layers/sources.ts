@@ -1,5 +1,5 @@
 import { joinFeatures, splitFeatures } from '../../corpus/features';
-import { foldedKey } from '../../corpus/key';
+import { lookupKey } from '../../corpus/key';
 import type { DictionaryEntry } from '../../corpus/word-lists';
 import type { Analysis, Morphology } from '../morphology/morphology';
 import type { Resources } from '../resources';
@@ -17,12 +17,13 @@ export class Sources {
   constructor(
     resources: Resources,
     private readonly morphology: Morphology,
+    private readonly lowerCase: (text: string) => string,
   ) {
     for (const entry of resources.dictionary) {
-      const key = foldedKey(entry.word);
+      const key = lowerCase(lookupKey(entry.word));
       const features = entry.features && joinFeatures(splitFeatures(entry.features));
       this.entries.set(key, [...this.allEntriesOf(key), { ...entry, features }]);
-      const lemma = foldedKey(entry.lemma || entry.word);
+      const lemma = lowerCase(lookupKey(entry.lemma || entry.word));
       this.byLemma.set(lemma, [...(this.byLemma.get(lemma) ?? []), entry]);
       for (const tag of entry.tags) this.lemmas.add(`${tag}\t${lemmaKey(entry.lemma || entry.word)}`);
     }
@@ -33,8 +34,9 @@ export class Sources {
     return this.entries.size === 0 ? NONE : this.allEntriesOf(folded).filter(({ tags }) => tags.includes(tag));
   }
 
-  /** The entries of a folded lemma with a tag: its own, and then those of its other forms. */
-  entriesOfLemma(folded: string, tag: string): readonly DictionaryEntry[] {
+  /** The entries of a lemma with a tag: its own, and then those of its other forms. */
+  entriesOfLemma(lemma: string, tag: string): readonly DictionaryEntry[] {
+    const folded = this.lowerCase(lookupKey(lemma));
     const forms = this.byLemma.get(folded)?.filter(({ tags }) => tags.includes(tag));
     return forms ? [...this.entriesOf(folded, tag), ...forms] : this.entriesOf(folded, tag);
   }

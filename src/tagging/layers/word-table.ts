@@ -8,7 +8,10 @@ export class WordTable {
   private readonly byForm = new Map<string, { spelling: Spelling; words: LayerWord[] }>();
   private readonly normalised = new Map<string, string>();
 
-  constructor(private readonly layers: readonly LayerDefinition[]) {}
+  constructor(
+    private readonly layers: readonly LayerDefinition[],
+    private readonly lowerCase: (text: string) => string,
+  ) {}
 
   /** New words, which the caller may change. */
   read({ forms, tags, layers }: TaggedSentence): LayerWord[] {
@@ -32,14 +35,15 @@ export class WordTable {
     });
   }
 
-  private bare(form: string, tag: string): LayerWord {
+  /** A word with no values. */
+  bare(form: string, tag: string): LayerWord {
     const { spelling } = this.entryOf(form);
     return { spelling, tag, tagHash: hashText(tag), lemma: undefined, features: undefined, gloss: undefined };
   }
 
   private entryOf(form: string): { spelling: Spelling; words: LayerWord[] } {
     let entry = this.byForm.get(form);
-    if (!entry) this.byForm.set(form, (entry = { spelling: spellingOf(form), words: [] }));
+    if (!entry) this.byForm.set(form, (entry = { spelling: spellingOf(form, this.lowerCase), words: [] }));
     return entry;
   }
 

@@ -1,4 +1,4 @@
-import { foldedKey } from '../../corpus/key';
+import { lookupKey } from '../../corpus/key';
 import type { WordLayer } from '../../corpus/layers';
 import { EMPTY_HASH, extendHash, hashPair, hashText } from '../tables/hash';
 
@@ -7,7 +7,10 @@ const LONGEST_AFFIX = 6;
 /** A form, with what is worked out from its letters. */
 export interface Spelling {
   form: string;
+  /** The look-up key in lower case. */
   folded: string;
+  /** In lower case, but otherwise as typed. */
+  lower: string;
   hash: number;
   /** 0 for lower case or none, 1 for a capital, 2 for all capitals; 3 more with a digit, and 6 more with a hyphen. */
   shape: number;
@@ -34,13 +37,14 @@ function runningHashes(letters: readonly string[]): number[] {
   return hashes;
 }
 
-export function spellingOf(form: string): Spelling {
-  const folded = foldedKey(form);
+export function spellingOf(form: string, lowerCase: (text: string) => string): Spelling {
+  const [folded, lower] = [lowerCase(lookupKey(form)), lowerCase(form)];
   const letters = [...folded];
-  const capitals = form === form.toLowerCase() ? 0 : letters.length > 1 && form === form.toUpperCase() ? 2 : 1;
+  const capitals = form === lower ? 0 : letters.length > 1 && form === form.toUpperCase() ? 2 : 1;
   return {
     form,
     folded,
+    lower,
     hash: hashText(folded),
     shape: capitals + (/\p{N}/u.test(form) ? 3 : 0) + (form.includes('-') ? 6 : 0),
     prefixes: runningHashes(letters),
@@ -50,7 +54,7 @@ export function spellingOf(form: string): Spelling {
 
 /** What stands beyond either end of a sentence. */
 export const NO_WORD: LayerWord = {
-  spelling: spellingOf(''),
+  spelling: spellingOf('', (text) => text),
   tag: '',
   tagHash: 0,
   lemma: undefined,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { WORD_LAYERS } from '../../corpus/layers';
 import { Weights } from '../crf/weights';
-import { LayerModel, layersOn } from '../layers/layer-model';
+import { LayerModel } from '../layers/layer-model';
 import type { Statistics } from '../statistics';
 import { Interner } from '../tables/interner';
 import { damagedModel, inRange } from './container';
@@ -21,8 +21,7 @@ const description = z.object({
 });
 
 /** The arrays are each word's count, and then two for the weights of each layer. */
-export function saveLayers({ names, parts, counts }: LayerModel): Section | undefined {
-  if (names.length === 0) return undefined;
+export function saveLayers({ names, parts, counts }: LayerModel): Section {
   const words = [...counts.keys()];
   const json: z.infer<typeof description> = {
     forms: words.map(({ spelling }) => spelling.form),
@@ -45,14 +44,15 @@ function internerOf(names: readonly string[]): Interner {
 export function* restoreLayers(statistics: Statistics, { json, arrays }: Section): Generator<void, LayerModel> {
   const { forms, tags, values, names } = checked(description, json);
   const [counts, ...weights] = arrays;
-  const isWhole = names.length === layersOn(statistics).length && arrays.length === 1 + 2 * names.length;
+  const on = WORD_LAYERS.filter((name) => values[name]?.length === forms.length);
+  const isWhole = names.length === on.length && arrays.length === 1 + 2 * names.length;
   if (!isWhole || tags.length !== forms.length || counts.length !== forms.length) throw damagedModel();
   const trained = names.map(({ parts, wholes }, at) => ({
     weights: restoreWeights(new Weights(savedWeightCount(weights.slice(2 * at))), weights.slice(2 * at)),
     parts: internerOf(parts),
     wholes: internerOf(wholes),
   }));
-  const model = new LayerModel(statistics, trained);
+  const model = new LayerModel(statistics, on, trained);
   for (let from = 0; from < forms.length; from += WORDS_A_STEP) {
     yield;
     const some = <Item>(items: Item[] = []): Item[] => items.slice(from, from + WORDS_A_STEP);

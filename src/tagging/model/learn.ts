@@ -1,7 +1,9 @@
 import { caseFoldingOf } from '../../corpus/key';
 import type { Progress } from '../../corpus/problem';
+import { LayerModel } from '../layers/layer-model';
 import { InitialTaggers } from '../methods/initial';
 import { METHODS } from '../methods/list';
+import { partOf } from '../progress';
 import { Statistics } from '../statistics';
 import type { TaggerSetup, TrainingData } from '../tagger';
 import { emptyModel, type Model } from './model';
@@ -26,10 +28,15 @@ export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Pro
   for (const words of untagged) statistics.pairs.addSentence(words);
   const model = emptyModel(statistics);
   const method = METHODS[setup.settings.method];
+  const tagShare = setup.layers?.length ? 0.5 : 1;
   method.train(
     { model, initial: new InitialTaggers(statistics, method.initial), examples, partial, untagged },
-    progress,
+    partOf(progress, 0, tagShare),
   );
+  if (setup.layers?.length) {
+    model.layers = new LayerModel(statistics, setup.layers);
+    model.layers.train(data, partOf(progress, tagShare, 1));
+  }
   progress(1);
   return model;
 }

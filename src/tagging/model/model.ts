@@ -1,5 +1,6 @@
 import type { Cn2RuleSet } from '../cn2/rules';
 import type { Crf } from '../crf/crf';
+import type { LayerModel } from '../layers/layer-model';
 import type { Statistics } from '../statistics';
 import { Corrections } from '../methods/corrections';
 import { OtherUses } from '../methods/other-uses';
@@ -17,6 +18,8 @@ export interface Model {
   rulesFollowHmm?: boolean;
   cn2: Cn2RuleSet[];
   crf?: Crf;
+  /** Absent when only tags are learned. */
+  layers?: LayerModel;
 }
 
 /** A model that has learned nothing but what the statistics hold. */

@@ -3,6 +3,7 @@ import { METHODS } from '../methods/list';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../setup-schema';
 import { Statistics } from '../statistics';
 import { restoreCounts } from './counts';
+import { restoreLayers } from './layers-section';
 import { emptyModel, type Model } from './model';
 import { checked, sectionOf, unpackSections } from './sections';
 
@@ -22,6 +23,7 @@ export function* readModelInSteps(bytes: Uint8Array): Generator<void, Model> {
   yield* restoreCounts(model, sectionOf(sections, 'counts'));
   yield;
   METHODS[setup.settings.method].load(model, sections);
+  if (sections.layers) model.layers = yield* restoreLayers(model.statistics, sections.layers);
   return model;
 }
 

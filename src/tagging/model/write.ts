@@ -1,6 +1,7 @@
 import type { Rule } from '../../rules/rule';
 import { METHODS } from '../methods/list';
 import { saveCounts } from './counts';
+import { saveLayers } from './layers-section';
 import type { Model } from './model';
 import { packSections } from './sections';
 
@@ -11,6 +12,7 @@ export function writeModel(model: Model, ownRules: readonly Rule[]): Uint8Array 
   return packSections({
     setup: { json: { setup, tags: statistics.tags.names, folding: statistics.vocabulary.folding }, arrays: [] },
     counts: saveCounts(model),
+    layers: model.layers && saveLayers(model.layers),
     ...METHODS[settings.method].save(model),
   });
 }

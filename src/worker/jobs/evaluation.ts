@@ -27,14 +27,14 @@ function heldOutCorpus(snapshot: StoredSnapshot): SentenceRow[] {
   return sentencesIn(snapshot, 'held-out').filter(({ approved }) => approved);
 }
 
-/** A colleague's borrowed sentences are left out: every figure is about this project's own corpus. */
+/** Tags alone, and without a colleague's borrowed sentences: every figure is about this project's own corpus. */
 function corpusOf(snapshot: StoredSnapshot): Omit<Experiment, 'split'> {
   const data = {
     ...trainingData(snapshot),
     goal: goalCorpus(snapshot).map(toTagged),
     heldOut: heldOutCorpus(snapshot).map(toTagged),
   };
-  return { data, setup: setupOf(snapshot.parts) };
+  return { data, setup: { ...setupOf(snapshot.parts), layers: [] } };
 }
 
 function experimentOn(snapshot: StoredSnapshot, split: Split): Experiment {
@@ -48,7 +48,8 @@ export async function score(
 ): Promise<Evaluation & { ids: string[] }> {
   const snapshot = await snapshotOf(projectId);
   const scored = split.kind === 'held-out' ? heldOutCorpus(snapshot) : goalCorpus(snapshot);
-  return { ...evaluate(experimentOn(snapshot, split), progress), ids: scored.map(({ id }) => id) };
+  const experiment = { ...experimentOn(snapshot, split), setup: setupOf(snapshot.parts) };
+  return { ...evaluate(experiment, progress), ids: scored.map(({ id }) => id) };
 }
 
 export async function methods({ projectId, split }: SplitInput, progress: Progress): Promise<MethodRow[]> {

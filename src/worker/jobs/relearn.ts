@@ -29,7 +29,12 @@ export async function relearn(
   const tokens = data.goal.reduce((sum, { forms }) => sum + forms.length, 0);
   const standIn = hurry && tokens > STAND_IN_FROM && !['hmm', 'lexicon'].includes(setup.settings.method);
   const settings = standIn ? { ...setup.settings, method: 'hmm' as const } : setup.settings;
-  const suggester = Suggester.train(data, { ...setup, settings }, sentencesIn(snapshot, 'training'), progress);
+  const suggester = Suggester.train(
+    { ...data, hurried: standIn },
+    { ...setup, settings },
+    sentencesIn(snapshot, 'training'),
+    progress,
+  );
   const row = {
     projectId,
     clock: snapshot.project.clock,
