@@ -75,7 +75,7 @@ class FakeTagger {
         alternatives: [{ tag: 'V', probability: 0.2 }],
         isNew: !this.known.has(form),
       }));
-      return { suggestions, unaided };
+      return { suggestions, unaided, layers: {}, learnedTokens: 1 };
     });
   }
 }
