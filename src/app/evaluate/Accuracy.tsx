@@ -10,6 +10,7 @@ import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { ConfusionMatrix } from './ConfusionMatrix';
 import { Controls, SplitChoice } from './Controls';
+import { LayerAccuracy } from './LayerAccuracy';
 import { accuracy, figure, ResultTable, seconds } from './ResultTable';
 import { useEvaluate, useStudy } from './store';
 
@@ -70,6 +71,7 @@ function Results({ result }: { result: Evaluation & { ids: string[] } }): ReactN
         or take {((result.margin ?? 0) * 100).toFixed(1)} points. It took {seconds(result.trainMilliseconds)} s to train
         and {seconds(result.tagMilliseconds)} s to tag.
       </p>
+      <LayerAccuracy {...result} />
       <div className="columns">
         <div className="stack">
           <ResultTable

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { useProject } from '../project/store';
 import { LearnedPairs } from '../translation/LearnedPairs';
 import { TagTable } from '../translation/TagTable';
 import { Sections } from '../ui/Sections';
 import { TabbedPage, type Tab } from '../ui/TabbedPage';
+import { Lemmas } from './Lemmas';
 import { ListEditor } from './ListEditor';
 import { TryWord } from './TryWord';
 import { VerbGroups } from './VerbGroups';
@@ -37,6 +39,9 @@ const TABS: Tab[] = [
   },
 ];
 
+const LEMMAS: Tab = { path: '/lexicon/lemmas', label: 'Lemmas', content: <Lemmas /> };
+
 export function LexiconPage(): ReactNode {
-  return <TabbedPage title="Lexicon" tabs={TABS} />;
+  const hasLemmas = useProject((state) => state.parts.layers.includes('lemma'));
+  return <TabbedPage title="Lexicon" tabs={hasLemmas ? TABS.toSpliced(1, 0, LEMMAS) : TABS} />;
 }

@@ -9,7 +9,7 @@ import { createExample } from './example';
 import { backUp, exportCorpus } from './export';
 import { importFiles, previewFile } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
-import { countTags, findTokens, hitsAt, listWords, otherUses } from './lookup';
+import { countTags, findTokens, hitsAt, lemmas, listWords, otherUses } from './lookup';
 import { coverage } from './morphology';
 import { snapshotOf, type InProject } from './project';
 import { rankByDoubt, relearn } from './relearn';
@@ -29,6 +29,7 @@ export const JOBS = {
   'read.otherUses': otherUses,
   'read.hitsAt': hitsAt,
   'read.listWords': listWords,
+  'read.listLemmas': lemmas,
   'read.countTags': countTags,
   'read.history': history,
   'read.learnedPairs': learnedPairs,

@@ -1,5 +1,6 @@
 import { lookupKey } from '../../corpus/key';
 import { search, wordQuery, type SearchQuery } from '../../corpus/search';
+import { listLemmas, type LemmaRow } from '../../project/lemmas';
 import { sentencesIn } from '../../project/snapshot';
 import type { TagCount } from '../../tagging/tagger';
 import { hitOf, type Hit, type Place, type TokenRef } from './hits';
@@ -66,6 +67,10 @@ export async function listWords({ projectId }: InProject): Promise<WordRow[]> {
   }
   for (const row of words.values()) row.tags.sort((first, second) => second.count - first.count);
   return [...words.values()].sort((first, second) => second.uses - first.uses);
+}
+
+export async function lemmas({ projectId }: InProject): Promise<LemmaRow[]> {
+  return listLemmas(sentencesIn(await snapshotOf(projectId), 'training', 'held-out'));
 }
 
 /** How many tokens have each tag. */
