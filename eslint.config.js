@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 const ENGINE = ['corpus', 'tokenizer', 'rules', 'formats', 'tagging', 'projection', 'evaluation', 'project'];
 
@@ -19,6 +20,7 @@ const MAY_IMPORT = {
   worker: [...ENGINE, 'storage'],
   workspace: ['corpus', 'project', 'storage', 'worker'],
   app: [...ENGINE, 'storage', 'worker', 'workspace'],
+  library: ENGINE,
   cli: ENGINE,
 };
 
@@ -71,6 +73,10 @@ export default defineConfig(
     files: ['src/app/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    plugins: { own: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'own/no-import-circles': 'error' },
   },
   Object.keys(MAY_IMPORT).map(boundary),
 );

@@ -5,7 +5,9 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { libraryExamples } from './library-examples.js';
 
 const PORT = 4758;
 const folder = mkdtempSync(join(tmpdir(), 'brillig-package-'));
@@ -24,11 +26,39 @@ function source() {
 
 function checkLicences() {
   // One package that only a worker bundles, one that only the page does, and one of the service worker's.
-  const expected = { app: ['wink-nlp', 'react-dom', 'workbox-precaching'], cli: ['commander'] };
+  const expected = { app: ['wink-nlp', 'react-dom', 'workbox-precaching'], cli: ['commander'], library: ['papaparse'] };
   for (const [part, names] of Object.entries(expected)) {
     const licences = readFileSync(join(installed, 'dist', part, 'licences.txt'), 'utf8');
     for (const name of names) assert.match(licences, new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}Copyright`, 'm'));
   }
+}
+
+/** The manual's examples, in Node, through the type checker, and bundled as for a browser. */
+async function checkLibrary() {
+  const examples = libraryExamples();
+  writeFileSync(join(folder, 'examples.mjs'), examples);
+  node('examples.mjs');
+
+  writeFileSync(
+    join(folder, 'examples.mts'),
+    `${examples}\n// @ts-expect-error: the types are not any\ntagger.tag(1);\n`,
+  );
+  const compiler = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
+  node(compiler, '--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext', 'examples.mts');
+
+  const lib = { entry: 'examples.mjs', formats: ['es'], fileName: 'bundled' };
+  const rolldownOptions = { onwarn: (warning) => assert.doesNotMatch(warning.message, /externalized/) };
+  await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'error',
+    build: { lib, target: 'es2023', rolldownOptions },
+  });
+  node('dist/bundled.mjs');
+  // Loaded on demand, from files of their own, as on the command line.
+  const readExcel = `import { readCorpus } from 'brillig'; import { readFileSync } from 'node:fs';
+    for (const name of ['corpus.xlsx', 'corpus.csv']) console.log((await readCorpus(readFileSync(name), { name })).sentences.length);`;
+  assert.equal(node('--input-type=module', '-e', readExcel), '2\n2\n');
 }
 
 async function checkServer() {
@@ -59,9 +89,11 @@ try {
   brillig('convert', 'corpus.txt', '--to', 'xlsx', '-o', 'corpus.xlsx');
   assert.match(brillig('convert', 'corpus.xlsx', '--to', 'tsv'), /^the\tDET\n/);
   assert.match(brillig('project', 'new.txt', '--source', 'new.txt', '--to', 'slash'), /cat\/NOUN/);
+  brillig('convert', 'corpus.txt', '-o', 'corpus.csv');
+  await checkLibrary();
   checkLicences();
   await checkServer();
-  console.log('The installed package trains, tags, converts, projects and serves the app.');
+  console.log('The installed package trains, tags, converts, projects, serves the app, and works as a library.');
 } finally {
   rmSync(folder, { recursive: true, maxRetries: 3 });
 }

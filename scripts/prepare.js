@@ -15,7 +15,7 @@ const BUILT_FROM = [
   'vite.cli.config.ts',
   'vite.library.config.ts',
 ];
-const BUILT = ['dist/app/index.html', 'dist/cli/brillig.js'];
+const BUILT = ['dist/app/index.html', 'dist/cli/brillig.js', 'dist/library/index.js'];
 /** Says which Node the install was made by, since that decides which binaries npm fetches. */
 const INSTALLED_BY = 'node_modules/.installed-by';
 
