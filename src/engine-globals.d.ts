@@ -10,4 +10,7 @@ declare class TextEncoder {
   encode(text: string): Uint8Array<ArrayBuffer>;
 }
 
+declare function atob(base64: string): string;
+declare function btoa(binary: string): string;
+
 declare const performance: { now(): number };

@@ -24,7 +24,7 @@ export type Match = (typeof MATCHES)[number] | undefined;
 export type ParsedAs = Parsed & { format?: string };
 
 /** What a written file has a place for, besides its words. */
-export type Capability = 'tags' | 'approval' | 'other columns' | 'layers';
+export type Capability = 'tags' | 'approval' | 'other columns' | 'layers' | 'several texts';
 
 /** Menus import these objects, so a reader or writer of any size is loaded with `import()` when it is called. */
 export interface Format {

@@ -1,6 +1,8 @@
 import { InputError, type Progress } from '../corpus/problem';
+import { formatNamed } from '../formats/list';
 import type { WriteOptions } from '../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../formats/write';
+import { exportSpliced } from './export-spliced';
 import { writeProjectFile } from './project-file';
 import type { Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
@@ -16,7 +18,7 @@ export interface Exported {
   warnings: string[];
 }
 
-export interface ExportChoices extends Omit<WriteOptions, 'tagset'> {
+export interface ExportChoices extends Omit<WriteOptions, 'tagset' | 'source' | 'texts'> {
   /** Empty for the whole project. */
   textId: string;
   approvedOnly: boolean;
@@ -27,8 +29,12 @@ export interface ExportChoices extends Omit<WriteOptions, 'tagset'> {
 /** The tags that the table would show for a sentence. */
 export type SuggestTags = (sentence: StoredSentence) => string[];
 
-export function backupFile({ parts, texts, sentences }: Snapshot, projectId: string, savedAt: number): OutputFile {
-  const bytes = writeProjectFile({ purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences });
+export function backupFile(
+  { parts, texts, sentences, sources }: Snapshot,
+  projectId: string,
+  savedAt: number,
+): OutputFile {
+  const bytes = writeProjectFile({ purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences, sources });
   const day = new Date(savedAt).toLocaleDateString('sv');
   return { name: `${parts.name} ${day}.brillig`, bytes };
 }
@@ -52,14 +58,20 @@ export async function exportCorpusFile(
   loadTagger: () => Promise<SuggestTags>,
   progress?: Progress,
 ): Promise<Exported> {
+  const options = { ...format, tagset: snapshot.parts.tagset };
+  let suggest: SuggestTags | undefined;
+  const prepare = async (sentences: StoredSentence[]): Promise<StoredSentence[]> =>
+    format.includeUnapproved && !approvedOnly
+      ? withSuggestions(sentences, (suggest ??= await loadTagger()), progress)
+      : sentences;
+  if (formatNamed(format.format).splices && !shares)
+    return exportSpliced(snapshot, { textId, approvedOnly }, options, prepare);
   const chosen = snapshot.sentences.filter(
     (sentence) => (!textId || sentence.textId === textId) && (sentence.approved || !approvedOnly),
   );
   if (chosen.length === 0) throw new InputError(`There are no ${approvedOnly ? 'approved ' : ''}sentences to export.`);
-  const sentences =
-    format.includeUnapproved && !approvedOnly ? withSuggestions(chosen, await loadTagger(), progress) : chosen;
+  const sentences = await prepare(chosen);
   const name = snapshot.texts.find(({ id }) => id === textId)?.name ?? snapshot.parts.name;
-  const options = { ...format, tagset: snapshot.parts.tagset };
   // A text that is exported alone is split whatever its role.
   const roles = new Map(snapshot.texts.map(({ id, role }) => [id, textId ? 'training' : role]));
   const inRole = (role: TextRole): StoredSentence[] =>

@@ -9,6 +9,7 @@ import { DEFAULT_PARTS } from './parts';
 import type { Patch } from './patch';
 import { renameInSentence } from './rename-tag';
 import type { Snapshot } from './snapshot';
+import { packSource, type StoredSource } from './source';
 import type { TextRole } from './text';
 
 const SAMPLE_SENTENCES = 4;
@@ -88,25 +89,41 @@ export function previewImport(target: ImportTarget, item: ReadItem): Preview {
   };
 }
 
-/** Adds each file as a text, and its new tags to the tagset. */
+/** The texts of one file. A lone text has the name that the user gave, and each of several its own. */
+function textsOf({ name, result }: ReadItem, sentences: Sentence[]): { name: string; sentences: Sentence[] }[] {
+  const { texts = [] } = result;
+  if (texts.length < 2) return [{ name, sentences }];
+  let end = 0;
+  return texts.map((text, at) => ({
+    name: text.name ?? `${name} ${at + 1}`,
+    sentences: sentences.slice(end, (end += text.count)),
+  }));
+}
+
+/** Adds each file's texts, and its new tags to the tagset. */
 export function importPatch(
   target: ImportTarget,
   items: readonly ReadItem[],
   newId: () => string,
-): Required<Pick<Patch, 'texts' | 'sentences' | 'parts'>> {
+): Required<Pick<Patch, 'texts' | 'sentences' | 'sources' | 'parts'>> {
   const uses = items.flatMap(({ result }) => result.tags);
   let tagset = startingTagset(target.parts, target.texts.length > 0, uses);
-  const added = items.map((item, at) => {
+  const sources: StoredSource[] = [];
+  let order = orderAfter(target.texts);
+  const added = items.flatMap((item) => {
     const fit = fitted(item, tagset);
     tagset = fit.tagset;
-    return newText(
-      { id: newId(), name: item.name, role: item.role, order: orderAfter(target.texts) + at },
-      fit.sentences,
+    const stored = item.result.source && packSource(item.result.source, newId());
+    if (stored) sources.push(stored);
+    const shared = { role: item.role, ...(stored && { source: { id: stored.id, format: stored.format } }) };
+    return textsOf(item, fit.sentences).map(({ name, sentences }) =>
+      newText({ id: newId(), name, order: order++, ...shared }, sentences),
     );
   });
   return {
     texts: added.map(({ text }) => text),
     sentences: added.flatMap(({ sentences }) => sentences),
+    sources,
     parts: { tagset },
   };
 }

@@ -93,6 +93,7 @@ export function mergePatch(
     sentences: sentences.map((sentence) => ({ ...sentence, firstApproval: replaced.get(sentence.id)?.firstApproval })),
     removeSentences: [...replaced.keys()].filter((id) => !kept.has(id)),
     texts: theirs.newTexts.map((text, at) => ({ ...text, order: orderAfter(snapshot.texts) + at })),
+    sources: theirs.sources,
     parts: {
       ...Object.fromEntries(lists.map(({ name, rows }) => [name, rows])),
       tagset: { ...tagset, tags },

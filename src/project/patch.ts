@@ -1,4 +1,5 @@
 import type { ProjectData } from './parts';
+import type { StoredSource } from './source';
 import type { StoredSentence } from './stored-sentence';
 import type { Text } from './text';
 
@@ -9,10 +10,12 @@ export interface Patch {
   texts?: Text[];
   /** Their sentences must be removed or moved in the same patch. */
   removeTexts?: string[];
+  /** Those that its texts name and the project may lack. A source goes when its last text does. */
+  sources?: StoredSource[];
   parts?: Partial<ProjectData>;
 }
 
 export function completePatch(patch: Patch): Required<Patch> {
-  const { sentences = [], removeSentences = [], texts = [], removeTexts = [], parts = {} } = patch;
-  return { sentences, removeSentences, texts, removeTexts, parts };
+  const { sentences = [], removeSentences = [], texts = [], removeTexts = [], sources = [], parts = {} } = patch;
+  return { sentences, removeSentences, texts, removeTexts, sources, parts };
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../corpus/problem';
 import type { ProjectData } from './parts';
-import { partsSchema, sentenceSchema, textSchema } from './project-schema';
+import { partsSchema, sentenceSchema, sourceSchema, textSchema } from './project-schema';
+import { sourcesOf, type StoredSource } from './source';
 import { storedSentence, type StoredSentence } from './stored-sentence';
 import { storedText, type Text } from './text';
 
@@ -21,6 +22,7 @@ export interface ProjectFile {
   parts: ProjectData;
   texts: Text[];
   sentences: StoredSentence[];
+  sources?: StoredSource[];
 }
 
 const fileSchema: z.ZodType<ProjectFile> = z.object({
@@ -31,13 +33,16 @@ const fileSchema: z.ZodType<ProjectFile> = z.object({
   parts: partsSchema,
   texts: z.array(textSchema),
   sentences: z.array(sentenceSchema),
+  sources: z.array(sourceSchema).optional(),
 });
 
 /** JSON with a sentence a line, so that a person can still read it and rescue a damaged one. */
-export function writeProjectFile({ texts, sentences, ...rest }: ProjectFile): Uint8Array {
+export function writeProjectFile({ texts, sentences, sources, ...rest }: ProjectFile): Uint8Array {
   const head = JSON.stringify({ format: FORMAT, version: VERSION, ...rest, texts: texts.map(storedText) });
   const lines = sentences.map((sentence) => JSON.stringify(storedSentence(sentence)));
-  return new TextEncoder().encode(`${head.slice(0, -1)},"sentences":[\n${lines.join(',\n')}\n]}\n`);
+  const kept = sourcesOf(texts, sources);
+  const tail = kept.length > 0 ? `,"sources":${JSON.stringify(kept)}` : '';
+  return new TextEncoder().encode(`${head.slice(0, -1)},"sentences":[\n${lines.join(',\n')}\n]${tail}}\n`);
 }
 
 /** An editor that has opened the file may have saved it again as UTF-16. */

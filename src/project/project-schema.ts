@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { WORD_LAYERS } from '../corpus/layers';
+import { TIER_ROLES } from '../formats/field/tiers';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../tagging/setup-schema';
 import { WORD_BREAKER_MODES } from '../tokenizer/settings';
 import type { ProjectData } from './parts';
+import type { StoredSource } from './source';
 import type { StoredSentence } from './stored-sentence';
 import { TEXT_ROLES, type Text } from './text';
 
@@ -44,7 +46,13 @@ const token = z
     editedLayers: layers.optional(),
     morphemes: z.string().optional(),
     link: z.object({ source: count.optional(), confidence: z.number(), chosen: z.boolean().optional() }).optional(),
-    carried: z.looseObject({ conllu: z.string().optional(), cells: strings.optional() }).optional(),
+    carried: z
+      .looseObject({
+        conllu: z.string().optional(),
+        cells: strings.optional(),
+        place: z.tuple([count, count.optional()]).optional(),
+      })
+      .optional(),
     ...remarks,
   })
   .refine(({ tag, origin }) => (tag === undefined) === (origin === undefined), 'a tag lacks its origin');
@@ -77,6 +85,16 @@ export const textSchema: z.ZodType<Text> = z.object({
   role: z.enum(TEXT_ROLES),
   order: z.number(),
   fingerprint: z.string(),
+  source: z.object({ id, format: z.string() }).optional(),
+});
+
+export const sourceSchema: z.ZodType<StoredSource> = z.object({
+  id,
+  name: z.string(),
+  format: z.string(),
+  encoding: z.string(),
+  tiers: z.array(z.tuple([z.string(), z.enum(TIER_ROLES)])),
+  packed: z.string(),
 });
 
 const sharedLists = resourcesSchema.pick({

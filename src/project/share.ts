@@ -68,7 +68,11 @@ export function sharedFile(
       received: blind ? [] : received.filter(isSent),
       ...(withTagger && !blind && tagger),
     },
-    texts: snapshot.texts.filter(({ id }) => textIds.includes(id)),
+    // A text's source has its tags in it.
+    texts: snapshot.texts
+      .filter(({ id }) => textIds.includes(id))
+      .map((text) => (blind ? { ...text, source: undefined } : text)),
+    sources: snapshot.sources,
     // How the tagger did for us is no part of a colleague's history.
     sentences: snapshot.sentences
       .filter(isSent)

@@ -1,4 +1,5 @@
 import type { ProjectData } from './parts';
+import type { StoredSource } from './source';
 import { byOrder, type StoredSentence } from './stored-sentence';
 import type { Text, TextRole } from './text';
 
@@ -7,6 +8,7 @@ export interface Snapshot<S extends StoredSentence = StoredSentence> {
   parts: ProjectData;
   texts: Text[];
   sentences: S[];
+  sources?: StoredSource[];
 }
 
 export function inReadingOrder<S extends StoredSentence>(texts: readonly Text[], sentences: Iterable<S>): S[] {

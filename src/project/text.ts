@@ -8,6 +8,8 @@ export interface Text {
   order: number;
   /** A hash of the words as imported, by which a second import of them is noticed. */
   fingerprint: string;
+  /** The file that it was read from, if changes can be written back into that. The file itself is kept apart. */
+  source?: { id: string; format: string };
 }
 
 export interface Counts {
@@ -17,8 +19,8 @@ export interface Counts {
   approvedTokens: number;
 }
 
-export function storedText({ id, name, role, order, fingerprint }: Text): Text {
-  return { id, name, role, order, fingerprint };
+export function storedText({ id, name, role, order, fingerprint, source }: Text): Text {
+  return { id, name, role, order, fingerprint, ...(source && { source }) };
 }
 
 export function totalCounts(texts: readonly { counts: Counts }[]): Counts {

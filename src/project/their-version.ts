@@ -31,6 +31,8 @@ export interface TheirVersion {
   tags: TagDefinition[];
   differences: Difference[];
   newTexts: Text[];
+  /** Among them, those of the new texts. */
+  sources?: ProjectFile['sources'];
   newSentences: StoredSentence[];
   /** Sentences of a plain corpus file that match none of ours. */
   unmatched: Sentence[];
@@ -130,6 +132,7 @@ function fromProjectFile(snapshot: OurProject, file: ProjectFile, rename: Renami
     tags: file.parts.tagset.tags,
     differences,
     newTexts,
+    sources: file.sources,
     newSentences,
     unmatched: [],
     received: isCopy ? [] : received,

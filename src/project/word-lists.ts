@@ -4,12 +4,14 @@ import { parseRules, rulesText } from '../rules/text';
 import { tagsOfRule } from '../rules/tags';
 import { withTags } from '../corpus/tagset';
 import { openText } from '../formats/bytes/open';
+import type { CategoryRow } from '../formats/field/lexicon/category-table';
 import {
   mergeEntries,
   readBilingualDictionary,
   readDictionary,
   writeBilingualDictionary,
   writeDictionary,
+  type DictionaryOptions,
 } from '../formats/lists/dictionary';
 import { listOf, type ListFormat, type ListResult } from '../formats/lists/list';
 import {
@@ -31,7 +33,7 @@ type ListName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes' |
 export type ListRow<Name extends ListName> = ProjectData[Name][number];
 
 interface List<Row> {
-  read: (file: InputFile, options: TableOptions) => Promise<ListResult<Row>>;
+  read: (file: InputFile, options: DictionaryOptions) => Promise<ListResult<Row> & Pick<ReadList, 'categories'>>;
   write: (rows: readonly Row[], format: ListFormat) => Promise<Uint8Array>;
   tagsOf: (row: Row) => string[];
   /** Makes one row of those that are about the same thing. */
@@ -61,7 +63,7 @@ const LISTS: { [Name in ListName]: List<ListRow<Name>> } = {
 export interface ListImport {
   name: ListName | 'tagset';
   file: InputFile;
-  options: TableOptions;
+  options: Omit<DictionaryOptions, 'tags'>;
   replace: boolean;
 }
 
@@ -74,6 +76,8 @@ export interface ListTarget {
 interface ReadList {
   parts: Partial<ProjectData> & Pick<ProjectData, 'tagset'>;
   rows: object[];
+  /** For a LIFT or MDF lexicon. */
+  categories?: CategoryRow[];
   problems: Problem[];
 }
 
@@ -100,12 +104,13 @@ async function readRows<Name extends ListName>(
   { file, options, replace }: ListImport,
 ): Promise<ReadList> {
   const list: List<ListRow<Name>> = LISTS[name];
-  const { entries, problems } = await list.read(file, options);
+  const { entries, problems, categories } = await list.read(file, { ...options, tags: old.tagset.tags });
   const all: ListRow<Name>[] = [...(replace ? [] : old[name]), ...entries];
   const rows = list.merge?.(all) ?? [...new Map(all.map((row) => [JSON.stringify(row), row])).values()];
   return {
     parts: { [name]: rows, tagset: withTags(old.tagset, entries.flatMap(list.tagsOf)) },
     rows: entries,
+    categories,
     problems,
   };
 }
@@ -115,7 +120,7 @@ export function readList(target: ListTarget, input: ListImport): Promise<ReadLis
   return input.name === 'tagset' ? readTags(target, input) : readRows(input.name, target.parts, input);
 }
 
-export interface ListPreview {
+export interface ListPreview extends Pick<ReadList, 'categories'> {
   count: number;
   sample: string[];
   newTags: string[];
@@ -123,12 +128,12 @@ export interface ListPreview {
 }
 
 export async function listPreview(target: ListTarget, input: ListImport): Promise<ListPreview> {
-  const { parts, rows, problems } = await readList(target, input);
+  const { parts, rows, problems, categories } = await readList(target, input);
   const known = new Set(target.parts.tagset.tags.map(({ name }) => name));
   const inWords = (row: object): string =>
     input.name === 'ownRules' ? rulesText([row as Rule]) : Object.values(row).filter(Boolean).join(' · ');
   const newTags = parts.tagset.tags.map(({ name }) => name).filter((name) => !known.has(name));
-  return { count: rows.length, sample: rows.slice(0, SAMPLE_ROWS).map(inWords), newTags, problems };
+  return { count: rows.length, sample: rows.slice(0, SAMPLE_ROWS).map(inWords), newTags, problems, categories };
 }
 
 function writeRows<Name extends ListName>(parts: ProjectData, name: Name, format: ListFormat): Promise<Uint8Array> {

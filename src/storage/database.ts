@@ -1,9 +1,9 @@
 import { Dexie, type Table } from 'dexie';
 import { StorageError } from './failure';
 import type { HistoryRow, PatchRow } from './history';
-import type { ModelRow, PartRow, ProjectRow, RemovalRow, SentenceRow, TextRow } from './rows';
+import type { ModelRow, PartRow, ProjectRow, RemovalRow, SentenceRow, SourceRow, TextRow } from './rows';
 
-const VERSION = 1;
+const VERSION = 2;
 
 export type RowKey = [projectId: string, id: string];
 
@@ -18,6 +18,7 @@ interface Tables {
   parts: Table<PartRow, RowKey>;
   texts: Table<TextRow, RowKey>;
   sentences: Table<SentenceRow, RowKey>;
+  sources: Table<SourceRow, RowKey>;
   removals: Table<RemovalRow, RowKey>;
   history: Table<HistoryRow, [string, number]>;
   patches: Table<PatchRow, [string, number]>;
@@ -34,6 +35,7 @@ db.version(VERSION).stores({
   texts: '[projectId+id]',
   sentences:
     '[projectId+id], [projectId+textId+order], [projectId+revision], [projectId+firstApproval.at], todoIn, flaggedIn',
+  sources: '[projectId+source.id]',
   removals: '[projectId+id], [projectId+revision]',
   history: '[projectId+step], [projectId+stack+step]',
   patches: '[projectId+step]',

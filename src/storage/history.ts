@@ -23,6 +23,8 @@ export interface PatchRow {
 
 export const MAX_STEPS = 200;
 const MAX_WEIGHT = 1_000_000;
+/** About what a stored token takes. */
+const CHARACTERS_PER_WEIGHT = 100;
 
 function stackOf(projectId: string, stack: Stack): Collection<HistoryRow, [string, number]> {
   return db.history.where('[projectId+stack+step]').between(...startingWith(projectId, stack));
@@ -40,8 +42,9 @@ export async function clearRedo(projectId: string): Promise<void> {
   await dropSteps(await stackOf(projectId, 'redo').primaryKeys());
 }
 
-function weightOf({ sentences, removeSentences, parts }: Required<Patch>): number {
+function weightOf({ sentences, removeSentences, sources, parts }: Required<Patch>): number {
   const lists = [...Object.values(parts), parts.brill?.lexicon].map((part) => (Array.isArray(part) ? part.length : 0));
+  lists.push(...sources.map(({ packed }) => packed.length / CHARACTERS_PER_WEIGHT));
   return lists.reduce((sum, length) => sum + length, countTokens(sentences) + removeSentences.length);
 }
 

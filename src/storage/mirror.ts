@@ -2,6 +2,7 @@ import { db, since } from './database';
 import { completePatch, type Patch } from '../project/patch';
 import type { ProjectRow, SentenceRow, TextRow } from './rows';
 import { readPartsAndTexts, readProject } from './read';
+import { readSources } from './sources';
 import { inReadingOrder, type Snapshot } from '../project/snapshot';
 
 /** A snapshot with what the database keeps beside it: clocks, counts and revisions. */
@@ -32,7 +33,7 @@ export class Mirror {
   }
 
   private async catchUp(): Promise<StoredSnapshot> {
-    const tables = [db.projects, db.parts, db.texts, db.sentences, db.removals];
+    const tables = [db.projects, db.parts, db.texts, db.sentences, db.sources, db.removals];
     for (;;) {
       const snapshot = await db.transaction('r', tables, () => this.readSome());
       if (snapshot) return (this.latest = snapshot);
@@ -62,8 +63,9 @@ export class Mirror {
       return undefined;
     }
     const { parts, texts } = await readPartsAndTexts(this.projectId);
+    const sources = await readSources(this.projectId, texts, this.latest?.sources);
     this.clock = project.clock;
-    return { project, parts, texts, sentences: inReadingOrder(texts, this.rows.values()) };
+    return { project, parts, texts, sources, sentences: inReadingOrder(texts, this.rows.values()) };
   }
 }
 

@@ -8,6 +8,7 @@ import { readParts, readProject, readSentences, readTexts } from './read';
 import { isFlagged, storedSentence, type StoredSentence } from '../project/stored-sentence';
 import { storedText, totalCounts, type Counts, type Text } from '../project/text';
 import type { SentenceRow, TextRow } from './rows';
+import { updateSources } from './sources';
 
 export interface Applied {
   inverse: Required<Patch>;
@@ -77,6 +78,7 @@ async function inverseOf(projectId: string, patch: Required<Patch>, oldTexts: Te
     removeSentences: patch.sentences.map((sentence) => sentence.id).filter((id) => !existed.has(id)),
     texts: oldTexts.filter((text) => touchedTexts.has(text.id)).map(storedText),
     removeTexts: patch.texts.map((text) => text.id).filter((id) => !textIds.has(id)),
+    sources: [],
     parts: await readParts(projectId, namesOf(patch.parts)),
   };
 }
@@ -88,6 +90,11 @@ export async function applyPatch(projectId: string, given: Patch, progress?: Pro
   const inverse = await inverseOf(projectId, patch, oldTexts);
   const texts = changedTexts(projectId, oldTexts, patch, inverse.sentences);
   checkLimits(oldTexts, texts, patch.parts);
+  if (patch.texts.length + patch.removeTexts.length > 0) {
+    const gone = new Set([...patch.removeTexts, ...patch.texts.map(({ id }) => id)]);
+    const after = [...oldTexts.filter(({ id }) => !gone.has(id)), ...patch.texts];
+    inverse.sources = await updateSources(projectId, oldTexts, after, patch.sources);
+  }
 
   let clock = project.clock;
   for (let start = 0; start < patch.sentences.length; start += ROWS_PER_WRITE) {

@@ -1,4 +1,5 @@
 import type { PartName, ProjectData } from '../project/parts';
+import type { StoredSource } from '../project/source';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Counts, Text } from '../project/text';
 
@@ -36,6 +37,11 @@ export interface SentenceRow extends StoredSentence {
   /** The project's id, on the rows that belong in these two sparse indexes. */
   todoIn?: string;
   flaggedIn?: string;
+}
+
+export interface SourceRow {
+  projectId: string;
+  source: StoredSource;
 }
 
 /** Lets readers that follow the clock see a deletion. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { formatNamed, WRITTEN_FORMATS } from '../../formats/list';
-import { totalCounts } from '../../project/text';
+import { totalCounts, type Text } from '../../project/text';
 import type { ExportChoices } from '../../project/export';
 import { unsavedPatches } from '../project/saving';
 import { useProject } from '../project/store';
@@ -12,6 +12,7 @@ import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toastError } from '../ui/Toast';
+import { SplicedExport } from './SplicedExport';
 
 const MOST_HELD_BACK = 45;
 
@@ -44,28 +45,45 @@ function SplitFields({
   );
 }
 
+/** The format of the files that the texts came from, if all can go back in the same one. */
+function sourceFormat(texts: readonly Text[]): string | undefined {
+  const formats = new Set(texts.map(({ source }) => source?.format));
+  return formats.size === 1 ? [...formats][0] : undefined;
+}
+
 export function ExportDialog({ textId, onClose }: { textId: string; onClose: () => void }): ReactNode {
   const projectId = useProject((state) => state.id);
   const texts = useProject((state) => state.texts);
-  const hasApproved = totalCounts(texts.filter(({ id }) => !textId || id === textId)).approvedSentences > 0;
-  const [choices, setChoices] = useState<ExportChoices>({ textId, format: 'conllu', approvedOnly: hasApproved });
+  const first = texts.filter(({ id }) => !textId || id === textId);
+  const [choices, setChoices] = useState<ExportChoices>({
+    textId,
+    format: sourceFormat(first) ?? 'conllu',
+    approvedOnly: totalCounts(first).approvedSentences > 0,
+  });
+  const [shownWarnings, setShownWarnings] = useState<string[]>([]);
   const choose = (change: Partial<ExportChoices>): void => setChoices({ ...choices, ...change });
   const job = useJob();
   async function run(): Promise<void> {
     const exported = await job.run('read.exportCorpus', {
       projectId,
-      choices,
+      choices: { ...choices, approvedOnly, shares },
       unsaved: await unsavedPatches(projectId),
     });
     if (!exported) return;
     const { file, warnings } = exported.result;
     download(file);
+    // These may call for another choice here, and a second download.
+    if (warnings.length > 0 && splices) return setShownWarnings(warnings);
     if (warnings.length > 0) toastError(warnings.join(' '));
     onClose();
   }
-  const { format, approvedOnly, includeUnapproved = false, shares } = choices;
-  const { holds = [] } = formatNamed(format);
+  const { format, includeUnapproved = false } = choices;
+  const { holds = [], splices } = formatNamed(format);
   const inScope = texts.filter(({ id }) => !choices.textId || id === choices.textId);
+  // A file that goes back has all its sentences.
+  const goesBack = inScope.some(({ source }) => source?.format === format);
+  const approvedOnly = choices.approvedOnly && !goesBack;
+  const shares = splices ? undefined : choices.shares;
   const { sentences, approvedSentences } = totalCounts(inScope);
   const untagged = approvedOnly || includeUnapproved ? 0 : sentences - approvedSentences;
   return (
@@ -94,15 +112,17 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
           onChange={(column) => choose({ column: column || undefined })}
         />
       )}
-      <Select
-        label="Sentences"
-        value={approvedOnly ? 'approved' : 'all'}
-        options={[
-          ['approved', 'Approved only'],
-          ['all', 'All'],
-        ]}
-        onChange={(chosen) => choose({ approvedOnly: chosen === 'approved' })}
-      />
+      {!goesBack && (
+        <Select
+          label="Sentences"
+          value={approvedOnly ? 'approved' : 'all'}
+          options={[
+            ['approved', 'Approved only'],
+            ['all', 'All'],
+          ]}
+          onChange={(chosen) => choose({ approvedOnly: chosen === 'approved' })}
+        />
+      )}
       {!approvedOnly && holds.includes('tags') && (
         <Check
           label="Include unapproved tags"
@@ -116,19 +136,31 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
           In this format unapproved tags cannot be told apart from approved ones. CoNLL-U, CSV and Excel mark them.
         </Notice>
       )}
-      <Check
-        label="Split into train, dev and test files"
-        checked={shares !== undefined}
-        onChange={(checked) => choose({ shares: checked ? [80, 10, 10] : undefined })}
-      />
+      {splices ? (
+        <SplicedExport texts={inScope} choices={choices} onChange={choose} />
+      ) : (
+        <Check
+          label="Split into train, dev and test files"
+          checked={shares !== undefined}
+          onChange={(checked) => choose({ shares: checked ? [80, 10, 10] : undefined })}
+        />
+      )}
       {shares && <SplitFields shares={shares} onChange={(changed) => choose({ shares: changed })} />}
       {shares && !choices.textId && texts.some(({ role }) => role !== 'training') && (
         <Notice>The training texts are split. Held-out texts join the test file, and ignored ones are left out.</Notice>
       )}
-      {!shares && (
+      {!shares && !goesBack && (
         <Notice kind={untagged > 0 ? 'warning' : 'info'}>
           The file will hold {counted(approvedOnly ? approvedSentences : sentences, 'sentence')}
           {untagged > 0 && `, ${number(untagged)} of them unapproved and so without tags`}.
+        </Notice>
+      )}
+      {shownWarnings.length > 0 && (
+        <Notice kind="warning">
+          <p>The file was downloaded.</p>
+          {shownWarnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
         </Notice>
       )}
       <JobStatus job={job} label="Exporting" />

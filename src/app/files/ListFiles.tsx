@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import type { ListFormat } from '../../formats/lists/list';
-import type { TableOptions } from '../../formats/types';
 import type { ListFile } from '../../worker/jobs/lists';
 import { useProject } from '../project/store';
 import { runInOrder, useJob, useJobResult } from '../project/use-job';
@@ -13,6 +12,7 @@ import { JobStatus } from '../ui/JobStatus';
 import { Menu } from '../ui/Menu';
 import { Problems } from '../ui/Problems';
 import { toastError } from '../ui/Toast';
+import { CategoryTags } from './CategoryTags';
 import { COLUMN_SEPARATORS, ENCODINGS } from './format-names';
 
 interface ListFilesProps {
@@ -29,22 +29,24 @@ function ImportListDialog({
   onClose,
 }: ListFilesProps & { file: File; onClose: () => void }): ReactNode {
   const projectId = useProject((state) => state.id);
-  const [options, setOptions] = useState<TableOptions>({});
+  const [options, setOptions] = useState<ListFile['options']>({});
   const [replace, setReplace] = useState(false);
   const input = { projectId, name, file, options, replace };
   const preview = useJobResult('study.previewList', input);
   const job = useJob();
   const { result } = preview;
+  const categories = result?.categories;
   async function run(): Promise<void> {
     if (await job.run('write.importList', input)) onClose();
   }
   return (
     <Dialog
+      wide={categories !== undefined}
       title={`Import “${file.name}”`}
       onClose={onClose}
       action={{ label: 'Import', run, disabled: !result || job.running }}
     >
-      <p className="muted">{shape}</p>
+      {!categories && <p className="muted">{shape}</p>}
       <div className="row fields">
         <Select
           label="Encoding"
@@ -52,7 +54,7 @@ function ImportListDialog({
           options={[['', 'Detect'], ...ENCODINGS]}
           onChange={(encoding) => setOptions({ ...options, encoding: encoding || undefined })}
         />
-        {name !== 'ownRules' && (
+        {name !== 'ownRules' && !categories && (
           <Select
             label="Separator"
             value={options.separator ?? ''}
@@ -61,6 +63,13 @@ function ImportListDialog({
           />
         )}
       </div>
+      {categories && (
+        <CategoryTags
+          rows={categories}
+          chosen={options.categories ?? []}
+          onChange={(chosen) => setOptions({ ...options, categories: chosen })}
+        />
+      )}
       <JobStatus job={preview} label="Reading" />
       {result && (
         <>

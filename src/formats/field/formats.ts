@@ -17,12 +17,13 @@ interface XmlFormat {
   writer(): Promise<(sentences: readonly Sentence[], options: WriteOptions) => Written>;
 }
 
-function xmlFormat(name: string, { root, reader, splicer, writer }: XmlFormat): Omit<Format, 'label' | 'detect'> {
+function xmlFormat(
+  name: string,
+  { root, reader, splicer, writer }: XmlFormat,
+): Omit<Format, 'label' | 'holds' | 'detect'> {
   return {
     name,
     extensions: [name],
-    // ELAN cannot mark approval, but its writer knows better than a general warning which values that affects.
-    holds: ['tags', 'approval', 'layers'],
     choosesValues: true,
     splices: true,
     async read(text, options, file = { name: '', bytes: encode(text) }) {
@@ -45,6 +46,7 @@ function xmlFormat(name: string, { root, reader, splicer, writer }: XmlFormat): 
 
 export const flextext: Format = {
   label: 'FieldWorks interlinear text',
+  holds: ['tags', 'approval', 'layers', 'several texts'],
   detect: ({ text }) => (xmlRootOf(text) === 'document' && text.includes('<interlinear-text') ? 'certain' : undefined),
   ...xmlFormat('flextext', {
     root: 'document',
@@ -56,6 +58,8 @@ export const flextext: Format = {
 
 export const eaf: Format = {
   label: 'ELAN annotations',
+  // It cannot mark approval, but its writer warns of just the values that this affects.
+  holds: ['tags', 'approval', 'layers'],
   detect: ({ text }) => (xmlRootOf(text) === 'ANNOTATION_DOCUMENT' ? 'certain' : undefined),
   ...xmlFormat('eaf', {
     root: 'ANNOTATION_DOCUMENT',

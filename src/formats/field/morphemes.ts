@@ -12,6 +12,7 @@ export interface Morph {
 
 const STARTS_BOUND = /^[-=~]/;
 const ENDS_BOUND = /[-=~]$/;
+const AFFIX_TAG = /^(pfx|sfx|pref|suff?|aff?|infl|(pre|suf|in|af)fix|(en|pro)?clitic)\b/i;
 
 /** What the tools write where they have no value. We write the first as a gloss that stands for none. */
 export const NO_VALUE = '***';
@@ -72,7 +73,8 @@ export function spelling(morphs: readonly Morph[]): string {
 /** The likeliest stem first. Where nothing marks affixes, a gloss in capitals does, and then the longest is the stem. */
 function stemsOf(morphs: readonly Morph[]): Morph[] {
   if (morphs.length === 1) return [...morphs];
-  const isMarked = ({ form, values }: Morph): boolean => [form, values.tag ?? '', values.gloss ?? ''].some(isBound);
+  const isMarked = ({ form, values }: Morph): boolean =>
+    AFFIX_TAG.test(values.tag ?? '') || [form, values.tag ?? '', values.gloss ?? ''].some(isBound);
   const free = morphs.filter((morph) => !(morph.isAffix ?? isMarked(morph)));
   // Some write the hyphen on both sides of a join, so that a stem has one too.
   const possible = free.length > 0 ? free : morphs.filter((morph) => morph.isAffix === undefined);

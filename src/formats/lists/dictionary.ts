@@ -1,7 +1,10 @@
 import { joinFeatures, splitFeatures } from '../../corpus/features';
+import type { TagDefinition } from '../../corpus/tagset';
 import type { BilingualEntry, DictionaryEntry } from '../../corpus/word-lists';
 import { TAG_HEADERS, WORD_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
+import { categoryRows, withCategoryTags, type CategoryRow, type CategoryTable } from '../field/lexicon/category-table';
+import { readLexicon } from '../field/lexicon/read';
 import type { InputFile, TableOptions } from '../types';
 import { listOf, readList, writeList, type ListFormat, type ListResult, type ListRows, type ListShape } from './list';
 
@@ -92,10 +95,7 @@ function hasGlossThird({ rows, hasHeader }: ListRows<DictionaryColumn>): boolean
   return wordLike.length > items.length / 2;
 }
 
-export async function readDictionary(
-  file: InputFile,
-  options: TableOptions = {},
-): Promise<ListResult<DictionaryEntry>> {
+async function readDictionaryTable(file: InputFile, options: TableOptions): Promise<ListResult<DictionaryEntry>> {
   const list = await readList(file, DICTIONARY, options);
   const isGlossThird = hasGlossThird(list);
   if (isGlossThird) list.problems.push({ message: 'The third column was read as glosses, not as other tags.' });
@@ -112,8 +112,26 @@ export async function readDictionary(
       features: joinFeatures(splitFeatures(features)),
     };
   });
-  checkTagCount(new Set(entries.flatMap((entry) => entry.tags)).size);
   return listOf(mergeEntries(entries.filter((entry) => entry.tags.length > 0)), list.problems);
+}
+
+export interface DictionaryOptions extends TableOptions {
+  /** The tags that a lexicon's categories are matched with, where `categories` does not give one. */
+  tags?: readonly TagDefinition[];
+  categories?: CategoryTable;
+}
+
+/** A table, or a LIFT or MDF lexicon, which also gives the tag that each of its categories became. */
+export async function readDictionary(
+  file: InputFile,
+  options: DictionaryOptions = {},
+): Promise<ListResult<DictionaryEntry> & { categories?: CategoryRow[] }> {
+  const lexicon = await readLexicon(file, options.encoding);
+  const { entries, problems } = lexicon ?? (await readDictionaryTable(file, options));
+  checkTagCount(new Set(entries.flatMap((entry) => entry.tags)).size);
+  if (!lexicon) return { entries, problems };
+  const categories = categoryRows(entries, options.tags ?? [], options.categories);
+  return { ...listOf(mergeEntries(withCategoryTags(entries, categories)), problems), categories };
 }
 
 export function writeDictionary(

@@ -12,7 +12,7 @@ function categoryOfTag({ name, description = '' }: TagDefinition): Category | un
 }
 
 /** The tag with the category's name, else that of the same class, else that of its Universal class, else the category itself. */
-export function likeliestTag(category: string, tags: readonly TagDefinition[]): string {
+function likeliestTag(category: string, tags: readonly TagDefinition[]): string {
   const key = foldedKey(category);
   const known = categoryOf(category);
   const general = known && categoryOf(known.universal);
@@ -27,31 +27,33 @@ export function likeliestTag(category: string, tags: readonly TagDefinition[]): 
   return tests.map((test) => tags.find(test)).find(Boolean)?.name ?? category;
 }
 
-/** Each category with the number of its words, commonest first. */
-export function countCategories(entries: readonly DictionaryEntry[]): [category: string, count: number][] {
-  const words = new Map<string, Set<string>>();
-  for (const { word, tags } of entries)
-    for (const tag of tags) words.set(tag, (words.get(tag) ?? new Set<string>()).add(word));
-  return Array.from(words, ([category, set]): [string, number] => [category, set.size]).sort(
-    (first, second) => second[1] - first[1],
-  );
+export interface CategoryRow {
+  category: string;
+  tag: string;
+  /** How many words have the category. */
+  count: number;
 }
 
-/** The rows that the user chose, and a guess for each of the other categories. */
-export function categoryTable(
+/** Commonest first, each with the tag that the user chose or else the likeliest. */
+export function categoryRows(
   entries: readonly DictionaryEntry[],
   tags: readonly TagDefinition[],
   chosen: CategoryTable = [],
-): CategoryTable {
+): CategoryRow[] {
   const choices = new Map(chosen);
-  return countCategories(entries).map(([category]) => [
+  const words = new Map<string, Set<string>>();
+  for (const entry of entries)
+    for (const tag of entry.tags) words.set(tag, (words.get(tag) ?? new Set<string>()).add(entry.word));
+  const rows = Array.from(words, ([category, { size }]) => ({
     category,
-    choices.get(category) ?? likeliestTag(category, tags),
-  ]);
+    tag: choices.get(category) ?? likeliestTag(category, tags),
+    count: size,
+  }));
+  return rows.sort((first, second) => second.count - first.count);
 }
 
-export function withCategoryTags(entries: readonly DictionaryEntry[], table: CategoryTable): DictionaryEntry[] {
-  const tagOf = new Map(table);
+export function withCategoryTags(entries: readonly DictionaryEntry[], rows: readonly CategoryRow[]): DictionaryEntry[] {
+  const tagOf = new Map(rows.map(({ category, tag }) => [category, tag]));
   return entries
     .map((entry) => ({ ...entry, tags: entry.tags.map((category) => tagOf.get(category) ?? category).filter(Boolean) }))
     .filter(({ tags }) => tags.length > 0);
