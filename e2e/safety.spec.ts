@@ -112,7 +112,7 @@ test('an old tab stops writing when a newer version upgrades the database', asyn
   await page.evaluate(
     () =>
       new Promise((resolve) => {
-        const request = indexedDB.open('brillig', 20);
+        const request = indexedDB.open('brillig', 1000);
         request.onsuccess = () => resolve(request.result.close());
       }),
   );

@@ -6,7 +6,7 @@ import type { Tagset } from '../corpus/tagset';
 import { extensionOf } from '../formats/bytes/open';
 import type { Capability } from '../formats/format';
 import { formatNamed, namesOf, WRITTEN_FORMATS } from '../formats/list';
-import type { WriteOptions, Written } from '../formats/types';
+import type { ReadResult, WriteOptions, Written } from '../formats/types';
 import { writeCorpus } from '../formats/write';
 import { outputOption } from './arguments';
 import { writeOutput } from './files';
@@ -16,13 +16,17 @@ export interface OutputFlags {
   to?: string;
   output?: string;
   column?: ConlluColumn;
+  language?: string;
+  placeholderGloss?: boolean;
 }
 
 export function addOutputOptions(command: Command): Command {
   const help = "the format to write (default: by the output's extension, or tsv)";
   return command
     .addOption(new Option('--to <format>', help).choices(namesOf(WRITTEN_FORMATS)))
-    .addOption(outputOption());
+    .addOption(outputOption())
+    .option('--language <code>', "the text's writing system, in a new flextext (default: qaa)")
+    .option('--placeholder-gloss', 'in flextext, gloss the words whose tag FieldWorks would drop for want of a gloss');
 }
 
 export function formatOf({ to, output = '' }: OutputFlags): string {
@@ -36,8 +40,22 @@ export function outputHolds(flags: OutputFlags, capability: Capability): boolean
   return formatNamed(formatOf(flags)).holds?.includes(capability) ?? false;
 }
 
-export function writeOptions(flags: OutputFlags, tagset?: Tagset): WriteOptions {
-  return { format: formatOf(flags), column: flags.column, defaultColumn: 'upos', tagset, includeUnapproved: true };
+/** What the sentences were read from. */
+type Origin = Pick<ReadResult, 'source' | 'texts'>;
+
+export function writeOptions(flags: OutputFlags, tagset?: Tagset, { source, texts }: Origin = {}): WriteOptions {
+  const { column, language, placeholderGloss } = flags;
+  return {
+    format: formatOf(flags),
+    column,
+    language,
+    placeholderGloss,
+    source,
+    texts,
+    defaultColumn: 'upos',
+    tagset,
+    includeUnapproved: true,
+  };
 }
 
 export async function deliver({ bytes, warnings }: Written, flags: OutputFlags): Promise<void> {
@@ -46,9 +64,14 @@ export async function deliver({ bytes, warnings }: Written, flags: OutputFlags):
 }
 
 /** Writes a tagger's or a projection's result as a plain tagged file, with no marks of approval either way. */
-export async function writeResult(sentences: readonly Sentence[], flags: OutputFlags, tagset?: Tagset): Promise<void> {
+export async function writeResult(
+  sentences: readonly Sentence[],
+  flags: OutputFlags,
+  tagset?: Tagset,
+  origin?: Origin,
+): Promise<void> {
   const unmarked = sentences.map((sentence) => ({ ...sentence, approved: true }));
-  await deliver(await writeCorpus(unmarked, writeOptions(flags, tagset)), flags);
+  await deliver(await writeCorpus(unmarked, writeOptions(flags, tagset, origin)), flags);
 }
 
 /** An empty tag leaves its word untagged. */

@@ -52,6 +52,20 @@ async function tagTranslation(
   };
 }
 
+/** The project's tag table, with a default for each tag of the translations that it lacks. */
+export function tagMapWith(
+  parts: ProjectData,
+  translations: readonly TaggedSentence[],
+  theirs?: Tagset,
+): ProjectData['tagMap'] {
+  const defaults = defaultTagTable(
+    translations.flatMap(({ tags }) => tags),
+    parts.tagset,
+    theirs,
+  );
+  return [...new Map([...defaults.map(({ source, tag }): [string, string] => [source, tag]), ...parts.tagMap])];
+}
+
 export interface Bitext {
   name: string;
   target: Line[];
@@ -84,14 +98,7 @@ export async function bitextPatch(
       };
     })
     .filter(({ tokens }) => tokens.length > 0);
-  const defaults = defaultTagTable(
-    tagged.sentences.flatMap(({ tags }) => tags),
-    before.parts.tagset,
-    tagged.tagset,
-  );
-  const tagMap = [
-    ...new Map([...defaults.map(({ source: from, tag }): [string, string] => [from, tag]), ...before.parts.tagMap]),
-  ];
+  const tagMap = tagMapWith(before.parts, tagged.sentences, tagged.tagset);
   const translated = translatedOf(sentences);
   const projected = projectOnto(
     [...translated, ...translatedOf(before.sentences)],

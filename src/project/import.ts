@@ -36,6 +36,8 @@ export interface Preview {
   tokens: number;
   hasTags: boolean;
   sample: Sentence[];
+  /** The names of the texts that it becomes. */
+  texts: string[];
   newTags: string[];
   aliases: [string, string][];
   similarTags: string[][];
@@ -50,9 +52,14 @@ export type ImportTarget = Omit<Snapshot, 'sentences'>;
 /** The project that files opened on the start page are imported into. */
 export const NEW_PROJECT: ImportTarget = { parts: { ...DEFAULT_PARTS, tagset: UNIVERSAL_PRESET.tagset }, texts: [] };
 
+/** A file that goes back to its tool keeps its own spellings, or they would all come back changed. */
+function respellingsOf(tagset: Tagset, { tags, source }: ReadResult): ReturnType<typeof respellings> {
+  return { ...respellings(tagset, tags), ...(source && { aliases: [] }) };
+}
+
 /** The file in the spelling of the project's tags, and the tagset that it leaves. */
 function fitted({ result, ...item }: ReadItem, tagset: Tagset): { sentences: Sentence[]; tagset: Tagset } {
-  const { aliases, cases } = respellings(tagset, result.tags);
+  const { aliases, cases } = respellingsOf(tagset, result);
   const spellings = new Map([...(item.keepAliases ? [] : aliases), ...(item.options.mergeSimilarTags ? cases : [])]);
   const respell = (tag: string): string => spellings.get(tag) ?? tag;
   return {
@@ -69,8 +76,9 @@ export function previewImport(target: ImportTarget, item: ReadItem): Preview {
   const { result } = item;
   const before = startingTagset(target.parts, target.texts.length > 0, result.tags);
   const { sentences, tagset } = fitted(item, before);
-  const { aliases, cases } = respellings(before, result.tags);
-  const fingerprint = fingerprintOf(sentences);
+  const { aliases, cases } = respellingsOf(before, result);
+  const texts = textsOf(item, sentences);
+  const fingerprint = fingerprintOf(texts[0].sentences);
   return {
     detected: result.detected,
     problems: result.problems,
@@ -80,7 +88,8 @@ export function previewImport(target: ImportTarget, item: ReadItem): Preview {
     hasTags: result.tags.length > 0,
     sample: sentences
       .slice(0, SAMPLE_SENTENCES)
-      .map(({ tokens, approved }) => ({ approved, tokens: tokens.slice(0, SAMPLE_TOKENS) })),
+      .map((sentence) => ({ ...sentence, tokens: sentence.tokens.slice(0, SAMPLE_TOKENS) })),
+    texts: texts.map(({ name }) => name),
     newTags: tagset.tags.slice(before.tags.length).map(({ name }) => name),
     aliases,
     similarTags: [...result.similarTags, ...cases.filter(([tag]) => !result.similarTags.flat().includes(tag))],
@@ -95,7 +104,7 @@ function textsOf({ name, result }: ReadItem, sentences: Sentence[]): { name: str
   if (texts.length < 2) return [{ name, sentences }];
   let end = 0;
   return texts.map((text, at) => ({
-    name: text.name ?? `${name} ${at + 1}`,
+    name: text.name ?? `${name || 'Text'} ${at + 1}`,
     sentences: sentences.slice(end, (end += text.count)),
   }));
 }

@@ -3,6 +3,7 @@ import { DEFAULT_PARTS, type PartName, type ProjectData } from '../project/parts
 import type { Patch } from '../project/patch';
 import type { FirstApproval, StoredSentence } from '../project/stored-sentence';
 import type { Text } from '../project/text';
+import { writeBackWarning } from '../project/write-back-warning';
 import type { Applied } from '../storage/patch';
 import type { SentenceRow } from '../storage/rows';
 import type { LearningLoop } from './learning-loop';
@@ -64,6 +65,9 @@ export class Edits {
     if (settle) this.taught.set(write, settle);
     writes.add(write);
     this.sentences.show(replacement);
+    const text = this.store.getState().texts.find(({ id }) => id === before[0]?.textId);
+    const warning = writeBackWarning(text, before, after);
+    if (warning) this.services.showError(warning);
   }
 
   /** `edit` is applied to the stored value inside the write, so another tab's change is kept too. */

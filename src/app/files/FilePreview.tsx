@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { quotedList } from '../../formats/wording';
 import type { Preview } from '../../project/import';
 import type { ImportItem } from '../../worker/jobs/import';
 import { useJobResult } from '../project/use-job';
@@ -8,8 +9,9 @@ import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { Problems } from '../ui/Problems';
-import { Interlinear } from '../ui/Tag';
 import { ReadingOptions } from './ReadingOptions';
+import { SampleSentence } from './SampleSentence';
+import { TierRoles } from './TierRoles';
 
 const NEW_TAGS_SHOWN = 30;
 
@@ -85,6 +87,11 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
           onChange={(options) => onChange({ ...item, options })}
         />
       )}
+      <TierRoles
+        tiers={preview?.detected.tiers}
+        chosen={item.options.tiers ?? []}
+        onChange={(tiers) => onChange({ ...item, options: { ...item.options, tiers } })}
+      />
       <JobStatus job={job} label="Reading" />
       {sameAs !== undefined && (
         <Notice kind="warning">
@@ -95,12 +102,14 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
         <>
           <div className="card stack tight sample" tabIndex={0} role="group" aria-label="The first sentences">
             {preview.sample.map((sentence, at) => (
-              <Interlinear key={at} sentence={sentence} />
+              <SampleSentence key={at} sentence={sentence} />
             ))}
           </div>
           <p>
             {counted(preview.tokens, 'token')} in {counted(preview.sentences, 'sentence')}, {number(preview.approved)}{' '}
             approved.
+            {preview.texts.length > 1 &&
+              ` It becomes ${counted(preview.texts.length, 'text')}: ${quotedList(preview.texts)}.`}
           </p>
           <TagOptions item={item} preview={preview} onChange={onChange} />
           <Problems problems={preview.problems} />

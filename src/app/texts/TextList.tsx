@@ -58,6 +58,11 @@ export function TextList(): ReactNode {
     const done = await job.run('write.retagDrafts', { projectId, textId });
     if (done) toast(`The tagger now suggests the tags of ${counted(done.result, 'sentence')} that had drafts.`);
   }
+  async function projectTags(textId: string): Promise<void> {
+    if (await job.run('write.projectFreeTranslations', { projectId, textId })) {
+      toast('The words that had no tag now have suggestions from the translations.');
+    }
+  }
   async function remove(textId: string): Promise<void> {
     close();
     if (await job.run('write.deleteText', { projectId, textId })) toast('The text is deleted. Undo brings it back.');
@@ -72,6 +77,7 @@ export function TextList(): ReactNode {
         { label: 'Move down', run: () => move(text.id, 1), disabled: text === texts.at(-1) },
         { label: 'Export…', run: () => setDialog({ kind: 'export', text }) },
         { label: 'Re-tag its drafts', run: () => void retagDrafts(text.id) },
+        { label: 'Suggest tags from its English translations', run: () => void projectTags(text.id) },
         { label: 'Delete…', run: () => setDialog({ kind: 'delete', text }) },
       ]}
     />
@@ -81,11 +87,7 @@ export function TextList(): ReactNode {
       title: 'Text',
       width: '2fr',
       cell: ({ id, name }) => (
-        <Link
-          href="/annotate"
-          className="words"
-          onClick={() => workspace().list.choose({ textId: id, filter: 'all' })}
-        >
+        <Link href="/annotate" className="words" onClick={() => workspace().list.choose({ textId: id, filter: 'all' })}>
           <bdi>{name}</bdi>
         </Link>
       ),

@@ -39,8 +39,10 @@ function withoutUnmarkableDrafts(sentences: Sentence[], flags: Flags): Sentence[
   const count = sentences.filter(isDraft).length;
   const hidesDrafts = outputHolds(flags, 'tags') && !outputHolds(flags, 'approval');
   if (count === 0 || flags.includeUnapproved || !hidesDrafts) return sentences;
-  warn(`The tags of ${counted(count, 'unapproved sentence')} are left out; --include-unapproved keeps them.`);
-  return sentences.map((sentence) => (isDraft(sentence) ? retagged(sentence, []) : sentence));
+  warn(`The draft tags of ${counted(count, 'unapproved sentence')} are left out; --include-unapproved keeps them.`);
+  const decidedTags = ({ tokens }: Sentence): string[] =>
+    tokens.map(({ tag = '', origin }) => (origin === 'draft' ? '' : tag));
+  return sentences.map((sentence) => (isDraft(sentence) ? retagged(sentence, decidedTags(sentence)) : sentence));
 }
 
 async function convert(path: string, flags: Flags): Promise<void> {
@@ -51,7 +53,9 @@ async function convert(path: string, flags: Flags): Promise<void> {
   if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));
 
   const sentences = withoutUnmarkableDrafts(chosen, flags);
-  const options = writeOptions(flags, await tagsetFor(flags.tagset, read.tags));
+  // A part of a file is written as a new one.
+  const isWhole = !flags.split && chosen.length === read.sentences.length;
+  const options = writeOptions(flags, await tagsetFor(flags.tagset, read.tags), isWhole ? read : undefined);
   const name = path === '-' ? 'corpus' : basename(path).replace(/\.[^.]*$/, '');
   const written = await inFile(path, () =>
     flags.split ? writeSplit(sentences, { ...options, name, shares: flags.split }) : writeCorpus(sentences, options),

@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
-import { formsOf, runningText, toTagged, type TaggedSentence } from '../../corpus/sentence';
+import { InputError } from '../../corpus/problem';
+import { formsOf, runningText, toTagged, type Sentence, type TaggedSentence } from '../../corpus/sentence';
 import { readBilingualDictionary } from '../../formats/lists/dictionary';
 import { readAffixRules } from '../../formats/lists/morphology';
 import { FORMATS, namesOf } from '../../formats/list';
+import { tagFreeTranslations } from '../../project/free-translations';
 import { tagEnglish } from '../../projection/english';
 import { project, PROJECTION_METHODS, type ProjectionMethod } from '../../projection/project';
 import { defaultTagTable } from '../../projection/tag-table';
@@ -17,10 +19,10 @@ import {
 } from '../corpus-output';
 import { entriesOf } from '../setup';
 import { loadTagset, tagsetOption } from '../tagset';
-import { inFile, progressLine } from '../terminal';
+import { inFile, placed, progressLine } from '../terminal';
 
 interface Flags extends InputFlags, OutputFlags {
-  source: string;
+  source?: string;
   sourceFrom?: string;
   method: ProjectionMethod;
   dictionary?: string;
@@ -29,7 +31,17 @@ interface Flags extends InputFlags, OutputFlags {
   confidence?: boolean;
 }
 
-async function readSource({ source, sourceFrom, column }: Flags): Promise<TaggedSentence[]> {
+async function readSource(
+  path: string,
+  target: Sentence[],
+  { source, sourceFrom, column }: Flags,
+): Promise<TaggedSentence[]> {
+  if (source === undefined) {
+    if (target.every(({ freeTranslation }) => !freeTranslation)) {
+      throw new InputError(placed(path, { message: 'The file has no free translations, so --source must name one.' }));
+    }
+    return inFile(path, () => tagFreeTranslations(target, progressLine('Tagging the English')));
+  }
   const { sentences, tags } = await readInput(source, { from: sourceFrom, column, sentencePerLine: true });
   if (tags.length > 0) return sentences.map(toTagged);
   return tagEnglish(
@@ -40,8 +52,8 @@ async function readSource({ source, sourceFrom, column }: Flags): Promise<Tagged
 
 async function run(path: string, flags: Flags): Promise<void> {
   checkConfidenceFormat(flags);
-  const { sentences } = await readInput(path, { ...flags, sentencePerLine: true });
-  const source = await readSource(flags);
+  const { sentences, ...origin } = await readInput(path, { ...flags, sentencePerLine: true });
+  const source = await readSource(path, sentences, flags);
   const tagset = flags.tagset === undefined ? undefined : await loadTagset(flags.tagset);
   const input = {
     target: sentences.map(formsOf),
@@ -57,11 +69,14 @@ async function run(path: string, flags: Flags): Promise<void> {
       ),
     tagset,
   };
-  const projection = await inFile(`${path} and ${flags.source}`, () => project(input, progressLine('Projecting')));
+  const projection = await inFile(flags.source ? `${path} and ${flags.source}` : path, () =>
+    project(input, progressLine('Projecting')),
+  );
   const drafts = projection.sentences.map((tokens, index) => {
     const draft = retagged(
       sentences[index],
-      tokens.map((token) => token.tag),
+      // Tags that the linguist gave in another tool go back to it as they were.
+      tokens.map((token, at) => (origin.source && sentences[index].tokens[at].tag) ?? token.tag),
     );
     return flags.confidence
       ? withConfidences(
@@ -70,14 +85,17 @@ async function run(path: string, flags: Flags): Promise<void> {
         )
       : draft;
   });
-  await writeResult(drafts, flags, tagset);
+  await writeResult(drafts, flags, tagset, origin);
 }
 
 export function projectCommand(): Command {
   const command = new Command('project')
     .description('draft tags for a text from its translation')
     .argument('<target>', 'the text; raw text has a sentence on each line')
-    .requiredOption('--source <file>', 'the translation: a tagged file, or English with a sentence on each line')
+    .option(
+      '--source <file>',
+      "a tagged translation, or English with a sentence on each line (default: the target's free translations)",
+    )
     .addOption(new Option('--source-from <format>', "the translation's format").choices(namesOf(FORMATS)))
     .addOption(new Option('--method <method>', 'the way to link words').choices(PROJECTION_METHODS).default('full'))
     .option('--dictionary <file>', 'a table of word and comma-separated translations')

@@ -34,7 +34,7 @@ async function tag(path: string, flags: Flags): Promise<void> {
   checkConfidenceFormat(flags);
   const model = await readModelFile(flags.model);
   const tagger = new ModelTagger(model);
-  const { sentences } = await readInput(path, flags, () => knownFormsIn(model.statistics));
+  const { sentences, ...origin } = await readInput(path, flags, () => knownFormsIn(model.statistics));
   const progress = progressLine('Tagging');
   const tagged = sentences.map((sentence, index) => {
     progress((index + 1) / sentences.length);
@@ -50,7 +50,7 @@ async function tag(path: string, flags: Flags): Promise<void> {
       suggestions.map((suggestion) => suggestion.confidence),
     );
   });
-  await writeResult(tagged, flags, model.statistics.setup.tagset);
+  await writeResult(tagged, flags, model.statistics.setup.tagset, origin);
 }
 
 export function tagCommand(): Command {

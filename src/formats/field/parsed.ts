@@ -1,6 +1,8 @@
+import { tagsUsed } from '../../corpus/decisions';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Parsed } from '../corpus/parsed';
 import type { InputFile, ReadOptions, TextPart } from '../types';
+import { categoryOf } from './categories';
 import { sentencesOf, type Utterance } from './interlinear';
 import type { DetectedTier, TierRoles } from './tiers';
 import { openXml, type XmlFile } from './xml/parse';
@@ -27,6 +29,7 @@ export function parsedOf({ utterances, texts, tiers, problems }: Interlinear, op
   return {
     sentences,
     problems,
+    universalPairs: [...tagsUsed(sentences)].map((tag) => [tag, categoryOf(tag)?.universal ?? '']),
     notices: [tierNotice(tiers), ...notices],
     detected: { tiers },
     texts: texts?.filter(({ count }) => count > 0),

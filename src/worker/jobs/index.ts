@@ -17,7 +17,15 @@ import { inspectFile, restore } from './restore';
 import { previewRule } from './rule-preview';
 import { share } from './share';
 import { compareWith, merge, planMerge } from './team';
-import { addTranslated, exportPairs, learnedPairs, projectAgain, readLines, scoreProjections } from './translation';
+import {
+  addTranslated,
+  exportPairs,
+  learnedPairs,
+  projectAgain,
+  projectFreeTranslations,
+  readLines,
+  scoreProjections,
+} from './translation';
 
 /** Each lane is a worker of its own, so that a search never waits for an evaluation, nor an undo for a relearn. */
 export type Lane = 'read' | 'study' | 'learn' | 'write';
@@ -70,6 +78,7 @@ export const JOBS = {
   'write.importBrill': importBrill,
   'write.addTranslated': addTranslated,
   'write.projectAgain': projectAgain,
+  'write.projectFreeTranslations': projectFreeTranslations,
   'write.createExample': createExample,
   'write.restore': restore,
   'write.merge': merge,

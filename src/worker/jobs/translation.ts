@@ -5,6 +5,7 @@ import type { ListFormat } from '../../formats/lists/list';
 import { readCorpus } from '../../formats/read';
 import { bitextPatch, type Bitext, type Line, type TagSource } from '../../project/bitext';
 import type { OutputFile } from '../../project/export';
+import { freeTranslationPatch } from '../../project/free-translations';
 import type { Patch } from '../../project/patch';
 import {
   bilingualDictionary,
@@ -58,6 +59,14 @@ export async function projectAgain(
 ): Promise<void> {
   const prepare = async (): Promise<Patch> => projectAgainPatch(await snapshotOf(projectId), method, progress);
   await commitUnlessChanged(projectId, 'project the tags again', prepare);
+}
+
+export async function projectFreeTranslations(
+  { projectId, textId }: InProject & { textId: string },
+  progress: Progress,
+): Promise<void> {
+  const prepare = async (): Promise<Patch> => freeTranslationPatch(await snapshotOf(projectId), textId, progress);
+  await commitUnlessChanged(projectId, 'project tags from the free translations', prepare);
 }
 
 export async function learnedPairs({ projectId }: InProject): Promise<WordPair[]> {
