@@ -17,7 +17,7 @@ export async function printReplay(allSets: readonly string[]): Promise<void> {
   const sets = replaySets(allSets);
   const corpora = await Promise.all(sets.map((set) => readPart(set, 'train')));
   const rows = METHOD_NAMES.map((method) => {
-    const efforts = corpora.map((corpus) => replay(corpus, setupFor(corpus, method), REPLAY_TOKENS));
+    const efforts = corpora.map((corpus) => replay(corpus, setupFor(corpus, method), { tokenLimit: REPLAY_TOKENS }));
     const rates = efforts.map(({ corrections, tokens }) => corrections / tokens);
     return [method, ...rates.map(percent), (100 * mean(rates)).toFixed(2)];
   });

@@ -40,6 +40,38 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
+describe('checking words', () => {
+  const PARTLY = 'the\tDET\nwug\t\nfell\tVERB\n\nwe\t\nzorp\tADV\nwug\t\n\nwug\t\nthe\t\n';
+
+  it('learns from single words only with --partial', () => {
+    write('partly.tsv', PARTLY);
+    expect(run('train partly.tsv -o p.model').stderr).toMatch(/No sentence is fully tagged.*--partial/);
+    expect(run('train partly.tsv raw.txt --partial -o p.model')).toMatchObject({ status: 0 });
+    expect(output('tag - --model p.model --to slash', 'the zorp')).toBe('the/DET zorp/ADV\n');
+    expect(run('train raw.txt --partial -o p.model').stderr).toMatch(/nothing to learn from/);
+  });
+
+  it('lists the untagged words, each form once before any twice', () => {
+    const rows = output('review - --count 9', PARTLY).trimEnd().split('\n');
+    expect(rows.slice(0, 2)).toEqual([
+      expect.stringMatching(/^\d\t\d\twug\t[A-Z]+$/),
+      expect.stringMatching(/^2\t1\twe\t/),
+    ]);
+    expect(rows.map((row) => row.split('\t').slice(0, 2).join('.')).sort()).toEqual([
+      '1.2',
+      '2.1',
+      '2.3',
+      '3.1',
+      '3.2',
+    ]);
+    expect(output('review corpus.txt')).toBe('');
+  });
+
+  it('starts an untagged text with its commonest word', () => {
+    expect(output('review - --count 1 --tagset universal', 'one two three two')).toBe('1\t2\ttwo\tNOUN\n');
+  });
+});
+
 describe('train and tag', () => {
   it('tags raw text with the default method', () => {
     output('train corpus.txt --text raw.txt -o blend.model');
@@ -85,7 +117,7 @@ describe('measuring', () => {
   });
 
   it('replays to the end of a sentence', () => {
-    const { tokens, corrections } = JSON.parse(output('replay corpus.txt --tokens 101 --json'));
+    const { tokens, corrections } = JSON.parse(output('replay corpus.txt --tokens 101 --text raw.txt --json'));
     expect(tokens).toBe(103);
     expect(corrections).toBeGreaterThan(3);
     expect(corrections).toBeLessThan(30);

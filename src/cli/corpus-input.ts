@@ -1,12 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
 import { InputError } from '../corpus/problem';
-import type { TaggedSentence } from '../corpus/sentence';
+import { isPartlyChecked } from '../corpus/checked';
+import { formsOf, type Sentence } from '../corpus/sentence';
 import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions, type ReadResult, type TagUse } from '../formats/types';
 import { counted } from '../formats/wording';
 import { trainingDataOf } from '../project/training-data';
+import type { TrainingData } from '../tagging/tagger';
 import { addGroup, commaList } from './arguments';
 import { readWith } from './files';
 import { placed, warn } from './terminal';
@@ -80,37 +82,52 @@ export function absentTags({ detected }: ReadResult): string {
   return `The ${empty} column has no tags; --column ${other} reads the other`;
 }
 
-export async function readTagged(path: string, flags: InputFlags): Promise<ReadResult> {
-  const read = await readInput(path, flags);
-  if (read.tags.length === 0) throw new InputError(placed(path, { message: `${absentTags(read)}.` }));
+function warnOfSimilarTags(path: string, read: ReadResult, flags: InputFlags): void {
   for (const group of flags.mergeTags ? [] : read.similarTags) {
     warn(placed(path, { message: `The tags ${group.join(' and ')} look alike; --merge-tags makes them one.` }));
   }
+}
+
+export async function readTagged(path: string, flags: InputFlags): Promise<ReadResult> {
+  const read = await readInput(path, flags);
+  if (read.tags.length === 0) throw new InputError(placed(path, { message: `${absentTags(read)}.` }));
+  warnOfSimilarTags(path, read, flags);
   return read;
 }
 
-export interface GoalCorpus {
-  goal: TaggedSentence[];
-  untagged: (readonly string[])[];
+interface GoalCorpus {
+  data: TrainingData;
+  sentences: Sentence[];
   tags: TagUse[];
 }
 
-/** The approved sentences of the files. The others count as untagged text, as they do in the page. */
-export async function readGoal(paths: readonly string[], flags: InputFlags): Promise<GoalCorpus> {
-  let corpus: GoalCorpus = { goal: [], untagged: [], tags: [] };
-  for (const path of paths) {
-    const { sentences, tags } = await readTagged(path, flags);
-    const { goal, untagged = [] } = trainingDataOf(sentences);
-    if (goal.length === 0) throw new InputError(placed(path, { message: 'No sentence is fully tagged and approved.' }));
-    if (untagged.length > 0) {
-      const message = `The tags of ${counted(untagged.length, 'unapproved or partly tagged sentence')} are not used.`;
-      warn(placed(path, { message }));
-    }
-    corpus = {
-      goal: corpus.goal.concat(goal),
-      untagged: corpus.untagged.concat(untagged),
-      tags: corpus.tags.concat(tags),
-    };
+function checkWholeSentences(path: string, sentences: readonly Sentence[]): void {
+  const unapproved = sentences.filter(({ approved }) => !approved);
+  const advice = unapproved.some(isPartlyChecked) ? '; train --partial learns from single words' : '';
+  if (unapproved.length === sentences.length) {
+    throw new InputError(placed(path, { message: `No sentence is fully tagged and approved${advice}.` }));
   }
-  return corpus;
+  if (unapproved.length === 0) return;
+  const message = `The tags of ${counted(unapproved.length, 'unapproved or partly tagged sentence')} are not used${advice}.`;
+  warn(placed(path, { message }));
+}
+
+/** The approved sentences of the files, and with `partial` their checked words. The rest counts as untagged text. */
+export async function readGoal(
+  paths: readonly string[],
+  flags: InputFlags & { partial?: boolean },
+): Promise<GoalCorpus> {
+  const reads: ReadResult[] = [];
+  for (const path of paths) {
+    const read = flags.partial ? await readInput(path, flags) : await readTagged(path, flags);
+    if (flags.partial) warnOfSimilarTags(path, read, flags);
+    else checkWholeSentences(path, read.sentences);
+    reads.push(read);
+  }
+  const sentences = reads.flatMap((read) => read.sentences);
+  const all = trainingDataOf(sentences);
+  const data = flags.partial
+    ? all
+    : { goal: all.goal, untagged: sentences.filter(({ approved }) => !approved).map(formsOf) };
+  return { data, sentences, tags: reads.flatMap((read) => read.tags) };
 }

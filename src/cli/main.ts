@@ -6,6 +6,7 @@ import { evaluateCommand } from './commands/evaluate';
 import { importBrillCommand } from './commands/import-brill';
 import { projectCommand } from './commands/project';
 import { replayCommand } from './commands/replay';
+import { reviewCommand } from './commands/review';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { tagCommand } from './commands/tag';
@@ -20,6 +21,7 @@ const commands = [
   tagCommand,
   evaluateCommand,
   replayCommand,
+  reviewCommand,
   rulesCommand,
   convertCommand,
   projectCommand,

@@ -4,7 +4,7 @@ import { InputError } from '../corpus/problem';
 import { NO_RESOURCES, type Resources } from '../tagging/resources';
 import type { Rule } from '../rules/rule';
 import { parseRules } from '../rules/text';
-import { formsOf } from '../corpus/sentence';
+import { formsOf, type Sentence } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS } from '../tagging/settings';
 import { METHOD_NAMES, type MethodName } from '../tagging/methods/labels';
 import { withTags } from '../corpus/tagset';
@@ -87,16 +87,16 @@ async function readResources(flags: SetupFlags): Promise<Resources> {
 
 export async function readTraining(
   paths: readonly string[],
-  flags: SetupFlags & InputFlags,
-): Promise<{ data: TrainingData; setup: TaggerSetup }> {
+  flags: SetupFlags & InputFlags & { partial?: boolean },
+): Promise<{ data: TrainingData; setup: TaggerSetup; sentences: Sentence[] }> {
   const corpus = await readGoal(paths, flags);
   const resources = await readResources(flags);
   const knownForms = (): string[] =>
     learnKnownForms({
-      sentences: corpus.goal.map(({ forms }) => forms.map((form) => ({ form, after: ' ' }))),
+      sentences: corpus.data.goal.map(({ forms }) => forms.map((form) => ({ form, after: ' ' }))),
       dictionary: resources.dictionary.map(({ word }) => word),
     });
-  let { untagged } = corpus;
+  let { untagged = [] } = corpus.data;
   for (const path of flags.text ?? []) {
     untagged = untagged.concat((await readInput(path, sharedFlags(flags), knownForms)).sentences.map(formsOf));
   }
@@ -104,5 +104,5 @@ export async function readTraining(
   const tagset = withTags(await tagsetFor(flags.tagset, corpus.tags), listed);
   const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;
   const settings = { ...DEFAULT_TAGGER_SETTINGS, method, lexicalThreshold, contextualThreshold, affixLength };
-  return { data: { goal: corpus.goal, untagged }, setup: { tagset, settings, resources } };
+  return { data: { ...corpus.data, untagged }, setup: { tagset, settings, resources }, sentences: corpus.sentences };
 }

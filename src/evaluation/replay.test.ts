@@ -6,7 +6,7 @@ import { replay } from './replay';
 describe('replay', () => {
   it('tags each sentence before it learns it', () => {
     const corpus = ['the/D dog/N', 'the/D cat/N', 'a/D cat/N'].map(tagged);
-    const { history, corrections } = replay(corpus, setupFor('lexicon'), Infinity);
+    const { history, corrections } = replay(corpus, setupFor('lexicon'), { tokenLimit: Infinity });
     expect(history.map((sentence) => sentence.corrections)).toEqual([1, 0, 1]);
     expect(corrections).toBe(2);
   });
@@ -17,11 +17,11 @@ describe('replay', () => {
     [7, 12],
     [1000, 18],
   ])('asked for %i tokens, passes %i', (limit, tokens) => {
-    expect(replay(madeUpCorpus(3), setupFor('lexicon'), limit).tokens).toBe(tokens);
+    expect(replay(madeUpCorpus(3), setupFor('lexicon'), { tokenLimit: limit }).tokens).toBe(tokens);
   });
 
   it('has rules from the 26th sentence on', () => {
-    const { history } = replay(madeUpCorpus(30), setupFor('brill'), Infinity);
+    const { history } = replay(madeUpCorpus(30), setupFor('brill'), { tokenLimit: Infinity });
     expect(history.slice(0, 25).every((sentence) => sentence.corrections > 0)).toBe(true);
     expect(history.slice(25).map((sentence) => sentence.corrections)).toEqual([0, 0, 0, 0, 0]);
   });

@@ -16,6 +16,12 @@ export interface Replay extends Effort {
   history: Effort[];
 }
 
+interface ReplayOptions {
+  tokenLimit: number;
+  /** Further untagged text, which is there from the start. */
+  text?: readonly (readonly string[])[];
+}
+
 /** The shortest opening of the corpus that has `tokenLimit` tokens, or all of it. */
 function sentencesToPass(corpus: readonly TaggedSentence[], tokenLimit: number): number {
   let count = 0;
@@ -27,13 +33,13 @@ function sentencesToPass(corpus: readonly TaggedSentence[], tokenLimit: number):
 export function replay(
   corpus: readonly TaggedSentence[],
   setup: TaggerSetup,
-  tokenLimit: number,
+  { tokenLimit, text = [] }: ReplayOptions,
   progress?: Progress,
 ): Replay {
   const tags = corpus.flatMap((sentence) => sentence.tags);
   const fullSetup = { ...setup, tagset: withTags(setup.tagset, tags) };
   const relearn = (approved: number): Tagger => {
-    const untagged = corpus.slice(approved).map((sentence) => sentence.forms);
+    const untagged = [...corpus.slice(approved).map((sentence) => sentence.forms), ...text];
     return trainTagger({ goal: corpus.slice(0, approved), untagged }, fullSetup);
   };
 

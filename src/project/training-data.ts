@@ -1,12 +1,16 @@
+import { isPartlyChecked, toChecked } from '../corpus/checked';
 import { formsOf, toTagged, type Sentence } from '../corpus/sentence';
 import type { TrainingData } from '../tagging/tagger';
 import { sentencesIn, type Snapshot } from './snapshot';
 
-/** Approved sentences are learned from. The others count as untagged text. */
-export function trainingDataOf(sentences: readonly Sentence[]): TrainingData {
+/** Approved sentences and checked words are learned from. The rest counts as untagged text. */
+export function trainingDataOf(
+  sentences: readonly Sentence[],
+): Required<Pick<TrainingData, 'goal' | 'partial' | 'untagged'>> {
   return {
     goal: sentences.filter(({ approved }) => approved).map(toTagged),
-    untagged: sentences.filter(({ approved }) => !approved).map(formsOf),
+    partial: sentences.filter(isPartlyChecked).map(toChecked),
+    untagged: sentences.filter((sentence) => !sentence.approved && !isPartlyChecked(sentence)).map(formsOf),
   };
 }
 

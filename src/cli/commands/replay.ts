@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { InputError } from '../../corpus/problem';
 import { replay } from '../../evaluation/replay';
 import { wholeNumber } from '../arguments';
 import { addInputOptions, type InputFlags } from '../corpus-input';
@@ -8,9 +7,13 @@ import { addSetupOptions, readTraining, type SetupFlags } from '../setup';
 import { progressLine } from '../terminal';
 
 async function run(path: string, flags: InputFlags & SetupFlags & ReportFlags & { tokens?: number }): Promise<void> {
-  if (flags.text) throw new InputError('replay takes no --text: its untagged text is the rest of the corpus.');
   const { data, setup } = await readTraining([path], flags);
-  const result = replay(data.goal, setup, flags.tokens ?? Infinity, progressLine('Replaying'));
+  const result = replay(
+    data.goal,
+    setup,
+    { tokenLimit: flags.tokens ?? Infinity, text: data.untagged },
+    progressLine('Replaying'),
+  );
   const table = aligned([
     ['tokens', result.tokens],
     ['corrections', result.corrections],

@@ -7,11 +7,21 @@ import { writeOutput } from '../files';
 import { addSetupOptions, readTraining, type SetupFlags } from '../setup';
 import { note, progressLine } from '../terminal';
 
-async function train(paths: string[], flags: SetupFlags & InputFlags & { output: string }): Promise<void> {
-  if (paths.length === 0 && flags.dictionary === undefined && flags.affixes === undefined) {
+interface Flags extends SetupFlags, InputFlags {
+  output: string;
+  partial?: boolean;
+}
+
+async function train(paths: string[], flags: Flags): Promise<void> {
+  const { data, setup } = await readTraining(paths, flags);
+  if (
+    data.goal.length === 0 &&
+    !data.partial?.length &&
+    flags.dictionary === undefined &&
+    flags.affixes === undefined
+  ) {
     throw new InputError('There is nothing to learn from: name a tagged corpus, or give --dictionary.');
   }
-  const { data, setup } = await readTraining(paths, flags);
   const tagger = trainTagger(data, setup, progressLine('Training'));
   await writeOutput(flags.output, tagger.save());
   const rules = counted(tagger.rules.lexical.length + tagger.rules.contextual.length, 'rule');
@@ -22,6 +32,7 @@ export function trainCommand(): Command {
   const command = new Command('train')
     .description('train a tagger')
     .argument('[corpus...]', 'tagged files; none is needed with a dictionary')
+    .option('--partial', 'also learn from the tagged words of partly tagged sentences')
     .requiredOption('-o, --output <model>', 'the model file to write');
   return addInputOptions(addSetupOptions(command)).action(train);
 }

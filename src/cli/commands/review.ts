@@ -1,0 +1,40 @@
+import { Command } from 'commander';
+import { ReviewQueue } from '../../tagging/review/queue';
+import { plainSource } from '../../tagging/review/suggestions';
+import { trainTagger } from '../../tagging/train';
+import { outputOption, wholeNumber } from '../arguments';
+import { addInputOptions, type InputFlags } from '../corpus-input';
+import { writeOutput } from '../files';
+import { addSetupOptions, readTraining, type SetupFlags } from '../setup';
+import { note, progressLine } from '../terminal';
+
+const DEFAULT_COUNT = 100;
+
+interface Flags extends SetupFlags, InputFlags {
+  count: number;
+  output?: string;
+}
+
+async function review(path: string, flags: Flags): Promise<void> {
+  const { data, setup, sentences } = await readTraining([path], { ...flags, partial: true });
+  const queue = new ReviewQueue(sentences, plainSource(trainTagger(data, setup, progressLine('Training'))));
+  const lines = queue.batch(flags.count).map(({ sentence, position, suggestion }) => {
+    const cells = [sentence + 1, position + 1, sentences[sentence].tokens[position].form, suggestion.tag];
+    return `${cells.map((cell) => String(cell).replace(/[\t\r\n]/g, ' ')).join('\t')}\n`;
+  });
+  await writeOutput(flags.output, lines.join(''));
+  const { words, unchecked, expectedErrors } = queue.totals();
+  const count = (number: number): string => Math.round(number).toLocaleString('en');
+  note(
+    `Unchecked words: ${count(unchecked)} of ${count(words)}. Errors expected among them: about ${count(expectedErrors)}.`,
+  );
+}
+
+export function reviewCommand(): Command {
+  const command = new Command('review')
+    .description('list the untagged words most worth checking, best first')
+    .argument('<file>', 'a partly tagged corpus, or a text with no tags yet')
+    .option('--count <count>', 'how many words to list', wholeNumber(1), DEFAULT_COUNT)
+    .addOption(outputOption());
+  return addInputOptions(addSetupOptions(command)).action(review);
+}
