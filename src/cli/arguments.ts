@@ -17,6 +17,18 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** `a=b,c=d` as pairs, after those of earlier uses of the flag. A name may hold commas and equals signs. */
+export function pairList(text: string, earlier: [string, string][] = []): [string, string][] {
+  const pairs = Array.from(text.matchAll(/(.+?)=([^,=]*)(?:,|$)/gy), ([whole, name, value]) => ({
+    whole,
+    name,
+    value,
+  }));
+  if (pairs.map(({ whole }) => whole).join('') !== text)
+    throw new InvalidArgumentError('It must be a list such as a=b,c=d.');
+  return [...earlier, ...pairs.map(({ name, value }): [string, string] => [name.trim(), value.trim()])];
+}
+
 export function outputOption(): Option {
   return new Option('-o, --output <file>', 'where to write (default: standard output)');
 }

@@ -3,13 +3,14 @@ import type { ConlluColumn } from '../corpus/carried';
 import { InputError } from '../corpus/problem';
 import { isPartlyChecked } from '../corpus/checked';
 import { formsOf, type Sentence } from '../corpus/sentence';
+import { TIER_ROLES, type TierRoles } from '../formats/field/tiers';
 import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions, type ReadResult, type TagUse } from '../formats/types';
 import { counted } from '../formats/wording';
 import { trainingDataOf } from '../project/training-data';
 import type { TrainingData } from '../tagging/tagger';
-import { addGroup, commaList } from './arguments';
+import { addGroup, commaList, pairList } from './arguments';
 import { readWith } from './files';
 import { placed, warn } from './terminal';
 import {
@@ -29,6 +30,7 @@ export interface InputFlags extends TokenizerFlags {
   columns?: ColumnRole[];
   header?: boolean;
   sheet?: string;
+  tiers?: TierRoles;
   mergeTags?: boolean;
 }
 
@@ -37,6 +39,14 @@ function columnRoles(text: string): ColumnRole[] {
     const role = COLUMN_ROLES.find((each) => each === name);
     if (!role) throw new InvalidArgumentError(`The roles are ${COLUMN_ROLES.join(', ')}.`);
     return role;
+  });
+}
+
+function tierRoles(text: string, earlier?: TierRoles): TierRoles {
+  return pairList(text, earlier).map(([tier, name]) => {
+    const role = TIER_ROLES.find((each) => each === name);
+    if (!role) throw new InvalidArgumentError(`The roles are ${TIER_ROLES.join(', ')}.`);
+    return [tier, role];
   });
 }
 
@@ -52,6 +62,9 @@ export function addInputOptions(command: Command): Command {
     new Option('--header', 'the table has a header row'),
     new Option('--no-header', 'the table has none'),
     new Option('--sheet <name>', 'the sheet of a workbook'),
+    new Option('--tiers <roles>', 'the roles of tiers, markers or writing systems, such as ps=tag,nt=ignore').argParser(
+      tierRoles,
+    ),
     new Option('--merge-tags', 'merge tags that differ only in letter case'),
   ]);
   return addGroup(command, 'Tokenising raw text:', tokenizerOptions());
@@ -71,7 +84,9 @@ export async function readInput(
   const { from: format, column, encoding, columns, header: hasHeader, sheet, mergeTags: mergeSimilarTags } = flags;
   const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
   const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, ...splitting };
-  const read = await readWith(path, (file) => readCorpus(file, { ...options, defaultColumn: 'upos' }));
+  const read = await readWith(path, (file) =>
+    readCorpus(file, { ...options, tiers: flags.tiers, defaultColumn: 'upos' }),
+  );
   for (const message of (read.detected.cleanUps ?? []).map(cleanUpRemark)) if (message) warn(placed(path, { message }));
   return read;
 }

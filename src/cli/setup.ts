@@ -7,23 +7,26 @@ import { parseRules } from '../rules/text';
 import { formsOf, type Sentence } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS } from '../tagging/settings';
 import { METHOD_NAMES, type MethodName } from '../tagging/methods/labels';
-import { withTags } from '../corpus/tagset';
+import { withTags, type Tagset } from '../corpus/tagset';
 import { openText } from '../formats/bytes/open';
+import type { CategoryTable } from '../formats/field/lexicon/category-table';
 import { readDictionary } from '../formats/lists/dictionary';
 import type { ListResult } from '../formats/lists/list';
 import { readAffixRules, readMorphemes, readRoots } from '../formats/lists/morphology';
 import type { InputFile } from '../formats/types';
 import type { TaggerSetup, TrainingData } from '../tagging/tagger';
 import { learnKnownForms } from '../tokenizer/known-forms';
-import { addGroup, repeated, wholeNumber } from './arguments';
+import { addGroup, pairList, repeated, wholeNumber } from './arguments';
 import { readGoal, readInput, sharedFlags, type InputFlags } from './corpus-input';
 import { readWith } from './files';
 import { tagsetFor, tagsetOption } from './tagset';
+import { placed, warn } from './terminal';
 
 export interface SetupFlags {
   method: MethodName;
   tagset?: string;
   dictionary?: string;
+  categories?: CategoryTable;
   roots?: string;
   affixes?: string;
   morphemes?: string;
@@ -41,7 +44,8 @@ export function setupOptions(): Option[] {
   return [
     new Option('--method <method>', 'the way to tag').choices(METHOD_NAMES).default(defaults.method),
     tagsetOption(),
-    new Option('--dictionary <file>', 'a table of word, likeliest tag, other tags, gloss'),
+    new Option('--dictionary <file>', 'a table of word, likeliest tag, other tags, gloss; or a LIFT or MDF lexicon'),
+    new Option('--categories <table>', "the tags of a lexicon's categories, such as Noun=n,Affix=").argParser(pairList),
     new Option('--roots <file>', "the analyser's roots"),
     new Option('--affixes <file>', "the analyser's affix rules"),
     new Option('--morphemes <file>', "the analyser's morphemes"),
@@ -72,12 +76,28 @@ async function readOwnRules(file: InputFile): Promise<ListResult<Rule>> {
   return { entries: rules, problems: opened.problems };
 }
 
-async function readResources(flags: SetupFlags): Promise<Resources> {
+async function readDictionaryFile(
+  { dictionary: path, categories = [] }: SetupFlags,
+  { tags }: Tagset,
+): Promise<Resources['dictionary']> {
+  const read =
+    path === undefined ? undefined : await readWith(path, (file) => readDictionary(file, { tags, categories }));
+  const unknown = categories.find(([name]) => !read?.categories?.some(({ category }) => category === name));
+  if (unknown)
+    throw new InputError(`--categories names "${unknown[0]}", and --dictionary is no lexicon with that category.`);
+  if (path !== undefined && read?.categories) {
+    const table = read.categories.map(({ category, tag }) => `${category}=${tag}`).join(', ');
+    warn(placed(path, { message: `The categories became these tags, which --categories changes: ${table}.` }));
+  }
+  return read?.entries ?? [];
+}
+
+async function readResources(flags: SetupFlags, tagset: Tagset): Promise<Resources> {
   if (flags.roots !== undefined && flags.affixes === undefined)
     throw new InputError('--roots needs --affixes as well.');
   return {
     ...NO_RESOURCES,
-    dictionary: await entriesOf(flags.dictionary, readDictionary),
+    dictionary: await readDictionaryFile(flags, tagset),
     roots: await entriesOf(flags.roots, readRoots),
     affixes: await entriesOf(flags.affixes, readAffixRules),
     morphemes: await entriesOf(flags.morphemes, readMorphemes),
@@ -90,7 +110,8 @@ export async function readTraining(
   flags: SetupFlags & InputFlags & { partial?: boolean },
 ): Promise<{ data: TrainingData; setup: TaggerSetup; sentences: Sentence[] }> {
   const corpus = await readGoal(paths, flags);
-  const resources = await readResources(flags);
+  const corpusTags = await tagsetFor(flags.tagset, corpus.tags);
+  const resources = await readResources(flags, corpusTags);
   const knownForms = (): string[] =>
     learnKnownForms({
       sentences: corpus.data.goal.map(({ forms }) => forms.map((form) => ({ form, after: ' ' }))),
@@ -101,7 +122,7 @@ export async function readTraining(
     untagged = untagged.concat((await readInput(path, sharedFlags(flags), knownForms)).sentences.map(formsOf));
   }
   const listed = resources.dictionary.flatMap((entry) => entry.tags);
-  const tagset = withTags(await tagsetFor(flags.tagset, corpus.tags), listed);
+  const tagset = withTags(corpusTags, listed);
   const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;
   const settings = { ...DEFAULT_TAGGER_SETTINGS, method, lexicalThreshold, contextualThreshold, affixLength };
   return { data: { ...corpus.data, untagged }, setup: { tagset, settings, resources }, sentences: corpus.sentences };
