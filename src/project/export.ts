@@ -33,8 +33,12 @@ export function backupFile(
   { parts, texts, sentences, sources }: Snapshot,
   projectId: string,
   savedAt: number,
+  version?: number,
 ): OutputFile {
-  const bytes = writeProjectFile({ purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences, sources });
+  const bytes = writeProjectFile(
+    { purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences, sources },
+    version,
+  );
   const day = new Date(savedAt).toLocaleDateString('sv');
   return { name: `${parts.name} ${day}.brillig`, bytes };
 }

@@ -41,7 +41,7 @@ describe('the project file', () => {
   });
 
   it.each([
-    ['"version":1', '"version":2', 'newer version'],
+    ['"version":2', '"version":3', 'newer version'],
     ['brillig-project', 'other', 'not a Brillig project file'],
     ['"form":"dog"', '"form":7', 'sentences.0.tokens.1.form'],
     [',"tag":"N","origin":"linguist"', '', 'an approved sentence lacks a tag'],

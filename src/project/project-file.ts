@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../corpus/problem';
+import { upgradedReceived, upgradedSentence } from './format-1';
 import type { ProjectData } from './parts';
 import { partsSchema, sentenceSchema, sourceSchema, textSchema } from './project-schema';
 import { sourcesOf, type StoredSource } from './source';
@@ -7,7 +8,7 @@ import { storedSentence, type StoredSentence } from './stored-sentence';
 import { storedText, type Text } from './text';
 
 const FORMAT = 'brillig-project';
-const VERSION = 1;
+const VERSION = 2;
 
 /** The longest string that every browser can hold. A project at its limit of tokens fits well within it. */
 export const MAX_PROJECT_FILE_BYTES = 500_000_000;
@@ -37,8 +38,8 @@ const fileSchema: z.ZodType<ProjectFile> = z.object({
 });
 
 /** JSON with a sentence a line, so that a person can still read it and rescue a damaged one. */
-export function writeProjectFile({ texts, sentences, sources, ...rest }: ProjectFile): Uint8Array {
-  const head = JSON.stringify({ format: FORMAT, version: VERSION, ...rest, texts: texts.map(storedText) });
+export function writeProjectFile({ texts, sentences, sources, ...rest }: ProjectFile, version = VERSION): Uint8Array {
+  const head = JSON.stringify({ format: FORMAT, version, ...rest, texts: texts.map(storedText) });
   const lines = sentences.map((sentence) => JSON.stringify(storedSentence(sentence)));
   const kept = sourcesOf(texts, sources);
   const tail = kept.length > 0 ? `,"sources":${JSON.stringify(kept)}` : '';
@@ -75,7 +76,7 @@ export function readProjectFile(bytes: Uint8Array): ProjectFile {
   if (typeof raw.version === 'number' && raw.version > VERSION) {
     throw new InputError('The file was made by a newer version of Brillig. Update Brillig to open it.');
   }
-  if (raw.version !== VERSION) throw damaged('it has no format version');
+  if (raw.version !== VERSION && raw.version !== 1) throw damaged('it has no format version');
   const { data, error } = fileSchema.safeParse(raw);
   if (error) throw damaged(`at ${error.issues[0].path.join('.')}, ${error.issues[0].message}`);
   const textIds = new Set(data.texts.map((text) => text.id));
@@ -83,5 +84,7 @@ export function readProjectFile(bytes: Uint8Array): ProjectFile {
   const sentenceIds = new Set(data.sentences.map((sentence) => sentence.id));
   if (textIds.size < data.texts.length || sentenceIds.size < data.sentences.length)
     throw damaged('an id is used twice');
-  return data;
+  if (raw.version === VERSION) return data;
+  const parts = { ...data.parts, received: upgradedReceived(data.parts.received) };
+  return { ...data, parts, sentences: data.sentences.map(upgradedSentence) };
 }

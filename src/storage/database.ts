@@ -1,8 +1,19 @@
 import { Dexie, type Table } from 'dexie';
 import { StorageError } from './failure';
-import type { HistoryRow, PatchRow } from './history';
-import type { ModelRow, PartRow, ProjectRow, RemovalRow, SentenceRow, SourceRow, TextRow } from './rows';
+import type {
+  HistoryRow,
+  ModelRow,
+  PartRow,
+  PatchRow,
+  ProjectRow,
+  RemovalRow,
+  SentenceRow,
+  SourceRow,
+  TextRow,
+} from './rows';
+import { upgradeFromFormat1 } from './upgrade';
 
+export const DATABASE_NAME = 'brillig';
 const VERSION = 2;
 
 export type RowKey = [projectId: string, id: string];
@@ -27,21 +38,24 @@ interface Tables {
 }
 
 // Dexie's query cache shows writes before they commit, and nothing here may look saved before it is.
-export const db = new Dexie('brillig', { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie & Tables;
+export const db = new Dexie(DATABASE_NAME, { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie &
+  Tables;
 
-db.version(VERSION).stores({
-  projects: 'id',
-  parts: '[projectId+name]',
-  texts: '[projectId+id]',
-  sentences:
-    '[projectId+id], [projectId+textId+order], [projectId+revision], [projectId+firstApproval.at], todoIn, flaggedIn',
-  sources: '[projectId+source.id]',
-  removals: '[projectId+id], [projectId+revision]',
-  history: '[projectId+step], [projectId+stack+step]',
-  patches: '[projectId+step]',
-  models: 'projectId',
-  backupFiles: 'projectId',
-});
+db.version(VERSION)
+  .stores({
+    projects: 'id',
+    parts: '[projectId+name]',
+    texts: '[projectId+id]',
+    sentences:
+      '[projectId+id], [projectId+textId+order], [projectId+revision], [projectId+firstApproval.at], todoIn, flaggedIn',
+    sources: '[projectId+source.id]',
+    removals: '[projectId+id], [projectId+revision]',
+    history: '[projectId+step], [projectId+stack+step]',
+    patches: '[projectId+step]',
+    models: 'projectId',
+    backupFiles: 'projectId',
+  })
+  .upgrade(upgradeFromFormat1);
 
 // Dexie would open a newer database and write to it. It stores its version times ten.
 db.on(

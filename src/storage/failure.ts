@@ -2,6 +2,7 @@ const MESSAGES = {
   full: 'The disk is full, or the browser allows Brillig no more space.',
   closed: 'The browser closed the connection to its storage.',
   outdated: 'A newer version of Brillig has upgraded the stored projects, so this tab has stopped writing. Reload it.',
+  blocked: 'Another tab with an earlier version of Brillig is holding the stored projects. Close that tab.',
   gone: 'This project is not in the browser’s storage. It may have been deleted in another tab.',
   unavailable: 'The browser’s storage could not be used. A private window or blocked site data can cause this.',
 };

@@ -2,24 +2,9 @@ import type { Collection } from 'dexie';
 import { countTokens } from '../corpus/sentence';
 import { db, startingWith } from './database';
 import type { Patch } from '../project/patch';
+import type { HistoryRow } from './rows';
 
-export type Stack = 'undo' | 'redo';
-
-/** One step of the undo log. Its patch is a row apart, so that the log can be listed without loading it. */
-export interface HistoryRow {
-  projectId: string;
-  step: number;
-  stack: Stack;
-  label: string;
-  /** Roughly how many tokens and table rows its patch holds. */
-  weight: number;
-}
-
-export interface PatchRow {
-  projectId: string;
-  step: number;
-  patch: Patch;
-}
+export type Stack = HistoryRow['stack'];
 
 export const MAX_STEPS = 200;
 const MAX_WEIGHT = 1_000_000;

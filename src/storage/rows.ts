@@ -1,5 +1,6 @@
 import type { PartName, ProjectData } from '../project/parts';
 import type { StoredSource } from '../project/source';
+import type { Patch } from '../project/patch';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Counts, Text } from '../project/text';
 
@@ -51,6 +52,22 @@ export interface RemovalRow {
   revision: number;
 }
 
+/** One step of the undo log. Its patch is a row apart, so that the log can be listed without loading it. */
+export interface HistoryRow {
+  projectId: string;
+  step: number;
+  stack: 'undo' | 'redo';
+  label: string;
+  /** Roughly how many tokens and table rows its patch holds. */
+  weight: number;
+}
+
+export interface PatchRow {
+  projectId: string;
+  step: number;
+  patch: Patch;
+}
+
 export interface ModelRow {
   projectId: string;
   /** The project's clock when the corpus was read. */
@@ -68,5 +85,3 @@ export function newId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(12));
   return Array.from(bytes, (byte) => (byte % 36).toString(36)).join('');
 }
-
-export { totalCounts } from '../project/text';

@@ -13,6 +13,7 @@ import { SavedField } from '../ui/fields';
 import { counted } from '../ui/format';
 import { Notice } from '../ui/Notice';
 import { toast, toastError } from '../ui/Toast';
+import { LayerSettings } from './LayerSettings';
 
 function DeleteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { id, parts, texts } = useProject((state) => state);
@@ -51,6 +52,7 @@ export function ProjectSettings(): ReactNode {
         onSave={(typed) => typed && editPart('rename the project', 'name', () => typed)}
       />
       <YourName />
+      <LayerSettings />
       <div className="row">
         <button className="danger" onClick={() => setDeleting(true)}>
           Delete this project…

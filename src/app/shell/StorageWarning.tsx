@@ -6,6 +6,7 @@ import { useSaving, writes } from '../project/saving';
 import { useProject } from '../project/store';
 import { counted } from '../ui/format';
 import { useTyping } from '../ui/typing';
+import { FailedUpgrade } from './FailedUpgrade';
 
 function warnIfUnsaved(event: BeforeUnloadEvent): void {
   const { queue, jobs, conflicts } = writes.store.getState();
@@ -14,6 +15,12 @@ function warnIfUnsaved(event: BeforeUnloadEvent): void {
 
 function stopForNewerVersion({ newVersion }: IDBVersionChangeEvent): void {
   writes.reportFailure(new StorageError(newVersion === null ? 'closed' : 'outdated'));
+}
+
+/** The upgrade goes on by itself once the other tab lets go. */
+function reportBlocked(): void {
+  writes.reportFailure(new StorageError('blocked'));
+  db.open().then(() => writes.retry(), writes.reportFailure);
 }
 
 function reportClosed(): void {
@@ -28,20 +35,24 @@ export function StorageWarning(): ReactNode {
   const projectId = useProject((state) => state.row?.id) ?? stuckProject;
   useEffect(() => {
     db.on('versionchange', stopForNewerVersion);
+    db.on('blocked', reportBlocked);
     db.open().then(() => db.backendDB().addEventListener('close', reportClosed), writes.reportFailure);
     addEventListener('beforeunload', warnIfUnsaved);
     return () => removeEventListener('beforeunload', warnIfUnsaved);
   }, []);
   if (!failure) return null;
   return (
-    <div className="notice error banner row" role="alert">
-      <span>
-        <strong>Your work is not being saved.</strong> {failure}{' '}
-        {waiting > 0 &&
-          `This tab is holding ${counted(waiting, 'edit')} in memory. A backup or an export includes them.`}
-      </span>
-      {projectId && <BackupButton projectId={projectId} />}
-      <button onClick={() => void writes.retry()}>Try again</button>
-    </div>
+    <>
+      <div className="notice error banner row" role="alert">
+        <span>
+          <strong>Your work is not being saved.</strong> {failure}{' '}
+          {waiting > 0 &&
+            `This tab is holding ${counted(waiting, 'edit')} in memory. A backup or an export includes them.`}
+        </span>
+        {projectId && <BackupButton projectId={projectId} />}
+        <button onClick={() => void writes.retry()}>Try again</button>
+      </div>
+      <FailedUpgrade />
+    </>
   );
 }

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { listProjects, type ProjectSummary } from '../../storage/projects';
 import { IS_SAFARI, SAFARI_WARNING } from '../backup/persistence';
+import { useSaving } from '../project/saving';
 import { useJob } from '../project/use-job';
 import { FileButton, useDroppedFiles } from '../ui/FileButton';
 import { counted, number } from '../ui/format';
@@ -32,7 +33,8 @@ function ProjectItem({ project }: { project: ProjectSummary }): ReactNode {
 
 export function StartPage(): ReactNode {
   // A database that will not open has a warning of its own.
-  const projects = useLiveQuery(() => listProjects().catch(() => undefined));
+  const failure = useSaving((state) => state.failure);
+  const projects = useLiveQuery(() => listProjects().catch(() => undefined), [failure]);
   const [, navigate] = useLocation();
   const [isCreating, setCreating] = useState(false);
   const [files, setFiles] = useState<File[]>();

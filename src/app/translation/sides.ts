@@ -1,5 +1,5 @@
 import type { LineGroup } from '../../projection/pairing';
-import type { Line } from '../../worker/jobs/translation';
+import type { Line } from '../../project/bitext';
 import { createPageStore } from '../project/store';
 
 export type Side = 'target' | 'source';

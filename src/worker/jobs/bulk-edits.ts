@@ -1,5 +1,7 @@
+import type { WordLayer } from '../../corpus/layers';
 import type { Progress } from '../../corpus/problem';
 import { deleteTagPatch, dropDraftsPatch, renameTagPatch, retagPatch } from '../../project/bulk-edits';
+import { layersPatch } from '../../project/layers';
 import type { Patch } from '../../project/patch';
 import { commit, expectRevisions } from '../../storage/commit';
 import { readSentences, readSnapshot, readTextIds, readTextSentences } from '../../storage/read';
@@ -28,6 +30,11 @@ export async function renameTag(input: InProject & { from: string; to: string },
 
 export async function deleteTag({ projectId, tag }: InProject & { tag: string }): Promise<void> {
   await commit(projectId, `delete the tag ${tag}`, async () => deleteTagPatch(await readSnapshot(projectId), tag));
+}
+
+export async function setLayers(input: InProject & { layers: WordLayer[] }, progress: Progress): Promise<void> {
+  const build = async (): Promise<Patch> => layersPatch(await readSnapshot(input.projectId), input.layers);
+  await commit(input.projectId, 'change the layers', build, progress);
 }
 
 export async function deleteText({ projectId, textId }: InProject & { textId: string }): Promise<void> {

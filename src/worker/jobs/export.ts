@@ -4,9 +4,11 @@ import {
   exportCorpusFile,
   type ExportChoices,
   type Exported,
+  type OutputFile,
   type SuggestTags,
 } from '../../project/export';
 import type { Patch } from '../../project/patch';
+import { readFormat1Project } from '../../storage/format-1-database';
 import { withPatches, type StoredSnapshot } from '../../storage/mirror';
 import { mirrorOf, type InProject } from './project';
 import { taggerOf } from './relearn';
@@ -32,6 +34,11 @@ async function rescue({ projectId, unsaved }: Rescue): Promise<{ snapshot: Store
 export async function backUp(input: Rescue): Promise<Exported & { work: number }> {
   const { snapshot, warnings } = await rescue(input);
   return { file: backupFile(snapshot, input.projectId, Date.now()), warnings, work: snapshot.project.work };
+}
+
+/** A project whose upgrade has failed, as the file that release 1 would have made of it. */
+export async function backUpFormat1({ projectId }: InProject): Promise<OutputFile> {
+  return backupFile(await readFormat1Project(projectId), projectId, Date.now(), 1);
 }
 
 export async function exportCorpus(input: Rescue & { choices: ExportChoices }, progress: Progress): Promise<Exported> {

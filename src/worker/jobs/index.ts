@@ -3,10 +3,10 @@ import { outOfStep, type LineGroup } from '../../projection/pairing';
 import { applyHistoryStep, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
 import { exportBrill, importBrill, previewBrill } from './brill';
-import { deleteTag, deleteText, renameTag, retag, retagDrafts } from './bulk-edits';
+import { deleteTag, deleteText, renameTag, retag, retagDrafts, setLayers } from './bulk-edits';
 import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
 import { createExample } from './example';
-import { backUp, exportCorpus } from './export';
+import { backUp, backUpFormat1, exportCorpus } from './export';
 import { importFiles, previewFile } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
 import { countTags, findTokens, hitsAt, lemmas, listWords, otherUses } from './lookup';
@@ -42,6 +42,7 @@ export const JOBS = {
   'read.history': history,
   'read.learnedPairs': learnedPairs,
   'read.backUp': backUp,
+  'read.backUpFormat1': backUpFormat1,
   'read.share': share,
   'read.exportCorpus': exportCorpus,
   'read.exportList': exportList,
@@ -85,6 +86,7 @@ export const JOBS = {
   'write.retag': retag,
   'write.retagDrafts': retagDrafts,
   'write.renameTag': renameTag,
+  'write.setLayers': setLayers,
   'write.deleteTag': deleteTag,
   'write.deleteText': deleteText,
 } satisfies Record<`${Lane}.${string}`, (input: never, progress: Progress) => Promise<unknown>>;

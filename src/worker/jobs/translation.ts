@@ -24,8 +24,6 @@ import { inputFile } from './files';
 import { snapshotOf, type InProject } from './project';
 import { taggerOf } from './relearn';
 
-export type { Line };
-
 export async function readLines({ file }: { file: File }): Promise<Line[]> {
   const tokenizer = { ...DEFAULT_TOKENIZER_SETTINGS, sentencePerLine: true };
   const { sentences, detected } = await readCorpus(await inputFile(file), { tokenizer });

@@ -1,0 +1,48 @@
+// Reads a database whose upgrade has failed, without trying the upgrade again and without writing.
+import { Dexie } from 'dexie';
+import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
+import { inReadingOrder, type Snapshot } from '../project/snapshot';
+import { DATABASE_NAME, startingWith } from './database';
+import { StorageError } from './failure';
+import type { PartRow, SentenceRow, TextRow } from './rows';
+
+/** Nothing, if there is no database of format 1. */
+async function withFormat1<Result>(use: (old: Dexie) => Promise<Result>): Promise<Result | undefined> {
+  // With no version declared, Dexie opens the database as it is.
+  const old = new Dexie(DATABASE_NAME, { cache: 'disabled' });
+  try {
+    await old.open();
+    return old.verno < 2 ? await old.transaction('r', old.tables, () => use(old)) : undefined;
+  } catch (error) {
+    if (error instanceof Dexie.NoSuchDatabaseError) return undefined;
+    throw error;
+  } finally {
+    old.close();
+  }
+}
+
+export async function listFormat1Projects(): Promise<{ id: string; name: string }[]> {
+  const projects = await withFormat1(async (old) => {
+    const ids = await old.table<unknown, string>('projects').toCollection().primaryKeys();
+    const names = await old.table<{ value: string }>('parts').bulkGet(ids.map((id) => [id, 'name']));
+    return ids.map((id, at) => ({ id, name: names[at]?.value ?? DEFAULT_PARTS.name }));
+  });
+  return projects ?? [];
+}
+
+export async function readFormat1Project(projectId: string): Promise<Snapshot> {
+  const snapshot = await withFormat1(async (old) => {
+    const rowsOf = <Row>(table: string): Promise<Row[]> =>
+      old
+        .table<Row>(table)
+        .where(':id')
+        .between(...startingWith(projectId))
+        .toArray();
+    const stored = Object.fromEntries((await rowsOf<PartRow>('parts')).map(({ name, value }) => [name, value]));
+    const texts = (await rowsOf<TextRow>('texts')).sort((first, second) => first.order - second.order);
+    const parts: ProjectData = { ...DEFAULT_PARTS, ...stored };
+    return { parts, texts, sentences: inReadingOrder(texts, await rowsOf<SentenceRow>('sentences')) };
+  });
+  if (!snapshot) throw new StorageError('gone');
+  return snapshot;
+}

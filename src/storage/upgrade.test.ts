@@ -1,0 +1,105 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import { Dexie } from 'dexie';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { backupFile } from '../project/export';
+import { upgradedSentence } from '../project/format-1';
+import { readProjectFile } from '../project/project-file';
+import { storedSentence } from '../project/stored-sentence';
+import { sentence } from '../testing/notation';
+import { applyHistoryStep } from './commit';
+import { DATABASE_NAME, db } from './database';
+import { listFormat1Projects, readFormat1Project } from './format-1-database';
+import { readProject, readSnapshot } from './read';
+
+const fixture = (name) => readFileSync(new URL(`../../e2e/fixtures/${name}`, import.meta.url));
+const dump = JSON.parse(fixture('format-1-database.json').toString());
+const done = (request) =>
+  new Promise((resolve, reject) =>
+    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
+  );
+const checkedIn = ({ sentences }) =>
+  sentences.flatMap(({ tokens }) => tokens.flatMap(({ form, checked }) => (checked ? form : [])));
+
+async function loadFormat1() {
+  await db.delete({ disableAutoOpen: false });
+  const request = indexedDB.open(DATABASE_NAME, dump.version);
+  request.onupgradeneeded = () => {
+    for (const { name, keyPath, indexes, rows } of dump.stores) {
+      const store = request.result.createObjectStore(name, { keyPath });
+      for (const index of indexes) store.createIndex(index.name, index.keyPath);
+      for (const row of rows) store.add(row);
+    }
+  };
+  (await done(request)).close();
+}
+
+async function stored() {
+  const plain = await new Dexie(DATABASE_NAME).open();
+  const rows = await Promise.all(plain.tables.map((table) => table.toArray()));
+  plain.close();
+  return { version: plain.verno * 10, rows };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+describe('upgrading format 1', () => {
+  it.each([
+    ['a/X b c', {}, ['a']],
+    ['a/X b c', { firstApproval: { at: 1 } }, []],
+    ['a/X b/X c', {}, []],
+    ['a/X b/X', { approved: false }, []],
+    ['a/X', {}, []],
+  ])('takes as checked only the tags of a sentence that was never approved: %s %j', (line, state, expected) => {
+    expect(checkedIn({ sentences: [upgradedSentence({ ...sentence(line), ...state })] })).toEqual(expected);
+  });
+
+  it('gives the same project from the database and from its backup, with all that it had', async () => {
+    await loadFormat1();
+    const { parts, sentences } = await readSnapshot('formatone');
+    const file = readProjectFile(fixture('format-1.brillig'));
+    const original = JSON.parse(fixture('format-1.brillig').toString());
+    expect(sentences.map(storedSentence)).toEqual(file.sentences);
+    expect(parts).toMatchObject(original.parts);
+    expect(file).toMatchObject({ parts: original.parts, texts: original.texts, sentences: original.sentences });
+    expect(checkedIn(file)).toEqual(['two', 'undone']);
+    const { learningClock, rebuildClock } = await readProject('formatone');
+    const { clock } = await db.models.get('formatone');
+    expect([learningClock > clock, rebuildClock > clock]).toEqual([true, false]);
+    // Release 1 stops at any version from 20 on.
+    expect((await stored()).version).toBe(20);
+  });
+
+  it('keeps the undo log, both ways', async () => {
+    await loadFormat1();
+    const labels = [];
+    expect((await applyHistoryStep('formatone', 'redo')).label).toBe('tag “redone” as ADJ');
+    const redone = (await readSnapshot('formatone')).sentences.map(storedSentence);
+    for (let step; (step = await applyHistoryStep('formatone', 'undo'));) labels.push(step.label);
+    expect(labels).toHaveLength(5);
+    while (await applyHistoryStep('formatone', 'redo'));
+    expect((await readSnapshot('formatone')).sentences.map(storedSentence)).toEqual(redone);
+  });
+
+  it('leaves everything as it was if its last write fails, offers it as a backup, and succeeds later', async () => {
+    await loadFormat1();
+    const before = await stored();
+    const { put } = IDBObjectStore.prototype;
+    vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...input) {
+      if (this.name === 'projects') throw new DOMException('No room', 'QuotaExceededError');
+      return put.apply(this, input);
+    });
+    await expect(db.open()).rejects.toThrow('No room');
+    expect(await stored()).toEqual(before);
+    expect(await listFormat1Projects()).toEqual([{ id: 'formatone', name: 'Format 1' }]);
+    const file = readProjectFile(fixture('format-1.brillig'));
+    expect(
+      readProjectFile(backupFile(await readFormat1Project('formatone'), 'formatone', file.savedAt, 1).bytes),
+    ).toEqual(file);
+
+    vi.restoreAllMocks();
+    await db.open();
+    expect(await listFormat1Projects()).toEqual([]);
+    expect(checkedIn(await readSnapshot('formatone'))).toEqual(['two', 'undone']);
+  });
+});
