@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
+import type { WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import { isPartlyChecked } from '../corpus/checked';
 import { formsOf, type Sentence } from '../corpus/sentence';
@@ -32,6 +33,7 @@ export interface InputFlags extends TokenizerFlags {
   sheet?: string;
   tiers?: TierRoles;
   mergeTags?: boolean;
+  layers?: readonly WordLayer[];
 }
 
 function columnRoles(text: string): ColumnRole[] {
@@ -85,7 +87,7 @@ export async function readInput(
   const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
   const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, ...splitting };
   const read = await readWith(path, (file) =>
-    readCorpus(file, { ...options, tiers: flags.tiers, defaultColumn: 'upos' }),
+    readCorpus(file, { ...options, tiers: flags.tiers, layers: flags.layers, defaultColumn: 'upos' }),
   );
   for (const message of (read.detected.cleanUps ?? []).map(cleanUpRemark)) if (message) warn(placed(path, { message }));
   return read;

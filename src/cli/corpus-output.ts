@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
+import type { WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
@@ -16,6 +17,7 @@ export interface OutputFlags {
   to?: string;
   output?: string;
   column?: ConlluColumn;
+  layers?: readonly WordLayer[];
   language?: string;
   placeholderGloss?: boolean;
 }
@@ -44,10 +46,11 @@ export function outputHolds(flags: OutputFlags, capability: Capability): boolean
 type Origin = Pick<ReadResult, 'source' | 'texts'>;
 
 export function writeOptions(flags: OutputFlags, tagset?: Tagset, { source, texts }: Origin = {}): WriteOptions {
-  const { column, language, placeholderGloss } = flags;
+  const { column, layers, language, placeholderGloss } = flags;
   return {
     format: formatOf(flags),
     column,
+    layers,
     language,
     placeholderGloss,
     source,

@@ -19,6 +19,7 @@ import { learnKnownForms } from '../tokenizer/known-forms';
 import { addGroup, pairList, repeated, wholeNumber } from './arguments';
 import { readGoal, readInput, sharedFlags, type InputFlags } from './corpus-input';
 import { readWith } from './files';
+import { checkLayerSources, layersOption } from './layers';
 import { tagsetFor, tagsetOption } from './tagset';
 import { placed, warn } from './terminal';
 
@@ -44,7 +45,11 @@ export function setupOptions(): Option[] {
   return [
     new Option('--method <method>', 'the way to tag').choices(METHOD_NAMES).default(defaults.method),
     tagsetOption(),
-    new Option('--dictionary <file>', 'a table of word, likeliest tag, other tags, gloss; or a LIFT or MDF lexicon'),
+    layersOption('learn these as well as tags'),
+    new Option(
+      '--dictionary <file>',
+      'a table of word, likeliest tag, other tags, gloss, lemma, features; or a LIFT or MDF lexicon',
+    ),
     new Option('--categories <table>', "the tags of a lexicon's categories, such as Noun=n,Affix=").argParser(pairList),
     new Option('--roots <file>', "the analyser's roots"),
     new Option('--affixes <file>', "the analyser's affix rules"),
@@ -112,6 +117,7 @@ export async function readTraining(
   const corpus = await readGoal(paths, flags);
   const corpusTags = await tagsetFor(flags.tagset, corpus.tags);
   const resources = await readResources(flags, corpusTags);
+  checkLayerSources(flags.layers ?? [], [...corpus.data.goal, ...(corpus.data.partial ?? [])], resources);
   const knownForms = (): string[] =>
     learnKnownForms({
       sentences: corpus.data.goal.map(({ forms }) => forms.map((form) => ({ form, after: ' ' }))),
@@ -125,5 +131,9 @@ export async function readTraining(
   const tagset = withTags(corpusTags, listed);
   const { method, lexicalThreshold, contextualThreshold, affixLength } = flags;
   const settings = { ...DEFAULT_TAGGER_SETTINGS, method, lexicalThreshold, contextualThreshold, affixLength };
-  return { data: { ...corpus.data, untagged }, setup: { tagset, settings, resources }, sentences: corpus.sentences };
+  return {
+    data: { ...corpus.data, untagged },
+    setup: { tagset, settings, resources, layers: flags.layers },
+    sentences: corpus.sentences,
+  };
 }

@@ -1,8 +1,10 @@
+import type { LayerValues, WordLayer } from '../corpus/layers';
 import type { Progress } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
 import { withTags } from '../corpus/tagset';
 import type { Tagger, TaggerSetup } from '../tagging/tagger';
 import { trainTagger } from '../tagging/train';
+import { isSameValue } from './layer-scores';
 
 const SENTENCES_PER_RELEARN = 25;
 
@@ -14,6 +16,23 @@ interface Effort {
 export interface Replay extends Effort {
   /** One entry for each sentence passed. They add up to the totals. */
   history: Effort[];
+  /** For each layer that is on, of the words that have a value in it. The totals above are for tags. */
+  layers?: Partial<Record<WordLayer, Effort>>;
+}
+
+/** The linguist works from left to right, so a layer is suggested once the tags and the layers before it are right. */
+function addLayerEffort(result: Replay, { layers }: Tagger, sentence: TaggedSentence): void {
+  const corrected: LayerValues = {};
+  for (const layer of layers.names) {
+    const effort = ((result.layers ??= {})[layer] ??= { tokens: 0, corrections: 0 });
+    const suggestions = layers.suggest({ ...sentence, layers: corrected })[layer];
+    corrected[layer] = sentence.layers?.[layer];
+    corrected[layer]?.forEach((right, at) => {
+      if (right === undefined) return;
+      effort.tokens++;
+      if (!isSameValue(layer, suggestions?.[at].value, right)) effort.corrections++;
+    });
+  }
 }
 
 interface ReplayOptions {
@@ -50,6 +69,7 @@ export function replay(
     if (index > 0 && index % SENTENCES_PER_RELEARN === 0) tagger = relearn(index);
     const sentence = corpus[index];
     const corrections = tagger.tag({ forms: sentence.forms }).filter((tag, at) => tag !== sentence.tags[at]).length;
+    addLayerEffort(result, tagger, sentence);
     tagger.learn(sentence);
     result.history.push({ tokens: sentence.forms.length, corrections });
     result.tokens += sentence.forms.length;

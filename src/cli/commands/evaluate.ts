@@ -1,12 +1,13 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../../corpus/problem';
-import { fixedTags, formsOf } from '../../corpus/sentence';
+import { fixedLayers, fixedTags, formsOf } from '../../corpus/sentence';
 import { evaluate, type Evaluation } from '../../evaluation/evaluate';
 import { scoreTagger, type Scores } from '../../evaluation/scores';
 import { accuracyOf } from '../../evaluation/tally';
 import { ModelTagger } from '../../tagging/model-tagger';
 import { wholeNumber } from '../arguments';
 import { addInputOptions, readTagged, type InputFlags } from '../corpus-input';
+import { checkLearned } from '../layers';
 import { modelOption, readModelFile } from '../model-file';
 import { addReportOptions, aligned, percent, writeReport, type ReportFlags } from '../report';
 import { addSetupOptions, readTraining, setupOptions, type SetupFlags } from '../setup';
@@ -21,10 +22,12 @@ interface Flags extends InputFlags, SetupFlags, ReportFlags {
 /** A file's drafts are nobody's decision, so they give context but are not scored. */
 async function scoreModel(path: string, model: string, flags: Flags): Promise<Scores> {
   const tagger = new ModelTagger(await readModelFile(model));
-  const { sentences } = await readTagged(path, flags);
+  checkLearned(flags.layers, tagger.layers);
+  const { sentences } = await readTagged(path, { ...flags, layers: tagger.layers.names });
   const gold = sentences.map((sentence) => ({
     forms: formsOf(sentence),
     tags: fixedTags(sentence).map((tag) => tag ?? ''),
+    layers: fixedLayers(sentence),
   }));
   return inFile(path, () => scoreTagger(tagger, gold, progressLine('Scoring')));
 }
@@ -33,6 +36,17 @@ async function crossValidate(path: string, count: number, flags: Flags): Promise
   const { data, setup } = await readTraining([path], flags);
   const split = { kind: 'folds', count, shuffled: flags.shuffle ?? false } as const;
   return inFile(path, () => evaluate({ data, setup, split }, progressLine('Cross-validating')));
+}
+
+function layerTables({ perLayer, allLayers }: Scores): string[] {
+  if (!perLayer || !allLayers) return [];
+  const rows = perLayer.map(({ layer, overall, known, unknown }) => [
+    layer,
+    overall.total,
+    ...[overall, known, unknown].map(accuracyOf).map(percent),
+  ]);
+  const all = ['all', allLayers.total, percent(accuracyOf(allLayers))];
+  return [aligned([['layer', 'tokens', 'accuracy', 'known', 'unknown'], ...rows, all])];
 }
 
 function scoreTables(scores: Scores): string[] {
@@ -48,6 +62,7 @@ function scoreTables(scores: Scores): string[] {
   ]);
   return [
     aligned([['words', 'tokens', 'accuracy'], ...kinds]),
+    ...layerTables(scores),
     aligned([['tag', 'tokens', 'precision', 'recall', 'F1'], ...tags]),
   ];
 }
@@ -76,7 +91,9 @@ async function run(path: string, flags: Flags): Promise<void> {
 }
 
 export function evaluateCommand(): Command {
-  const trainingFlags = ['folds', 'shuffle', ...setupOptions().map((option) => option.attributeName())];
+  const setupFlags = setupOptions().map((option) => option.attributeName());
+  // A model is scored in all its layers, so naming them as well does no harm.
+  const trainingFlags = ['folds', 'shuffle', ...setupFlags.filter((name) => name !== 'layers')];
   const command = new Command('evaluate')
     .description('score a model on a corpus, or cross-validate a method')
     .argument('<corpus>', 'a tagged file')

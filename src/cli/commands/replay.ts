@@ -19,7 +19,14 @@ async function run(path: string, flags: InputFlags & SetupFlags & ReportFlags & 
     ['corrections', result.corrections],
     ['per 100 tokens', ((100 * result.corrections) / result.tokens).toFixed(2)],
   ]);
-  await writeReport(result, [table], flags);
+  const layers = Object.entries(result.layers ?? {}).map(([layer, { tokens, corrections }]) => [
+    layer,
+    tokens,
+    corrections,
+    tokens === 0 ? '-' : ((100 * corrections) / tokens).toFixed(2),
+  ]);
+  const byLayer = layers.length > 0 ? [aligned([['layer', 'tokens', 'corrections', 'per 100'], ...layers])] : [];
+  await writeReport(result, [table, ...byLayer], flags);
 }
 
 export function replayCommand(): Command {

@@ -25,7 +25,8 @@ async function train(paths: string[], flags: Flags): Promise<void> {
   const tagger = trainTagger(data, setup, progressLine('Training'));
   await writeOutput(flags.output, tagger.save());
   const rules = counted(tagger.rules.lexical.length + tagger.rules.contextual.length, 'rule');
-  note(`Trained ${flags.method} on ${counted(tagger.tokenCount, 'token')}, and learned ${rules}.`);
+  const layers = tagger.layers.names.length > 0 ? ` with ${tagger.layers.names.join(', ')}` : '';
+  note(`Trained ${flags.method}${layers} on ${counted(tagger.tokenCount, 'token')}, and learned ${rules}.`);
 }
 
 export function trainCommand(): Command {
