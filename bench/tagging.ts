@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { printAccuracy } from './tagging/accuracy';
 import { printOnline, printReplay } from './tagging/learning';
 import { printMorphology } from './tagging/morphology';
+import { printPatterns } from './tagging/patterns';
 import { FOLDER, setNames } from './tagging/sets';
 import { printScale, printSpeed } from './tagging/speed';
 
@@ -14,6 +15,7 @@ const TABLES = new Map<string, (sets: readonly string[]) => Promise<void> | void
   ['replay', printReplay],
   ['online', printOnline],
   ['morphology', printMorphology],
+  ['patterns', printPatterns],
   ['scale', printScale],
   ['speed', (sets) => printSpeed(sets, !flags.includes(NO_PEERS))],
 ]);

@@ -3,11 +3,9 @@ import { METHOD_NAMES } from '../../src/tagging/methods/labels';
 import type { Tagger } from '../../src/tagging/tagger';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';
-import { accuracyOf, mean, readPart, setupFor } from './sets';
+import { accuracyOf, mean, readPart, SET_APART, setupFor } from './sets';
 
 const CONFIDENCE_BINS = 10;
-/** These differ too much from the others, in size and in tagset, to share a mean with them. */
-const SET_APART = ['eng', 'gla-x'];
 
 /** The expected calibration error, and the share of the errors that lie in the least confident fifth of the tokens. */
 function confidenceFigures(tagger: Tagger, test: readonly TaggedSentence[]): number[] {

@@ -7,6 +7,8 @@ import type { Tagger, TaggerSetup } from '../../src/tagging/tagger';
 import { DEFAULT_SETUP, readGold } from '../gold';
 
 export const FOLDER = process.argv[2];
+/** These differ too much from the others, in size and in tagset, to share a mean with them. */
+export const SET_APART = ['eng', 'gla-x'];
 const TRAINING_FILE = /\.train\.tsv$/;
 
 /** The sets may lie in the folder itself, or in its `tagged`. */

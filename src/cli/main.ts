@@ -4,6 +4,7 @@ import { agreeCommand } from './commands/agree';
 import { convertCommand } from './commands/convert';
 import { evaluateCommand } from './commands/evaluate';
 import { importBrillCommand } from './commands/import-brill';
+import { patternsCommand } from './commands/patterns';
 import { projectCommand } from './commands/project';
 import { replayCommand } from './commands/replay';
 import { reviewCommand } from './commands/review';
@@ -23,6 +24,7 @@ const commands = [
   replayCommand,
   reviewCommand,
   rulesCommand,
+  patternsCommand,
   convertCommand,
   projectCommand,
   agreeCommand,
