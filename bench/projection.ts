@@ -4,7 +4,7 @@ import type { Sentence, TaggedSentence } from '../src/corpus/sentence';
 import { readBilingualDictionary } from '../src/formats/lists/dictionary';
 import { tagEnglish } from '../src/projection/english';
 import { suggestWithProjection, trainProjectedModel } from '../src/projection/hints';
-import { project, type ProjectionMethod } from '../src/projection/project';
+import { projectTags, type ProjectionMethod } from '../src/projection/project-tags';
 import { scoreProjection, type ProjectionScores } from '../src/projection/scores';
 import { trainTagger } from '../src/tagging/train';
 import { corporaFile, DEFAULT_SETUP, percent, printTable, readGold } from './gold';
@@ -37,7 +37,7 @@ const TRIALS: Trial[] = [
 /** The sentences from `start` to `end` as drafts, projected from those sentences alone. */
 function draft({ gold, method, dictionary }: Trial, start = 0, end = gold.length): Sentence[] {
   const target = gold.slice(start, end).map((sentence) => sentence.forms);
-  const { sentences } = project({ target, source: english.slice(start, end), method, dictionary });
+  const { sentences } = projectTags({ target, source: english.slice(start, end), method, dictionary });
   return sentences.map((tokens, index) => ({
     approved: false,
     tokens: tokens.map((token, at) => ({ ...token, form: target[index][at], after: ' ', origin: 'projected' })),
@@ -106,7 +106,7 @@ function secondsFor(copies: number): string {
   const source = repeated(english);
   // Processor time, which other work on the machine disturbs less than it does the clock.
   const start = process.cpuUsage();
-  project({ target, source, method: 'full', dictionary });
+  projectTags({ target, source, method: 'full', dictionary });
   const { user, system } = process.cpuUsage(start);
   return ((user + system) / 1e6).toFixed(2);
 }

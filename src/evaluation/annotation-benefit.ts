@@ -2,6 +2,8 @@
 import type { CurvePoint } from './curve';
 import { emptyTally, marginOf, sum, type Tally } from './tally';
 
+// No tuning of these constants is on record: take them as set by judgement.
+
 /** The smallest steps of a curve are noisy, and steeper than what follows. */
 const FIRST_FITTED_SHARE = 0.3;
 const FEWEST_POINTS = 4;

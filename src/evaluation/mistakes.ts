@@ -8,6 +8,8 @@ import { stepProgress } from './progress';
 import { foldsOf } from './splits';
 import { sum } from './tally';
 
+// No tuning of these constants is on record: take them as set by judgement.
+
 const FOLDS = 10;
 /** A model disputes a tag when it finds another this many times likelier. */
 const DISPUTING_ODDS = 4;

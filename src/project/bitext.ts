@@ -4,7 +4,7 @@ import type { Sentence, TaggedSentence, Token } from '../corpus/sentence';
 import { withTags, type Tagset } from '../corpus/tagset';
 import { stepProgress } from '../evaluation/progress';
 import { tagEnglish } from '../projection/english';
-import type { ProjectionMethod } from '../projection/project';
+import type { ProjectionMethod } from '../projection/project-tags';
 import { defaultTagTable } from '../projection/tag-table';
 import type { Tagger } from '../tagging/tagger';
 import type { TokenizerSettings } from '../tokenizer/settings';
@@ -13,7 +13,7 @@ import { knownFormsOf } from './known-forms';
 import { newText, orderAfter } from './new-text';
 import type { ProjectData } from './parts';
 import type { Patch } from './patch';
-import { projectOnto, translatedOf, withProjected } from './projection';
+import { projectTagsOnto, translatedOf, withProjected } from './projection';
 import type { Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 
@@ -100,7 +100,7 @@ export async function bitextPatch(
     .filter(({ tokens }) => tokens.length > 0);
   const tagMap = tagMapWith(before.parts, tagged.sentences, tagged.tagset);
   const translated = translatedOf(sentences);
-  const projected = projectOnto(
+  const projected = projectTagsOnto(
     [...translated, ...translatedOf(before.sentences)],
     { ...before.parts, tagMap },
     method,

@@ -7,7 +7,7 @@ import { isEnglish } from '../formats/field/tier-values';
 import { tagEnglish } from '../projection/english';
 import { tagMapWith } from './bitext';
 import type { Patch } from './patch';
-import { projectOnto, translatedOf, withProjected } from './projection';
+import { projectTagsOnto, translatedOf, withProjected } from './projection';
 import type { Snapshot } from './snapshot';
 
 /** Each sentence's free translation as tagged English; one that has none gets no words. */
@@ -40,7 +40,12 @@ export async function freeTranslationPatch(
   );
   const others = translatedOf(sentences.filter((sentence) => sentence.textId !== textId));
   const tagMap = tagMapWith(parts, tagged);
-  const projected = projectOnto([...translated, ...others], { ...parts, tagMap }, 'full', stepProgress(progress, 1, 2));
+  const projected = projectTagsOnto(
+    [...translated, ...others],
+    { ...parts, tagMap },
+    'full',
+    stepProgress(progress, 1, 2),
+  );
   const changed = translated.map((sentence, at) => withProjected(sentence, projected[at]));
   return { sentences: changed, parts: { tagMap, tagset: withTags(parts.tagset, tagsUsed(changed)) } };
 }

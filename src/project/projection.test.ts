@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tagged } from '../testing/notation';
 import { linesOf, patched, projectWith, withWord, wordIn } from '../testing/project';
 import { bitextPatch } from './bitext';
-import { bilingualDictionary, projectAgainPatch } from './projection';
+import { bilingualDictionary, projectTagsAgainPatch } from './projection';
 
 const PAIRS = [
   ['ka mo', 'dog/NOUN runs/VERB'],
@@ -27,7 +27,7 @@ const empty = projectWith(
   },
 );
 const project = patched(empty, await bitextPatch(empty, bitext, 'pairs', () => undefined));
-const again = (snapshot) => patched(snapshot, projectAgainPatch(snapshot, 'full'));
+const again = (snapshot) => patched(snapshot, projectTagsAgainPatch(snapshot, 'full'));
 
 describe('projecting tags into a project', () => {
   it('adds the text with tags that are evidence only', () => {

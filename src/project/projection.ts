@@ -4,7 +4,7 @@ import { formsOf, toTagged, type Sentence, type TaggedSentence, type Token } fro
 import type { BilingualEntry } from '../corpus/word-lists';
 import { stepProgress } from '../evaluation/progress';
 import type { ProjectedToken } from '../projection/bitext';
-import { project, PROJECTION_METHODS, type ProjectionMethod } from '../projection/project';
+import { projectTags, PROJECTION_METHODS, type ProjectionMethod } from '../projection/project-tags';
 import { scoreProjection, type ProjectionScores } from '../projection/scores';
 import { toDictionary, wordPairs, type WordPair } from '../projection/word-pairs';
 import type { ProjectData } from './parts';
@@ -17,7 +17,7 @@ export function translatedOf<S extends Sentence>(sentences: S[]): Translated<S>[
   return sentences.filter((sentence): sentence is Translated<S> => sentence.translation !== undefined);
 }
 
-export function projectOnto(
+export function projectTagsOnto(
   sentences: Translated<Sentence>[],
   parts: ProjectData,
   method: ProjectionMethod,
@@ -28,7 +28,7 @@ export function projectOnto(
   const { bilingual, affixes, tagset, tagMap } = parts;
   const tagTable = tagMap.map(([source, tag]) => ({ source, tag }));
   const source = sentences.map(({ translation }) => translation);
-  return project(
+  return projectTags(
     { target: sentences.map(formsOf), source, method, dictionary: bilingual, affixes, tagset, tagTable },
     progress,
   ).sentences;
@@ -45,13 +45,13 @@ export function withProjected<S extends Sentence>(sentence: S, projected: Projec
   return { ...sentence, tokens };
 }
 
-export function projectAgainPatch(
+export function projectTagsAgainPatch(
   { parts, sentences }: Snapshot,
   method: ProjectionMethod,
   progress?: Progress,
 ): Patch {
   const translated = translatedOf(sentences);
-  const projected = projectOnto(translated, parts, method, progress);
+  const projected = projectTagsOnto(translated, parts, method, progress);
   const changed = translated
     .map((sentence, at) => withProjected(sentence, projected[at]))
     .filter(({ approved }) => !approved);
@@ -84,7 +84,12 @@ export function projectionScores({ parts, sentences }: Snapshot, progress: Progr
     throw new InputError('No sentence with a translation is approved yet, so there is nothing to score.');
   const right = translated.map((sentence) => (sentence.approved ? toTagged(sentence).tags : []));
   return PROJECTION_METHODS.map((method, step) => {
-    const projected = projectOnto(translated, parts, method, stepProgress(progress, step, PROJECTION_METHODS.length));
+    const projected = projectTagsOnto(
+      translated,
+      parts,
+      method,
+      stepProgress(progress, step, PROJECTION_METHODS.length),
+    );
     return {
       method,
       ...scoreProjection(

@@ -2,6 +2,8 @@ import { foldedKey } from '../corpus/key';
 import type { AffixRule, BilingualEntry } from '../corpus/word-lists';
 import { Analyser } from '../tagging/morphology/analyser';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** A shorter root turns up inside unrelated words. */
 const SHORTEST_ROOT = 4;
 

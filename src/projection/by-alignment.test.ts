@@ -8,7 +8,7 @@ import { corpusPath, hasCorpora } from '../testing/corpora';
 import { madeUpWord } from '../testing/experiments';
 import { tagged } from '../testing/notation';
 import { tagEnglish } from './english';
-import { project, PROJECTION_METHODS } from './project';
+import { projectTags, PROJECTION_METHODS } from './project-tags';
 import { scoreProjection } from './scores';
 import { toDictionary } from './word-pairs';
 
@@ -40,7 +40,7 @@ describe('full', () => {
   const { gold, target, source } = madeUpBitext(150);
 
   it('learns links, tags and a dictionary from the bitext alone', () => {
-    const { sentences, wordPairs } = project({ target, source, method: 'full' });
+    const { sentences, wordPairs } = projectTags({ target, source, method: 'full' });
     expect(sentences.map((tokens) => tokens.map((token) => token.tag))).toEqual(gold.map((sentence) => sentence.tags));
     expect(new Set(sentences.map((tokens) => tokens.map((token) => token.link.source).join()))).toEqual(
       new Set(['1,5,4,2,6']),
@@ -51,7 +51,7 @@ describe('full', () => {
 
   it('overrules a wrong source tag, and tags an untranslated new word by its ending', () => {
     const slip = { ...source[0], tags: source[0].tags.with(2, 'NOUN') };
-    const { sentences } = project({
+    const { sentences } = projectTags({
       target: [...target, [target[1][0], 'ξξξξ' + target[1][3].slice(-2)]],
       source: [slip, ...source.slice(1), { forms: [], tags: [] }],
       method: 'full',
@@ -65,13 +65,17 @@ describe('full', () => {
       { source: 'NOUN', tag: 'NN' },
       { source: 'ADJ', tag: 'NN' },
     ];
-    const [tokens] = project({ target, source, tagTable, method: 'full' }).sentences;
+    const [tokens] = projectTags({ target, source, tagTable, method: 'full' }).sentences;
     expect(tokens.map((token) => token.tag)).toEqual(['NN', 'NN', 'NN', 'VERB', 'PUNCT']);
   });
 
   it('tags a pair that is too long to align', () => {
     const long = { forms: source.flatMap((each) => each.forms), tags: source.flatMap((each) => each.tags) };
-    const { sentences } = project({ target: [target.flat(), ...target], source: [long, ...source], method: 'full' });
+    const { sentences } = projectTags({
+      target: [target.flat(), ...target],
+      source: [long, ...source],
+      method: 'full',
+    });
     expect(sentences[0].map((token) => token.tag)).toEqual(gold.flatMap((sentence) => sentence.tags));
   });
 });
@@ -88,7 +92,7 @@ describe.each(PROJECTION_METHODS)('project with %s', (method) => {
           forms: words,
           tags: words.map((_, at) => ['NOUN', '', 'ADP'][at % 3]),
         }));
-        project({ target, source, method }).sentences.forEach((tokens, index) => {
+        projectTags({ target, source, method }).sentences.forEach((tokens, index) => {
           expect(tokens).toHaveLength(target[index].length);
           for (const { tag, link } of tokens) {
             expect(['NOUN', 'ADP', ...(method === 'mewa' ? [''] : [])]).toContain(tag);
@@ -101,8 +105,8 @@ describe.each(PROJECTION_METHODS)('project with %s', (method) => {
   });
 
   it('refuses texts of different lengths, and a translation without tags', () => {
-    expect(() => project({ target: [['a'], ['b']], source: [tagged('a/N')], method })).toThrow('have 2 and 1');
-    expect(() => project({ target: [['a']], source: [tagged('a')], method })).toThrow('no tags');
+    expect(() => projectTags({ target: [['a'], ['b']], source: [tagged('a/N')], method })).toThrow('have 2 and 1');
+    expect(() => projectTags({ target: [['a']], source: [tagged('a')], method })).toThrow('no tags');
   });
 });
 
@@ -113,7 +117,7 @@ it.skipIf(!hasCorpora).each([
   const bytes = readFileSync(corpusPath(`parallel/${language}.gold.tsv`));
   const gold = (await readCorpus({ name: 'gold.tsv', bytes })).sentences.map(toTagged);
   const source = await tagEnglish(readFileSync(corpusPath('parallel/eng.txt'), 'utf8').trimEnd().split('\n'));
-  const { sentences } = project({ target: gold.map((sentence) => sentence.forms), source, method: 'full' });
+  const { sentences } = projectTags({ target: gold.map((sentence) => sentence.forms), source, method: 'full' });
   const tags = sentences.map((tokens) => tokens.map((token) => token.tag));
   expect(
     scoreProjection(

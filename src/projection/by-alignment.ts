@@ -12,6 +12,8 @@ import { favourClosedClasses, usageMeasures } from './learning/usage';
 import { Voting } from './learning/votes';
 import { universalOf } from './tag-table';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** Each round is this many passes of the aligner, and then a classifier. */
 const PASSES_BY_ROUND = [4, 1, 1];
 

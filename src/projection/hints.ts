@@ -6,6 +6,8 @@ import { predict, trainClassifier, type Classifier, type Example } from './learn
 import { exampleMaker } from './learning/features';
 import { TagAmounts } from './learning/tag-amounts';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** A tag with a smaller chance than this gets no hint. Any other's weight is a power of its chance over this one. */
 const LEAST_CHANCE = 0.02;
 /** The power for a tagger that has learned nothing, the tokens after which half of that is gone, and what stays. */

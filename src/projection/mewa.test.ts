@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { AffixRule } from '../corpus/word-lists';
 import { tagged } from '../testing/notation';
 import { BilingualDictionary } from './bilingual';
-import { project } from './project';
+import { projectTags } from './project-tags';
 import { bigramsOf, dice } from './similarity';
 
 const similarity = (first: string, second: string) => dice(bigramsOf(first), bigramsOf(second));
@@ -26,13 +26,13 @@ describe("the paper's worked example", () => {
   });
 
   it.each(['mewa', 'full'] as const)('gets its links and tags under %s', (method) => {
-    const [tokens] = project({ target, source, dictionary, method }).sentences;
+    const [tokens] = projectTags({ target, source, dictionary, method }).sentences;
     expect(tokens.map((token) => token.tag)).toEqual(['NN', 'NNP', 'VBN', 'CD', 'NNS', 'VBN']);
     expect(tokens.map((token) => token.link.source)).toEqual([1, 0, 2, 3, 5, 4]);
   });
 
   it('misses a word that the dictionary lacks', () => {
-    const [tokens] = project({ target, source, dictionary: dictionary.slice(0, 4), method: 'mewa' }).sentences;
+    const [tokens] = projectTags({ target, source, dictionary: dictionary.slice(0, 4), method: 'mewa' }).sentences;
     expect(tokens[5]).toEqual({ tag: '', link: { confidence: 0 } });
   });
 });

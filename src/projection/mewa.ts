@@ -6,6 +6,8 @@ import type { ProjectedToken, SentencePair } from './bitext';
 import { memoised } from './memo';
 import { bigramsOf, dice } from './similarity';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** The paper takes the best match however poor it is; below this one we call the word missed. */
 const LEAST_SIMILARITY = 0.5;
 

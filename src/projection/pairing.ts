@@ -9,6 +9,8 @@ export interface LineGroup {
   sourceLines: number;
 }
 
+// No tuning of these constants is on record: take them as set by judgement.
+
 /** The ways for lines to pair, each with its chance. */
 const PAIRINGS = [
   { targetLines: 1, sourceLines: 1, chance: 0.98 },

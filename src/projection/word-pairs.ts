@@ -3,6 +3,9 @@ import type { BilingualEntry } from '../corpus/word-lists';
 import type { ProjectedToken, SentencePair } from './bitext';
 
 const HAS_LETTER = /\p{L}/u;
+
+// No tuning of these constants is on record: take them as set by judgement.
+
 /** A translation that has less than this share of its word's links is noise. */
 const LEAST_SHARE = 0.1;
 /** So is a rare word's link to a word that nearly every sentence has. */

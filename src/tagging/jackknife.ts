@@ -1,5 +1,7 @@
 import type { Progress } from '../corpus/problem';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const FOLDS = 10;
 
 /**

@@ -28,6 +28,8 @@ import type {
   Tagger,
 } from './tagger';
 
+// No tuning of these constants is on record: take them as set by judgement.
+
 /** The share of the belief that goes, whatever the method thinks, to an own rule's tag and to a fresh correction. */
 const OWN_RULE_TRUST = 0.9;
 const CORRECTION_TRUST = 0.7;

@@ -28,6 +28,7 @@ export interface TaggerSettings {
   cn2: Cn2Settings;
 }
 
+/** Chosen on the dev files and training folds of the sets in docs/benchmarks.md; CN2's are those of its paper. */
 export const DEFAULT_TAGGER_SETTINGS: TaggerSettings = {
   method: 'blend',
   lexicalThreshold: 3,

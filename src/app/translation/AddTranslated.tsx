@@ -1,7 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { ProjectionMethod } from '../../projection/project';
+import type { ProjectionMethod } from '../../projection/project-tags';
 import { listProjects } from '../../storage/projects';
 import { usePart, useProject } from '../project/store';
 import { useJob } from '../project/use-job';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { ProjectionMethod } from '../../projection/project';
+import type { ProjectionMethod } from '../../projection/project-tags';
 import { useProject } from '../project/store';
 import { useJob } from '../project/use-job';
 import { Select, type Options } from '../ui/fields';
@@ -29,7 +29,7 @@ export function ProjectAgain(): ReactNode {
   const [method, setMethod] = useState<ProjectionMethod>('full');
   const job = useJob();
   async function run(): Promise<void> {
-    if (await job.run('write.projectAgain', { projectId, method }))
+    if (await job.run('write.projectTagsAgain', { projectId, method }))
       toast('The drafts are renewed. Your own tags and links are as they were.');
   }
   return (

@@ -6,7 +6,7 @@ import { readAffixRules } from '../../formats/lists/morphology';
 import { FORMATS, namesOf } from '../../formats/list';
 import { tagFreeTranslations } from '../../project/free-translations';
 import { tagEnglish } from '../../projection/english';
-import { project, PROJECTION_METHODS, type ProjectionMethod } from '../../projection/project';
+import { projectTags, PROJECTION_METHODS, type ProjectionMethod } from '../../projection/project-tags';
 import { defaultTagTable } from '../../projection/tag-table';
 import { addInputOptions, readInput, type InputFlags } from '../corpus-input';
 import {
@@ -70,7 +70,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     tagset,
   };
   const projection = await inFile(flags.source ? `${path} and ${flags.source}` : path, () =>
-    project(input, progressLine('Projecting')),
+    projectTags(input, progressLine('Projecting')),
   );
   const drafts = projection.sentences.map((tokens, index) => {
     const draft = retagged(

@@ -5,6 +5,8 @@ import { likenesses } from './likeness';
 import { PositionModel } from './positions';
 import { WordTable, type Odds, type Stemmer } from './word-table';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** Short stems pool the forms of a word, whichever end it inflects at; a long one keeps apart words that begin alike. */
 const STEMMERS: Stemmer[] = [(key) => key.slice(0, 4), (key) => key.slice(-4), (key) => key.slice(0, 7)];
 /** Jumps are learned only after this many passes, when there are links worth learning them from. */

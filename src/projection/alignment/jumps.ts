@@ -1,3 +1,5 @@
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** Jumps of up to this many words have a chance each; longer ones share one, which keeps a step linear in time. */
 const REACH = 3;
 const FAR = 2 * REACH + 1;

@@ -3,6 +3,8 @@ import { memoised } from '../memo';
 import { bigramsOf, dice, type Bigrams } from '../similarity';
 import type { Grid } from './grid';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** The Dice coefficients below which a likeness is chance: to the word itself, and to a translation of it. */
 const LEAST_FOR_COGNATE = 0.3;
 const LEAST_FOR_TRANSLATION = 0.55;

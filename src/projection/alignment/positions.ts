@@ -1,6 +1,8 @@
 import type { Block, Grid } from './grid';
 import type { Odds } from './word-table';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** A sentence is divided into this many zones. */
 const ZONES = 6;
 /** Before any links are seen, the diagonal is preferred this steeply, with the weight of this many links a zone. */

@@ -1,6 +1,8 @@
 import { Interner } from '../../tagging/tables/interner';
 import type { Block, Grid, Side } from './grid';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** How many links' worth of belief goes to a word's having a partner that it has not had before. */
 const NOVELTY = 2;
 const NO_PAIR = 0;

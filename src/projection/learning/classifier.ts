@@ -2,6 +2,8 @@
 // which is all that links can give. It is kept short of fitting them, so that spelling can overrule a stray link.
 import { normalise, total, type TagAmounts } from './tag-amounts';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 const EPOCHS = 3;
 /** The learning rate for this many votes. Fewer votes say less about spelling, so each is followed more closely. */
 const RATE = 0.1;

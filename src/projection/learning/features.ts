@@ -3,6 +3,8 @@ import { memoised } from '../memo';
 import { inSentence, shapeOf, type Shape } from '../shape';
 import type { Example } from './classifier';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 const LONGEST_AFFIX = 4;
 const LONGEST_LENGTH = 8;
 /** No word is empty, so this stands for what lies beyond either end of a sentence. */

@@ -10,6 +10,8 @@ const BY_SHAPE: readonly { shape: Shape; weight: number; power: number }[] = [
   { shape: 'plain', weight: 0.1, power: 1 },
 ];
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** A text of more tokens than this has links enough to say what its ordinary words tend to be. */
 const SHORT_TEXT = 500;
 

@@ -7,6 +7,8 @@ import { normalise, TagAmounts } from './tag-amounts';
 
 const OPEN_KINDS = new Set<UniversalTag | undefined>(['NOUN', 'PROPN', 'VERB', 'ADJ', 'ADV', 'NUM', 'INTJ', 'X']);
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 /** Each band of frequency is this many times the one before. */
 const BAND_RATIO = 2.8;
 const COMPANY_WEIGHT = 2;

@@ -5,6 +5,8 @@ import { dice } from '../similarity';
 import { votesByShape } from './shape-votes';
 import { TagAmounts, total } from './tag-amounts';
 
+// These constants were chosen on the first 500 sentences of the parallel treebanks in docs/projection.md.
+
 const LEAST_LINK = 0.01;
 /** Every word is assumed to have this many linked uses, so that a rare word is trusted. */
 const ASSUMED_LINKS = 2;

@@ -5,6 +5,8 @@ import type { GroupPlace } from '../morphology/verb-groups';
 import { cutsOf } from '../rules/spelling';
 import type { Attribute } from './rules';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const LONGEST_SUFFIX = 4;
 const LONGEST_PREFIX = 4;
 /** A tag with a smaller share of a word's occurrences is taken for a slip, and left out of its scheme. */

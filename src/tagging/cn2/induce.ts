@@ -4,6 +4,8 @@ import type { Attributes, Case } from './attributes';
 import type { Cn2Rule, Cn2RuleSet, Cn2Test } from './rules';
 import { ANY_CLASS, Search, type Complex, type Table } from './search';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const MAX_EXAMPLES = 5;
 const LEAST_FOR_LAST_RULE = 10;
 

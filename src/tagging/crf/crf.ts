@@ -8,6 +8,8 @@ import { Lattice } from './lattice';
 import { TagPairs } from './tag-pairs';
 import { Weights } from './weights';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const RATE = 0.05;
 const PAIR_RATE = 0.2;
 /** A training step hides a quarter of each token's features, so that none is relied on alone. */

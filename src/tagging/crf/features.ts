@@ -9,6 +9,8 @@ import { EDGE_HASHES, spellingHashesOf, type SpellingHashes } from './spelling-h
 
 // Model files hold weights by these features' hashes, so a change to any of them is a change of the file format.
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const LONGEST_AFFIX = 5;
 const LONGEST_WORD = 40;
 /** A word rarer than this is also described by its pairs of letters, and the longest known word inside it. */

@@ -1,3 +1,5 @@
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const PAIR_FIRST_SQUARE = 1;
 
 /** The CRF's weight for each tag following each other, at `before * stride + after`. */

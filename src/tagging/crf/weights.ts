@@ -1,3 +1,5 @@
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** Keeps the first steps on a weight from being as long for a slight error as for a gross one. */
 const FIRST_SQUARE = 0.05;
 

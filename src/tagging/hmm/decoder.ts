@@ -4,6 +4,8 @@ import { withRoom } from '../tables/grow';
 import type { Transitions } from './transitions';
 
 const EDGE_COLUMN = certainty(EDGE);
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** A state with less than this share of its column is not followed. */
 const STATE_BEAM = 0.0005;
 

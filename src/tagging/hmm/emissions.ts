@@ -7,6 +7,9 @@ import { certainty, normalise, type Distribution } from '../tables/distribution'
 import { withRoom } from '../tables/grow';
 import type { Guesser } from './guesser';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md. No such set has a
+// dictionary, so its two weights are set by judgement, not tuned; only Hindi has an analyser.
+
 /** How many occurrences each kind of evidence is worth, beside the word's own counts. */
 const GUESS_WEIGHT = 0.25;
 const OTHER_CASE_WEIGHT = 1;

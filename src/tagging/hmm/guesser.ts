@@ -6,6 +6,8 @@ import { EMPTY_HASH, extendHash } from '../tables/hash';
 import { PairIndex } from '../tables/pair-index';
 import { TagCounts } from '../tables/tag-counts';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** How much an affix leans on the next shorter one: a constant, and more for each different tag seen with it. */
 const AFFIX_BACKOFF = 2;
 const AFFIX_BACKOFF_PER_TAG = 4;

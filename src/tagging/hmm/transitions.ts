@@ -2,6 +2,8 @@ import { EDGE, NO_TAG, type Tags } from '../lexicon/tags';
 import { PairIndex } from '../tables/pair-index';
 import { TagCounts } from '../tables/tag-counts';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** How much a context leans on the shorter one, for each different tag seen after it (Witten-Bell smoothing). */
 const BIGRAM_BACKOFF = 10;
 const TRIGRAM_BACKOFF = 12;

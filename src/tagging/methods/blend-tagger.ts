@@ -9,6 +9,8 @@ import { ALL_STAGES, type InitialTaggers } from './initial';
 import type { Prediction, Query, SentenceTagger, Trace } from './sentence-tagger';
 import type { StagedTagger } from './staged-tagger';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const ONLINE_STEPS = 3;
 /** The vote is a product: each tagger's probability to a power, and a factor for the choice of the rules. */
 const CRF_POWER = 0.8;

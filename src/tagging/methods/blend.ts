@@ -19,6 +19,8 @@ import { freeQuery } from './sentence-tagger';
 import { addRules } from './staged';
 import { StagedTagger } from './staged-tagger';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 const PASSES = 5;
 /** The method whose rules vote beside the CRF. Format 1 does not name it. */
 const voterSchema = z.object({ voter: z.enum(['brill', 'hmm-brill']) }).default({ voter: 'hmm-brill' });

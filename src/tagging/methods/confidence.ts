@@ -2,6 +2,8 @@ import type { Tags } from '../lexicon/tags';
 import { normalise, weightOf, withWeight, type Distribution } from '../tables/distribution';
 import { MAX_ALTERNATIVES, type Choice, type Hint } from '../tagger';
 
+// No tuning of these constants is on record. The accuracy benchmark measures the calibration that results.
+
 /** What a hint multiplies when the method has all but ruled its tag out. */
 const LEAST_HINTED = 0.002;
 /** The doubt that remains however much has been learned, and the further doubt of a corpus that is still small. */

@@ -11,7 +11,10 @@ import type { Query, Trace } from './sentence-tagger';
 
 export const ALL_STAGES: Stages = { lexical: true, contextual: true };
 
-/** The weight that the HMM gives an imported tagger's choice falls from the first to the second as the corpus grows. */
+/**
+ * The weight that the HMM gives an imported tagger's choice falls from the first to the second as the corpus grows.
+ * No benchmark covers it: set by judgement.
+ */
 const FIRST_IMPORTED_WEIGHT = 20;
 const LAST_IMPORTED_WEIGHT = 1;
 const IMPORTED_HALF_LIFE_TOKENS = 2000;

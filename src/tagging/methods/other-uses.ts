@@ -5,6 +5,8 @@ import { normalise, type Distribution } from '../tables/distribution';
 import { TagCounts } from '../tables/tag-counts';
 import type { Query } from './sentence-tagger';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** What one use of a word adds to its counts, which are whole numbers. */
 const ONE_USE = 100;
 /** Enough to settle a word's tag; more would only make a mistake harder to overcome. */

@@ -5,6 +5,8 @@ import type { LearnedRules, Stages } from '../tagger';
 import { ALL_STAGES, type InitialTaggers } from './initial';
 import type { SentenceTagger, Query, Trace, Prediction } from './sentence-tagger';
 
+// No tuning of these constants is on record: take them as set by judgement.
+
 /** Where rules overturn the initial tagger, the share of the belief that goes to their choice whatever the HMM says. */
 const RULE_TRUST = 0.45;
 

@@ -5,6 +5,8 @@ import { Substrings } from '../tables/substrings';
 import { isReduplicated, letterAfter, letterBefore, spellingsOf } from './spelling';
 import type { Slot } from './templates';
 
+// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
+
 /** A neighbour rarer than this makes a rule that would hardly ever match again. */
 const FREQUENT_NEIGHBOUR = 10;
 const SHORTEST_INFIX = 2;

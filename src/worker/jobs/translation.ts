@@ -10,11 +10,11 @@ import type { Patch } from '../../project/patch';
 import {
   bilingualDictionary,
   linkedPairs,
-  projectAgainPatch,
+  projectTagsAgainPatch,
   projectionScores,
   type MethodScores,
 } from '../../project/projection';
-import type { ProjectionMethod } from '../../projection/project';
+import type { ProjectionMethod } from '../../projection/project-tags';
 import type { WordPair } from '../../projection/word-pairs';
 import { commitUnlessChanged } from '../../storage/commit';
 import { Mirror } from '../../storage/mirror';
@@ -51,11 +51,11 @@ export async function addTranslated({ projectId, ...input }: TranslatedInput, pr
   return (await commitUnlessChanged(projectId, `add “${bitext.name}”`, prepare)).inverse.removeSentences[0];
 }
 
-export async function projectAgain(
+export async function projectTagsAgain(
   { projectId, method }: InProject & { method: ProjectionMethod },
   progress: Progress,
 ): Promise<void> {
-  const prepare = async (): Promise<Patch> => projectAgainPatch(await snapshotOf(projectId), method, progress);
+  const prepare = async (): Promise<Patch> => projectTagsAgainPatch(await snapshotOf(projectId), method, progress);
   await commitUnlessChanged(projectId, 'project the tags again', prepare);
 }
 

@@ -35,7 +35,7 @@ export interface Projection {
 }
 
 /** Drafts tags for a text from its tagged translation. */
-export function project(input: ProjectionInput, progress?: Progress): Projection {
+export function projectTags(input: ProjectionInput, progress?: Progress): Projection {
   const { target, source, method } = input;
   if (target.length !== source.length) {
     throw new InputError(
