@@ -24,8 +24,13 @@ export interface ConlluCarried {
   uposDerived?: true;
 }
 
+/** An opening tag of a vertical file. Its line tells it from another that is spelled the same. */
+export type EnclosingElement = [line: number, markup: string];
+
 export interface SentenceCarried {
   conllu?: ConlluCarried;
   /** The names of a table's other columns; empty for a column that had none. */
   headers?: string[];
+  /** The elements that it stands in, outermost first. */
+  elements?: EnclosingElement[];
 }

@@ -1,6 +1,6 @@
 // Everything here is plain data, so it can cross to and from a worker.
 import type { ConlluColumn } from '../corpus/carried';
-import type { WordLayer } from '../corpus/layers';
+import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import type { Problem } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import type { Tagset, UniversalTag } from '../corpus/tagset';
@@ -14,7 +14,18 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export const COLUMN_ROLES = ['word', 'tag', 'sentence', 'position', 'approved', 'universal', 'other'] as const;
+export const COLUMN_ROLES = [
+  'word',
+  'tag',
+  ...WORD_LAYERS,
+  'sentence',
+  'position',
+  'reference',
+  'approved',
+  'checked',
+  'universal',
+  'other',
+] as const;
 /** `position` numbers the words of a sentence, `universal` gives a tag's Universal tag, and `other` is carried along. */
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 

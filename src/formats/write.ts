@@ -2,6 +2,7 @@ import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import { encode } from './bytes/decode';
 import { zipFiles } from './bytes/zip';
+import { withoutUnapprovedValues } from './corpus/approval';
 import { formatNamed, WRITTEN_FORMATS } from './list';
 import type { WriteOptions, Written } from './types';
 import { counted } from './wording';
@@ -9,11 +10,6 @@ import { counted } from './wording';
 export const EXTENSIONS: Record<string, string> = Object.fromEntries(
   WRITTEN_FORMATS.map(({ name, extensions }) => [name, extensions[0]]),
 );
-
-function withoutUnapprovedTags(sentence: Sentence): Sentence {
-  if (sentence.approved) return sentence;
-  return { ...sentence, tokens: sentence.tokens.map(({ form, after, carried }) => ({ form, after, carried })) };
-}
 
 /** Writes all the sentences given. To export approved sentences alone, pass only those. */
 export async function writeCorpus(sentences: readonly Sentence[], options: WriteOptions): Promise<Written> {
@@ -23,9 +19,12 @@ export async function writeCorpus(sentences: readonly Sentence[], options: Write
   if (!holds.includes('other columns') && sentences.some((sentence) => sentence.carried?.headers)) {
     warnings.push("This format has no place for an imported table's other columns, so they are left out.");
   }
-  const shown = options.includeUnapproved || choosesValues ? sentences : sentences.map(withoutUnapprovedTags);
+  const shown = options.includeUnapproved || choosesValues ? sentences : sentences.map(withoutUnapprovedValues);
   // A sentence with a gap in its tags reads back as unapproved anyway.
   const disguised = shown.filter(({ approved, tokens }) => !approved && tokens.every((token) => token.tag));
+  if (!holds.includes('layers') && holds.includes('tags') && options.layers?.length) {
+    warnings.push(`This format has no place for ${options.layers.join(' or ')}, so only the tags are written.`);
+  }
   if (disguised.length > 0 && holds.includes('tags') && !holds.includes('approval')) {
     warnings.push(`In this format ${counted(disguised.length, 'unapproved sentence')} will look like approved work.`);
   }

@@ -22,3 +22,31 @@ export function settleApproval(sentences: readonly Sentence[], areDrafts: boolea
     }
   }
 }
+
+export const isMarkedChecked = ({ checked, tag, origin }: Token): boolean =>
+  checked !== undefined && tag !== undefined && origin !== 'draft';
+
+/** A sentence with no values reads back as unapproved without any mark. */
+export function needsMarks({ approved, tokens }: Sentence): boolean {
+  return (
+    !approved && tokens.some((token) => token.tag !== undefined || token.draftLayers?.some((layer) => token[layer]))
+  );
+}
+
+/** For a column that says whose each tag is. */
+export function checkedCell({ approved }: Sentence, token: Token): string {
+  if (token.tag === undefined) return '';
+  return approved || isMarkedChecked(token) ? 'yes' : 'no';
+}
+
+/** Leaves an unapproved sentence only what the linguist has decided word by word. */
+export function withoutUnapprovedValues(sentence: Sentence): Sentence {
+  if (sentence.approved) return sentence;
+  const tokens = sentence.tokens.map((token): Token => {
+    const { form, after, carried, tag, origin, checked } = token;
+    const decided = WORD_LAYERS.filter((layer) => token[layer] !== undefined && !token.draftLayers?.includes(layer));
+    const layers = Object.fromEntries(decided.map((layer) => [layer, token[layer]]));
+    return { form, after, carried, ...layers, ...(isMarkedChecked(token) && { tag, origin, checked }) };
+  });
+  return { ...sentence, tokens };
+}

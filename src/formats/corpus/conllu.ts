@@ -1,14 +1,28 @@
+import { FIELD, FIELD_COUNT } from '../../corpus/conllu-rows';
 import type { Format, Match, Sample } from '../format';
 import { checkSize } from './parsed';
-import { hasHeader, share } from './shapes';
+import { hasHeader } from './shapes';
+import { share } from './tag-shapes';
 
-const CONLLU_LINE = /^\s*\d+(?:[-.]\d+)?(?:(?:\t[^\t]*){9}\s*$|\s.*\s_\s+\S+\s*$)/;
+const ID = /^\d+(?:[-.]\d+)?$/;
+/** CoNLL-U Plus names its columns, and is a table unless they are the usual ten. */
+const OTHER_COLUMNS = /^# ?global\.columns ?= ?(?!ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC\s*$)/;
+
+function isWordLine(line: string): boolean {
+  const fields = line.includes('\t') ? line.split('\t') : line.trim().split(/ +/);
+  const isPadded = fields.length > FIELD_COUNT && fields.slice(FIELD_COUNT).every((field) => field.trim() === '');
+  return (
+    (fields.length === FIELD_COUNT || isPadded) &&
+    ID.test(fields[FIELD.id].trim()) &&
+    /^(\d+|_|-)?$/.test(fields[FIELD.head].trim())
+  );
+}
 
 function detect({ lines, extension }: Sample): Match {
-  const uncommented = lines.filter((line) => !line.startsWith('#'));
-  const hasTenFields = share(uncommented, (line) => CONLLU_LINE.test(line)) >= 0.5 && !hasHeader(lines, '\t');
-  const hasComments = /^# ?(sent_id|text) ?=/.test(lines[0]) && /^1\t[^\t]*(\t[^\t]*){3}/.test(uncommented[0] ?? '');
-  return extension === 'conllu' || hasTenFields || hasComments ? 'likely' : undefined;
+  if (lines.some((line) => OTHER_COLUMNS.test(line))) return undefined;
+  const words = lines.filter((line) => !line.startsWith('#'));
+  const hasTenFields = share(words, isWordLine) >= 0.5 && !hasHeader(lines, '\t');
+  return extension === 'conllu' || (hasTenFields && !/^\s*0\s/.test(words[0])) ? 'likely' : undefined;
 }
 
 export const conllu: Format = {

@@ -15,6 +15,7 @@ export const csv: Format = {
   extensions: ['csv'],
   holds: ['tags', 'approval', 'other columns', 'layers'],
   detect,
-  read: async (text, options) => (await import('./read-table')).readTableCorpus({ format: 'csv', text }, options),
-  write: async (sentences) => writeCsv((await import('./write-rows')).spreadsheetRows(sentences)),
+  read: async (text, options) => (await import('../rows/read-table')).readTableCorpus({ format: 'csv', text }, options),
+  write: async (sentences, options) =>
+    writeCsv((await import('../rows/write-rows')).spreadsheetRows(sentences, options)),
 };

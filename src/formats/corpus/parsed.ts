@@ -19,6 +19,16 @@ export interface Parsed {
   universalPairs?: [tag: string, universal: string][];
 }
 
+/** Adds what an outer reader found to what an inner one gave. */
+export function withFindings(parsed: Parsed, { notices = [], problems = [], detected }: Partial<Parsed>): Parsed {
+  return {
+    ...parsed,
+    notices: [...notices, ...(parsed.notices ?? [])],
+    problems: problems.concat(parsed.problems),
+    detected: { ...parsed.detected, ...detected },
+  };
+}
+
 export function tokenOf(form: string, tag: string): Token {
   return tag === '' ? { form, after: ' ' } : { form, after: ' ', tag };
 }

@@ -5,9 +5,8 @@ import type { Sentence, Token } from '../../corpus/sentence';
 import type { ReadOptions } from '../types';
 import { counted, quoted } from '../wording';
 import { columnNamedBy, columnsNamedIn, detectColumn, isUposDerived, tagIn } from './conllu-columns';
+import { detailsIn, takeMark, UNAPPROVED_COMMENT } from './conllu-values';
 import type { Parsed } from './parsed';
-
-export const UNAPPROVED_COMMENT = '# approved = no';
 
 const ID = /^(\d+)(?:([-.])(\d+))?$/;
 
@@ -61,9 +60,10 @@ function sentenceOf({ tokens, words, comments, otherLines, approved, range }: Bl
   words.forEach((fields, at) => {
     const tag = tagIn(fields[FIELD[column]]);
     if (tag !== '') tokens[at].tag = tag;
+    if (!approved) takeMark(fields, tokens[at]);
   });
   const conllu: ConlluCarried = otherLines.length > 0 ? { column, comments, otherLines } : { column, comments };
-  return { tokens, approved, carried: { conllu } };
+  return { tokens, approved, ...detailsIn(comments), carried: { conllu } };
 }
 
 /** Gives the column of each sentence in turn. */
@@ -92,7 +92,7 @@ export function readConllu(text: string, options: ReadOptions): Parsed {
     if (column === 'xpos')
       for (const fields of block.words) universalPairs.push([tagIn(fields[FIELD.xpos]), fields[FIELD.upos]]);
     const untagged = block.tokens.filter((token) => token.tag === undefined).length;
-    if (untagged > 0 && untagged < block.tokens.length) {
+    if (untagged > 0 && untagged < block.tokens.length && block.approved) {
       const message = `The sentence that ends here has ${counted(untagged, 'word')} with no ${column.toUpperCase()}.`;
       problems.push({ line: line - 1, message });
     }

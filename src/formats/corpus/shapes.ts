@@ -2,69 +2,124 @@
 import { commonest, sampleLines } from '../table/delimited';
 import { findHeader } from '../table/table';
 import { CORPUS_HEADERS } from './columns';
+import { MARKUP } from './markup';
+import { areTagsOf, CAPITAL_TAG, hasLetter, lookLikeTags, share, tagShapedShare } from './tag-shapes';
 
 const TAG_SEPARATORS = ['/', '\\', '_', '|'];
-const CAPITAL_TAG = /^\p{Lu}[\p{Lu}\d$+:._-]*$/u;
-
-export function share<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  return items.filter(test).length / Math.max(1, items.length);
-}
+/** Prose has these inside words too, so they count only where nearly every word has one before a tag. */
+const RARE_TAG_SEPARATORS = ['#', '~', '^', '+', '=', ':', '@', '*', '-'];
+/** What stands before a separator is a tagged word, and not markup. */
+const UNTAGGED_MARKUP = new RegExp(String.raw`${MARKUP}(?![/\\_|])`, 'g');
+const COMMENT = /^#(?:#* [^\t]*$|\w+ ?=|begin document|end document)/;
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 
 export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
+export const withoutComments = (lines: readonly string[]): string[] => lines.filter((line) => !COMMENT.test(line));
 
-/** Tags are in capitals, or else short and few. */
-function lookLikeTags(values: readonly string[]): boolean {
-  const lettered = values.filter((value) => /\p{L}/u.test(value));
-  if (share(lettered, (value) => CAPITAL_TAG.test(value)) >= 0.7) return true;
-  const areFew = new Set(lettered).size <= 0.7 * lettered.length;
-  return areFew && share(lettered, (value) => value.length <= 12 && !/[\s.!?]$/.test(value)) >= 0.9;
+/** Only where some element is closed, since `<s>` may be a word. */
+export const hasElements = (text: string): boolean => /<\/[A-Za-z][\w:.-]*>(?![/\\_|])/.test(text);
+
+export function replaceMarkup(text: string, replacer: (markup: string) => string): string {
+  return text.replace(UNTAGGED_MARKUP, replacer);
+}
+
+export function cutAtLast(item: string, separator: string): [form: string, tag: string] {
+  const at = item.lastIndexOf(separator);
+  return at < 1 ? [item, ''] : [item.slice(0, at), item.slice(at + separator.length)];
+}
+
+/** Closes up `word / TAG`, where that is how a text is written throughout. */
+export function withoutSpacedSeparators(text: string): string {
+  const items = wordsOf(text.slice(0, 2_000));
+  const separator = TAG_SEPARATORS.find((mark) => share(items, (item) => item === mark) >= 0.28);
+  const tags = items.filter((_, at) => items[at - 1] === separator);
+  if (!separator || tags.length < 3 || tagShapedShare(tags) < 0.7 || text.includes('\t')) return text;
+  return text.replaceAll(` ${separator} `, separator);
 }
 
 /** From 0 to 1: how much of the text is tagged with this separator. */
-function taggedShare(lines: readonly string[], separator: string): number {
+function taggedShare(lines: readonly string[][], separator: string): number {
   const isTagged = (item: string): boolean => {
     const at = item.lastIndexOf(separator);
     return at > 0 && !item.includes('://') && !/^[\d\p{P}]*\d[\p{P}]*$/u.test(item.slice(at + 1, at + 20));
   };
   const isClearlyTagged = (item: string): boolean => {
-    const at = item.lastIndexOf(separator);
-    return isTagged(item) && CAPITAL_TAG.test(item.slice(at + 1)) && /[\p{Ll}\p{Lo}]/u.test(item.slice(0, at));
+    const [form, tag] = cutAtLast(item, separator);
+    return isTagged(item) && CAPITAL_TAG.test(tag) && /[\p{Ll}\p{Lo}]/u.test(form);
   };
-  const itemsByLine = lines.map(wordsOf);
-  const items = itemsByLine.flat();
+  const items = lines.flat();
   const tagged = share(items, isTagged);
   // A text may have only a few fixed points, or only its first sentences done.
   const isPartlyTagged =
     share(items, isClearlyTagged) >= 0.1 ||
-    itemsByLine.some((line) => line.length > 2 && line.every(isTagged) && line.some(isClearlyTagged));
+    lines.some((line) => line.length > 2 && line.every(isTagged) && line.some(isClearlyTagged));
   return tagged > 0.5 || isPartlyTagged ? tagged : 0;
 }
 
+/** The items of the first lines, without markup and the brackets of chunks. */
+function sampleItems(text: string): string[][] {
+  const sample = withoutSpacedSeparators(sampleLines(text).join('\n'));
+  const bare = hasElements(sample) ? replaceMarkup(sample, () => ' ') : sample;
+  return bare.split('\n').map((line) => wordsOf(line).filter((item) => !/^(?:[[\]]*|={4,})$/.test(item)));
+}
+
+function isTaggedThroughout(items: readonly string[], separator: string): boolean {
+  const pairs = items.map((item) => cutAtLast(item, separator)).filter(([, tag]) => tag !== '');
+  const [words, tags] = [pairs.map(([word]) => word), pairs.map(([, tag]) => tag)];
+  return pairs.length >= Math.max(3, 0.85 * items.length) && share(tags, hasLetter) > 0.5 && areTagsOf(words, tags);
+}
+
 export function detectTagSeparator(text: string): string | undefined {
-  const lines = sampleLines(text);
+  const lines = sampleItems(text);
   const shares = TAG_SEPARATORS.map((separator) => taggedShare(lines, separator));
   const best = Math.max(...shares);
-  return best > 0 ? TAG_SEPARATORS[shares.indexOf(best)] : undefined;
+  const rare = best < 0.85 ? RARE_TAG_SEPARATORS.find((mark) => isTaggedThroughout(lines.flat(), mark)) : undefined;
+  return rare ?? (best > 0 ? TAG_SEPARATORS[shares.indexOf(best)] : undefined);
+}
+
+/** Whether what stands between the elements is tagged words. */
+export function isTaggedInsideMarkup(text: string, separator: string): boolean {
+  return hasElements(text.slice(0, 20_000)) && taggedShare(sampleItems(text), separator) >= 0.6;
 }
 
 export function hasHeader(lines: readonly string[], separator: string | RegExp): boolean {
   const rows = lines.slice(0, 12).map((line, at) => ({ line: at, cells: line.trim().split(separator) }));
   // Prose can hold "word, tag" too, but not with the same number of cells on most lines.
   const header = rows[findHeader(rows, CORPUS_HEADERS)];
+  if (header === undefined || header.cells.some((cell) => wordsOf(cell).length > 4)) return false;
+  const below = rows.slice(header.line);
+  const hasQuotedCells =
+    below.length > 1 && below.slice(1).every(({ cells }) => cells.some((cell) => /^"[[\w]/.test(cell)));
   return (
-    header !== undefined && share(rows.slice(header.line), (row) => row.cells.length === header.cells.length) > 0.6
+    (hasQuotedCells && typeof separator === 'string') ||
+    share(below, (row) => row.cells.length === header.cells.length) > 0.6
   );
 }
 
+/** Whether the lines are rows of short cells, with a column of words and a column of tags. */
 export function hasColumns(lines: readonly string[], separator: string | RegExp): boolean {
-  const rows = lines.map((line) => line.trim().split(separator));
+  const rows = withoutComments(lines).map((line) =>
+    line
+      .trim()
+      .split(separator)
+      .map((cell) => cell.trim()),
+  );
   const width = commonest(rows.map((row) => row.length)) ?? 0;
   const regular = rows.filter((row) => row.length === width);
-  if (width < 2 || width > 4 || regular.length < 0.75 * rows.length) return false;
-  if (share(regular, (row) => wordsOf(row[0]).length <= 2) < 0.8) return false;
-  const lastCells = regular.map((row) => row[width - 1].trim());
-  if (width === 2) return lookLikeTags(lastCells);
-  return share(lastCells, (cell) => CAPITAL_TAG.test(cell)) >= 0.7;
+  if (width < 2 || share(regular, (row) => wordsOf(row[0]).length <= 2) < 0.8) return false;
+  const isRegular = regular.length >= 0.75 * rows.length;
+  const columns = Array.from({ length: Math.min(width, 7) }, (_, at) =>
+    (isRegular ? regular : rows).map((row) => row[at] ?? ''),
+  );
+  if (width === 2)
+    return isRegular && (lookLikeTags(columns[1]) || (regular.length > 3 && areTagsOf(columns[1], columns[0])));
+  if (isRegular && width <= 4 && share(columns[width - 1], (cell) => CAPITAL_TAG.test(cell)) >= 0.7) return true;
+  // The rows of CoNLL's later tasks differ in length, but number their words.
+  const isNumbered = columns.some((column) => share(column, (cell) => /^\d+$/.test(cell)) >= 0.95);
+  const worded = columns.filter((column) => share(column, hasLetter) >= 0.5);
+  const isTags = (column: string[], at: number): boolean =>
+    at > 0 && new Set(column).size > 1 && (isRegular ? areTagsOf(worded[0], column) : tagShapedShare(column) >= 0.9);
+  return rows.length > 2 && (isRegular || isNumbered) && tagShapedShare(worded[0] ?? []) < 0.5 && worded.some(isTags);
 }
 
 /** Indented or numbered paragraphs have tabs too, but long cells. */
@@ -73,12 +128,62 @@ export function hasTabColumns(lines: readonly string[]): boolean {
     /\S *\t/.test(line) &&
     line.split('\t').filter((cell) => cell.trim() !== '' && wordsOf(cell).length > 4).length === 0;
   const isWordAndTag = (line: string): boolean => /^[^\t]{1,40}\t\p{Lu}{1,8}(\t|$)/u.test(line);
-  const rows = lines.filter((line) => !/^#+ [^\t]*$/.test(line) && /\s/.test(line.trimStart()));
+  const rows = withoutComments(lines).filter((line) => /\s/.test(line.trimStart()));
   return share(rows, (line) => isRow(line) || isWordAndTag(line)) >= 0.5 && rows.length >= 0.1 * lines.length;
+}
+
+/** Whether most lines have a cell of words beside a cell of tags, a printed list, or a tagged cell among others. */
+export function hasSentenceCells(lines: readonly string[], separator: string): boolean {
+  const rows = lines
+    .map((line) => line.split(separator).map((cell) => cell.trim()))
+    .filter((cells) => cells.length > 1);
+  if (rows.length < 0.7 * lines.length) return false;
+  const width = commonest(rows.map((cells) => cells.length)) ?? 0;
+  const columns = Array.from({ length: Math.min(width, 12) }, (_, at) => rows.map((cells) => cells[at] ?? ''));
+  const wide = columns.filter((cells) => share(cells, (cell) => cell.includes(' ')) >= 0.5);
+  const areParallel = (words: string[], tags: string[]): boolean =>
+    words !== tags &&
+    share([...words.keys()], (at) => wordsOf(words[at]).length === wordsOf(tags[at]).length) >= 0.5 &&
+    areTagsOf(words.flatMap(wordsOf), tags.flatMap(wordsOf));
+  if (wide.some((words) => wide.some((tags) => areParallel(words, tags)))) return true;
+  if (separator !== '\t') return false;
+  const isListed = wide.some((cells) => share(cells, (cell) => /^"?\[['"(].*\]"?$/.test(cell)) >= 0.5);
+  const isTagged = (cells: string[]): boolean => detectTagSeparator(cells.join('\n')) !== undefined;
+  return isListed || (width > 2 && wide.some(isTagged) && !columns.every(isTagged));
+}
+
+/** Whether every second line is the tags of the words on the line above. */
+export function areWordAndTagLines(lines: readonly (readonly string[])[]): boolean {
+  const pairs = lines.flatMap((words, at) =>
+    at % 2 === 0 && at + 1 < lines.length ? [{ words, tags: lines[at + 1] }] : [],
+  );
+  const [words, tags] = [pairs.flatMap((pair) => pair.words), pairs.flatMap((pair) => pair.tags)];
+  const areAligned = share(pairs, (pair) => pair.words.length === pair.tags.length) >= 0.7;
+  if (!areAligned || words.length < 2.5 * pairs.length || share(tags, hasLetter) < 0.5) return false;
+  return (
+    tagShapedShare(words) < 0.3 &&
+    (tagShapedShare(tags) >= 0.9 ||
+      (pairs.length > 3 && new Set(pairs.map((pair) => pair.words.length)).size > 2 && areTagsOf(words, tags)))
+  );
+}
+
+/** Whether a text with no tags is already cut into tokens, one on each line. */
+export function hasTokenALine(text: string, lines: readonly string[]): boolean {
+  const tokens = withoutComments(lines).map((line) => line.trim());
+  if (tokens.length < 4 || share(tokens, (token) => !/\s/.test(token) && token.length <= 40) < 0.93) return false;
+  const marks = share(tokens, (token) => /^[\p{P}|]+$/u.test(token));
+  const punctuated = share(tokens, (token) => /[\p{L}\p{M}]\p{Terminal_Punctuation}/u.test(token));
+  // In a script without spaces, a line with no space in it may be a whole sentence.
+  if (marks >= 0.02) return punctuated < 2 * marks;
+  return punctuated < 0.1 && /\S\n\S+\n\s*\n\S/.test(text.slice(0, 20_000)) && !UNSPACED_SCRIPT.test(tokens.join(''));
 }
 
 export function detectTsvSeparator(text: string): string {
   const lines = sampleLines(text);
-  if (hasTabColumns(lines)) return '\t';
-  return share(lines, (line) => /\S +\S/.test(line)) > 0.5 ? ' ' : '\t';
+  if (hasSentenceCells(lines, '|||')) return '|||';
+  if (hasTabColumns(lines) || hasSentenceCells(lines, '\t')) return '\t';
+  return share(withoutComments(lines), (line) => /\S +\S/.test(line)) > 0.5 &&
+    share(lines, (line) => line.includes('\t')) < 0.9
+    ? ' '
+    : '\t';
 }

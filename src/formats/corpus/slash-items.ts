@@ -2,19 +2,32 @@
 import { escaped, escapeOf, unescaped } from '../../corpus/escapes';
 import type { Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
+import { readRecords } from '../rows/read-records';
+import { commonest } from '../table/delimited';
+import type { ReadOptions } from '../types';
 import { quoted, quotedList } from '../wording';
-import { tokenOf, type Parsed } from './parsed';
+import { tokenOf, withFindings, type Parsed } from './parsed';
+import { withPlausibleSentences } from './sentence-breaks';
+import { cutAtLast } from './shapes';
+import { hasLetter, share, tagShapedShare } from './tag-shapes';
 
 const PUNCTUATION = /^\p{P}+$/u;
 const LONGEST_SLIP = 200;
+const SAMPLE_LINES = 500;
+/** Fewer items than this may have an odd shape by chance. */
+const FEWEST_ITEMS_TO_JUDGE = 4;
+/** A tag with levels, such as `N_NN`, after a word and an underscore. */
+const LEVELLED_TAG = /^(.+?)_([A-Z]+(?:_[A-Z]+)+)$/;
+
+/** The items of one sentence. */
+export interface ItemLine {
+  line: number;
+  items: string[];
+  reference?: string;
+}
 
 function itemsByLine(text: string): string[][] {
   return text.split('\n').map((line) => line.match(/\S+/g) ?? []);
-}
-
-function cutAtLast(item: string, separator: string): [form: string, tag: string] {
-  const at = item.lastIndexOf(separator);
-  return at < 1 ? [item, ''] : [item.slice(0, at), item.slice(at + separator.length)];
 }
 
 interface Notation {
@@ -51,25 +64,68 @@ function readItem(item: string, notation: Notation, report: (message: string) =>
   return [...before, tokenOf(rest, unescaped(tag))];
 }
 
-export function readSlash(text: string, separator: string): Parsed {
-  const lines = itemsByLine(text);
+/** Items such as `goats|goat|NOUN` are rows of a table. A word that holds the separator gives too many pieces. */
+function readFactors(lines: readonly ItemLine[], separator: string, width: number, options: ReadOptions): Parsed {
+  const problems: Problem[] = [];
+  const groups = lines.map(({ line, items, reference }) => ({
+    details: reference ? { reference } : {},
+    rows: items.map((item) => {
+      const pieces = item.split(separator);
+      if (pieces.length === width) return { line, cells: pieces };
+      problems.push({ line, message: `${quoted(item)} does not have the ${width} parts that the other items have.` });
+      const wordLength = Math.max(1, Math.ceil((pieces.length - width) / 2) + 1);
+      const rest = pieces.slice(wordLength);
+      const cells = [pieces.slice(0, wordLength).join(separator) || separator, ...rest.filter(Boolean)];
+      return { line, cells: cells.slice(0, width) };
+    }),
+  }));
+  return withFindings(readRecords({ header: [], groups, division: 'runs' }, options), { problems });
+}
+
+/** How many parts each item has, if that is more than a word and a tag, or if the tag comes first. */
+function factorCount(sample: readonly string[], separator: string): number | undefined {
+  const split = sample.map((item) => item.split(separator)).filter((pieces) => pieces.slice(0, 2).every(hasLetter));
+  const width = commonest(split.map((pieces) => pieces.length)) ?? 0;
+  const regular = split.filter((pieces) => pieces.length === width && pieces.every(Boolean));
+  if (regular.length < Math.max(FEWEST_ITEMS_TO_JUDGE, 0.9 * split.length, 0.5 * sample.length)) return undefined;
+  const shapedAt = (at: number): number => tagShapedShare(regular.map((pieces) => pieces[at]));
+  return width > 2 || (width === 2 && shapedAt(0) >= 0.9 && shapedAt(1) < 0.3) ? width : undefined;
+}
+
+/** `isMarked` is false where the lines are not the file's sentences, but one run of words. */
+export function readItemLines(
+  given: readonly ItemLine[],
+  separator: string,
+  options: ReadOptions,
+  isMarked = true,
+): Parsed {
+  const lines = given.filter(({ items }) => items.length > 0);
+  const sample = lines.slice(0, SAMPLE_LINES).flatMap(({ items }) => items);
+  const hasLevels = separator === '_' && share(sample, (item) => LEVELLED_TAG.test(item)) >= 0.25;
+  const width = hasLevels ? undefined : factorCount(sample, separator);
+  if (width) return withFindings(readFactors(lines, separator, width, options), { detected: { separator } });
+
   const notation: Notation = { separator, knownTags: new Set() };
-  for (const item of lines.flat()) {
+  for (const item of lines.flatMap(({ items }) => items)) {
     const [form, tag] = cutAtLast(item, separator);
     if (tag !== '' && !form.includes(separator)) notation.knownTags.add(tag);
   }
-  const sentences: Sentence[] = [];
   const problems: Problem[] = [];
-  lines.forEach((items, at) => {
-    if (items.length === 0) return;
-    const report = (message: string): void => void problems.push({ line: at + 1, message });
-    const tokens = items.flatMap((item) => readItem(item, notation, report));
+  const sentences = lines.map(({ line, items, reference }): Sentence => {
+    const report = (message: string): void => void problems.push({ line, message });
+    const tokens = items.flatMap((item) => {
+      const levelled = hasLevels ? LEVELLED_TAG.exec(item) : null;
+      return levelled ? tokenOf(levelled[1], levelled[2]) : readItem(item, notation, report);
+    });
     const untagged = tokens.filter((token) => token.tag === undefined).map((token) => token.form);
     const isLeftBlank = untagged.length === tokens.length && items.every((item) => item.endsWith(separator));
     if (untagged.length > 0 && !isLeftBlank) report(`There is no tag on ${quotedList(untagged)}.`);
-    sentences.push({ tokens, approved: true });
+    return { tokens, approved: true, ...(reference && { reference }) };
   });
-  return { sentences, problems, detected: { separator } };
+  const notices = hasLevels
+    ? ['The tags have levels, such as N_NN, so a word ends at the underscore before them.']
+    : [];
+  return withPlausibleSentences({ sentences, problems, notices, detected: { separator } }, options, isMarked);
 }
 
 export function readLines(text: string): Parsed {

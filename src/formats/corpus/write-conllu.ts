@@ -1,13 +1,15 @@
 import type { ConlluColumn } from '../../corpus/carried';
 import { FIELD, isFromNfcFile, rowsOf, surfaceText, UNSET, withSpaceAfter, type Row } from '../../corpus/conllu-rows';
 import { tagsUsed } from '../../corpus/decisions';
+import { WORD_LAYERS } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { isUniversalTag } from '../../corpus/tagset';
 import type { WriteOptions } from '../types';
 import { counted, quotedList } from '../wording';
+import { needsMarks, withoutUnapprovedValues } from './approval';
 import { columnComment, columnNamedBy, tagIn } from './conllu-columns';
 import { importedId, uniqueIds, withId } from './conllu-ids';
-import { UNAPPROVED_COMMENT } from './read-conllu';
+import { detailComments, setLayers, UNAPPROVED_COMMENT, withMark } from './conllu-values';
 
 interface Writer {
   columnOf: (sentence: Sentence) => ConlluColumn;
@@ -25,10 +27,10 @@ interface Writer {
  * A file may leave some words untagged. Such a sentence cannot be approved, but for as long as its tags are the file's
  * it is written as it came, and reads back as unapproved with no help from us.
  */
-function isIncompleteAsInFile(words: readonly Row[], column: ConlluColumn): boolean {
+function isIncompleteAsInFile({ tokens }: Sentence, words: readonly Row[], column: ConlluColumn): boolean {
   return (
-    words.some(({ token }) => token?.tag === undefined) &&
-    words.every(({ token, fields }) => (token?.tag ?? '') === tagIn(fields[FIELD[column]]))
+    tokens.some(({ tag }) => tag === undefined) &&
+    tokens.every(({ tag = '', origin }, at) => origin !== 'draft' && tag === tagIn(words[at].fields[FIELD[column]]))
   );
 }
 
@@ -52,7 +54,7 @@ function setTag({ fields }: Row, tag: string, sentence: Sentence, writer: Writer
   if (column === 'xpos') updateUpos(fields, [oldTag, tag], sentence, writer);
 }
 
-function bodyLines(rows: readonly Row[], isOwn: boolean): string[] {
+function bodyLines(rows: readonly Row[], isOwn: boolean, hasMarks: boolean): string[] {
   const rangeEnds = new Map(rows.map((row) => [row.range, row]));
   const begun = new Set<string[]>();
   const lines: string[] = [];
@@ -64,6 +66,7 @@ function bodyLines(rows: readonly Row[], isOwn: boolean): string[] {
     }
     const isSpaced = token?.after !== '' || (isOwn && at === rows.length - 1);
     if (token && !range) fields[FIELD.misc] = withSpaceAfter(fields[FIELD.misc], isSpaced);
+    if (token && hasMarks) fields[FIELD.misc] = withMark(fields[FIELD.misc], token);
     lines.push(fields.join('\t'));
   });
   return lines;
@@ -73,18 +76,23 @@ function bodyLines(rows: readonly Row[], isOwn: boolean): string[] {
 function sentenceBlock(sentence: Sentence, id: string | undefined, statesColumn: boolean, writer: Writer): string {
   const carried = sentence.carried?.conllu;
   const column = writer.columnOf(sentence);
-  const rows = rowsOf(sentence);
+  const shown = writer.options.includeUnapproved ? sentence : withoutUnapprovedValues(sentence);
+  const rows = rowsOf(shown);
   const words = rows.filter((row) => row.token);
-  let comments = carried ? withId(carried.comments, id) : [`# sent_id = ${id}`, `# text = ${surfaceText(rows)}`];
+  let comments = carried
+    ? withId(carried.comments, id)
+    : [`# sent_id = ${id}`, `# text = ${surfaceText(rows)}`, ...detailComments(sentence)];
   if (statesColumn || column !== carried?.column) comments = comments.filter((comment) => !columnNamedBy(comment));
   if (statesColumn) comments.unshift(columnComment(column));
-  if (sentence.approved || !isIncompleteAsInFile(words, column)) {
-    const showsTags = sentence.approved || writer.options.includeUnapproved;
-    for (const word of words) setTag(word, (showsTags && word.token?.tag) || '', sentence, writer);
+  let hasMarks = false;
+  if (sentence.approved || !isIncompleteAsInFile(sentence, words, column)) {
+    for (const word of words) setTag(word, word.token?.tag ?? '', sentence, writer);
     const hasTags = words.some(({ fields }) => fields[FIELD.upos] !== UNSET || fields[FIELD.xpos] !== UNSET);
-    if (!sentence.approved && hasTags) comments.push(UNAPPROVED_COMMENT);
+    hasMarks = !sentence.approved && (hasTags || needsMarks(shown));
   }
-  const block = `${[...comments, ...bodyLines(rows, !carried)].join('\n')}\n\n`;
+  if (hasMarks) comments.push(UNAPPROVED_COMMENT);
+  for (const { fields, token } of words) if (token) setLayers(fields, token, writer.options.layers ?? WORD_LAYERS);
+  const block = `${[...comments, ...bodyLines(rows, !carried, hasMarks)].join('\n')}\n\n`;
   return isFromNfcFile(sentence) ? block.normalize('NFC') : block;
 }
 
@@ -109,8 +117,11 @@ function warnOfMisfits({ written: { upos, xpos }, doubtfulUpos, universalOf }: W
 
 /** The column for sentences that did not come from CoNLL-U. */
 function ownColumnOf(sentences: readonly Sentence[], options: WriteOptions): ConlluColumn {
-  const own = sentences.filter(({ approved, carried }) => !carried?.conllu && (approved || options.includeUnapproved));
-  const tags = [...tagsUsed(own), ...(options.tagset?.tags.map((tag) => tag.name) ?? [])];
+  const own = sentences.filter(({ carried }) => !carried?.conllu);
+  const tags = [
+    ...tagsUsed(options.includeUnapproved ? own : own.map(withoutUnapprovedValues)),
+    ...(options.tagset?.tags.map((tag) => tag.name) ?? []),
+  ];
   return options.defaultColumn ?? (tags.every(isUniversalTag) ? 'upos' : 'xpos');
 }
 

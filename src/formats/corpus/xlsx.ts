@@ -9,10 +9,10 @@ export const xlsx: Format = {
   async readOffice(parts, options) {
     const { format = 'xlsx' } = options;
     if (format !== 'xlsx') throw new InputError(`This is an Excel workbook, not ${format}.`);
-    return (await import('./read-table')).readTableCorpus({ format, parts }, options);
+    return (await import('../rows/read-table')).readTableCorpus({ format, parts }, options);
   },
-  async write(sentences) {
-    const rows = (await import('./write-rows')).spreadsheetRows(sentences);
+  async write(sentences, options) {
+    const rows = (await import('../rows/write-rows')).spreadsheetRows(sentences, options);
     return (await import('../office/write-xlsx')).writeXlsx(rows);
   },
 };

@@ -3,16 +3,8 @@ import { InputError, type Problem } from '../../corpus/problem';
 import { encode } from '../bytes/decode';
 import { extensionOf, openFile, type Opened } from '../bytes/open';
 import { detectCsvSeparator, sampleLines } from '../table/delimited';
-import {
-  findHeader,
-  isFilled,
-  kindsOf,
-  readTable,
-  titleProblems,
-  type HeaderNames,
-  type Table,
-  type TableRow,
-} from '../table/table';
+import { isFilled, type TableRow } from '../table/row';
+import { findHeader, kindsOf, readTable, titleProblems, type HeaderNames, type Table } from '../table/table';
 import { writeCsv } from '../table/write-csv';
 import type { InputFile, TableOptions } from '../types';
 import { listedProblems, quotedList } from '../wording';

@@ -1,7 +1,7 @@
 // Spreadsheet libraries give a cell's value, but a linguist means what the cell shows: 007, 50% or 3-Mar.
 import { format, getFormatFromId, isDateFormat } from 'numfmt';
 import { InputError, type Problem } from '../../corpus/problem';
-import type { TableRow } from '../table/table';
+import type { TableRow } from '../table/row';
 import { quoted } from '../wording';
 import { visitXml, type Parts } from './package';
 

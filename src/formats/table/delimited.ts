@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '../../corpus/problem';
-import type { TableRow } from './table';
+import type { TableRow } from './row';
 import { withoutGuard } from './write-csv';
 
 const CSV_SEPARATORS = [',', ';', '\t', '|'];

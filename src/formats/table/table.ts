@@ -3,12 +3,7 @@ import type { Parts } from '../office/package';
 import type { Detected, TableOptions } from '../types';
 import { quoted, quotedList } from '../wording';
 import { csvRows, detectCsvSeparator, tsvRows } from './delimited';
-
-export interface TableRow {
-  /** The line of a text file, or the row number of a sheet. */
-  line: number;
-  cells: string[];
-}
+import { isFilled, type TableRow } from './row';
 
 export interface Table {
   /** Cells are trimmed. Empty rows are kept, since they may end sentences. */
@@ -21,8 +16,6 @@ export interface Table {
 export type HeaderNames<Kind extends string> = Record<Kind, readonly string[]>;
 
 const ROWS_ABOVE_HEADER = 10;
-
-export const isFilled = (row: TableRow): boolean => row.cells.some((cell) => cell !== '');
 
 /** "Sentence #", "sentence_no." and "POS (UD)" are spelled `sentence`, `sentenceno` and `pos`. */
 function headerKey(header: string): string {

@@ -1,9 +1,10 @@
+import { CORPUS_HEADERS } from '../corpus/columns';
+import { checkSize, type Parsed } from '../corpus/parsed';
+import { detectTsvSeparator } from '../corpus/shapes';
 import { readTable, type TableSource } from '../table/table';
 import type { ReadOptions } from '../types';
-import { CORPUS_HEADERS } from './columns';
-import { checkSize, type Parsed } from './parsed';
 import { readRows } from './read-rows';
-import { detectTsvSeparator } from './shapes';
+import { readSentenceRows } from './read-sentence-rows';
 
 /** A header and the titles above it. */
 const ROWS_THAT_ARE_NOT_TOKENS = 12;
@@ -12,5 +13,5 @@ export async function readTableCorpus(source: TableSource, options: ReadOptions)
   if (source.format !== 'xlsx') checkSize(source.text, /^[^\s,;].*/gm, ROWS_THAT_ARE_NOT_TOKENS);
   const separator = options.separator || (source.format === 'tsv' ? detectTsvSeparator(source.text) : undefined);
   const table = await readTable(source, CORPUS_HEADERS, { ...options, separator });
-  return readRows(table, source.format !== 'tsv', options);
+  return (await readSentenceRows(table, options)) ?? readRows(table, source.format !== 'tsv', options);
 }
