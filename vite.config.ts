@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { licencePlugins } from './build/licences.ts';
 import { manualPages } from './build/manual.ts';
@@ -32,6 +32,7 @@ const installable = VitePWA({
     globPatterns: ['**/*.{js,css,html,svg,png,txt}'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
+    importScripts: ['keep-earlier-version.js'],
   },
   manifest: {
     name: 'Brillig',
@@ -45,14 +46,34 @@ const installable = VitePWA({
 
 const licences = licencePlugins(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
 
+/**
+ * Puts what an entry shares with the parts loaded on demand in a file of its own. They would otherwise import the
+ * entry, and WebKit runs a worker's entry again when it is imported, so every job would be answered twice.
+ */
+const entriesStandAlone: Rolldown.RolldownOptions = {
+  output: {
+    codeSplitting: {
+      groups: [
+        { name: 'shared', tags: ['$initial'], test: (id) => !/(\.html|\/main\.tsx|\.worker\.ts)($|\?)/.test(id) },
+      ],
+    },
+  },
+};
+
 // Stored work belongs to an address, port included, so no server may move to another.
 const address = { port: 4747, strictPort: true };
 
 export default defineConfig({
   base: './',
   plugins: [react(), manualPages, contentSecurityPolicy, licences.write, installable],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
-  worker: { format: 'es', plugins: () => [licences.collect()] },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 4000,
+    modulePreload: { polyfill: false },
+    rolldownOptions: entriesStandAlone,
+  },
+  worker: { format: 'es', plugins: () => [licences.collect()], rolldownOptions: entriesStandAlone },
   server: address,
   preview: address,
 });

@@ -44,24 +44,68 @@ test('deleting a project asks first and offers a backup', async ({ app, page }) 
   await expect(app.row('dogs')).toBeVisible();
 });
 
-test('a chosen file is kept up to date', async ({ app, page }) => {
-  // The system's file dialog cannot be driven, so it answers with a real file of the browser's private file system.
-  await page.addInitScript(() => {
-    const pick = async () => (await navigator.storage.getDirectory()).getFileHandle('kept.brillig', { create: true });
-    Object.assign(window, { showSaveFilePicker: pick });
+test.describe('a chosen file', () => {
+  const HANDLE = `navigator.storage.getDirectory().then((folder) => folder.getFileHandle('kept.brillig', { create: true }))`;
+  const kept = (page) =>
+    page.evaluate(`${HANDLE}.then((handle) => handle.getFile()).then((file) => file.text()).catch(() => '')`);
+  const overwriteWith = (page, text) =>
+    page.evaluate(`${HANDLE}.then((handle) => handle.createWritable()).then(async (stream) => {
+      await stream.write(${JSON.stringify(text)});
+      await stream.close();
+    })`);
+
+  test.beforeEach(async ({ app, page }) => {
+    // The system's file dialogs cannot be driven, so they answer with a real file of the browser's private file system.
+    await page.addInitScript(`
+      showSaveFilePicker = () => ${HANDLE};
+      showOpenFilePicker = async () => [await ${HANDLE}];
+      const wait = setTimeout;
+      setTimeout = (run, delay, ...rest) => wait(run, delay === 10_000 ? 300 : delay, ...rest);`);
+    await app.start('dogs run\n\ncats sleep');
+    await app.go('Settings', 'Backup');
+    await app.button('Choose a file…').click();
+    await app.see('Last backup');
   });
-  await app.start('dogs run');
-  await app.go('Settings', 'Backup');
-  await app.button('Choose a file…').click();
-  await app.see('Last backup');
-  await app.go('Annotate');
-  await app.suggested();
-  await app.typeTags('intj');
-  const kept = () =>
-    page.evaluate(
-      'showSaveFilePicker().then((handle) => handle.getFile()).then((file) => file.text()).catch(() => "")',
-    );
-  await expect.poll(kept, { timeout: 40_000 }).toContain('"tag":"INTJ"');
+
+  test('is kept up to date, and merged instead of overwritten when it was changed elsewhere', async ({ app, page }) => {
+    await app.go('Annotate');
+    await app.suggested();
+    await app.typeTags('intj');
+    await expect.poll(() => kept(page)).toContain('"tag":"INTJ"');
+
+    const theirs = (await kept(page))
+      .replace('"form":"cats"', '"form":"cats","tag":"SYM","origin":"linguist"')
+      .replace('"dictionary":[]', '"dictionary":[{"word":"wug","tags":["X"]}]');
+    await overwriteWith(page, theirs);
+    await app.typeTags('num');
+    await app.see('was changed from elsewhere');
+    await page.reload();
+    await app.button('Merge the file…').click();
+    await app.see('Dictionary: 1 change');
+    expect(await kept(page)).toBe(theirs);
+    await app.button('Merge').click();
+    await expect.poll(() => kept(page)).toMatch(/"wug".*"INTJ".*"NUM".*"cats"[^}]*"SYM"/s);
+    await expect(page.getByRole('alert')).toBeHidden();
+  });
+
+  test('is not overwritten by an emptied project, or on being chosen again, until the user says so', async ({
+    app,
+    page,
+  }) => {
+    await app.button('Stop updating it').click();
+    await app.button('Use an existing backup…').click();
+    await app.button('Overwrite the file').click();
+    await expect(page.getByRole('alert')).toBeHidden();
+
+    await app.go('Texts');
+    await page.getByRole('button', { name: /^More for/ }).click();
+    await page.getByRole('menuitem', { name: 'Delete…' }).click();
+    await app.dialog.getByRole('button', { name: /^Delete/ }).click();
+    await app.see('holds work that has been removed');
+    expect(await kept(page)).toContain('"dogs"');
+    await app.button('Overwrite the file').click();
+    await expect.poll(() => kept(page)).toContain('"texts":[]');
+  });
 });
 
 test.describe('in Safari', () => {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, appendFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
@@ -57,3 +57,35 @@ hosted('an update is offered, and waits for the user', async ({ app, page, host 
   await expect(app.tagOf('The')).toHaveText('INTJ');
   await expect(page.getByText('A new version')).toBeHidden();
 });
+
+/** Gives every script a new name, as a new build would. */
+function publishNewBuild(folder) {
+  const scripts = readdirSync(`${folder}/assets`).filter((name) => name.endsWith('.js'));
+  const names = new RegExp(scripts.join('|'), 'g');
+  for (const path of ['sw.js', 'index.html', ...scripts.map((name) => `assets/${name}`)]) {
+    const text = readFileSync(`${folder}/${path}`, 'utf8').replace(names, 'new-$&');
+    writeFileSync(`${folder}/${path}`, text.replace(/(url:"index.html",revision:")/, '$1new'));
+  }
+  for (const name of scripts) renameSync(`${folder}/assets/${name}`, `${folder}/assets/new-${name}`);
+}
+
+hosted(
+  'a tab that answered “Later” goes on working after another has updated',
+  async ({ app, page, context, host }) => {
+    await app.button('Try the example').click();
+    await app.suggested();
+    const other = await context.newPage();
+    await other.goto(page.url().split('#')[0]);
+    publishNewBuild(host.folder);
+    await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await app.button('Later').click();
+    await Promise.all([other.waitForEvent('load'), other.getByRole('button', { name: 'Update and reload' }).click()]);
+    await expect(other.locator('script[src*="new-"]')).toHaveCount(1);
+
+    expect((await app.exportFile('xlsx')).buffer.subarray(0, 2).toString()).toBe('PK');
+    await Promise.all([page.close(), other.close()]);
+    const fresh = await context.newPage();
+    await fresh.goto(other.url());
+    await expect.poll(() => fresh.evaluate(() => caches.keys())).toHaveLength(1);
+  },
+);

@@ -24,6 +24,11 @@ export function findFirefox() {
   return process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox').find(existsSync);
 }
 
+/** WebKitGTK's driver, if there is also a virtual display to run it on. */
+export function findWebKit() {
+  return onPath('xvfb-run').some(existsSync) ? onPath('WebKitWebDriver').find(existsSync) : undefined;
+}
+
 /** Only where that needs no password. */
 export function installWithApt(name) {
   if (!onPath('apt-get').some(existsSync)) return false;

@@ -3,6 +3,7 @@ import { readCorpus } from '../formats/read';
 import { parseRules, ruleText } from '../rules/text';
 import { sentence, tagged } from '../testing/notation';
 import { linesOf, patched, projectWith, withWord, wordIn } from '../testing/project';
+import { isEmptied } from './backup-extent';
 import { deleteTagPatch, dropDraftsPatch, renameTagPatch, retagPatch } from './bulk-edits';
 import { backupFile, exportCorpusFile } from './export';
 import { importPatch, NEW_PROJECT, previewImport } from './import';
@@ -227,6 +228,21 @@ describe('restoring', () => {
       ['ignored', ['ignored0']],
     ]);
     expect(patched(later, replacingPatch(ids, file))).toEqual(project);
+  });
+});
+
+describe('whether a project was emptied since its backup', () => {
+  const backup = { textIds: ['a', 'b'], approvedTokens: 1000 };
+
+  it.each([
+    [backup, { textIds: [], approvedTokens: 0 }, true],
+    [{ textIds: ['a'], approvedTokens: 0 }, { textIds: ['new'], approvedTokens: 0 }, true],
+    [backup, { textIds: ['b'], approvedTokens: 499 }, true],
+    [backup, { textIds: ['b'], approvedTokens: 500 }, false],
+    [{ textIds: ['a'], approvedTokens: 20 }, { textIds: ['a'], approvedTokens: 0 }, false],
+    [{ textIds: [], approvedTokens: 0 }, { textIds: [], approvedTokens: 0 }, false],
+  ])('from %j to %j: %s', (before, now, expected) => {
+    expect(isEmptied(before, now)).toBe(expected);
   });
 });
 

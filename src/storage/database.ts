@@ -1,6 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import { StorageError } from './failure';
 import type {
+  BackupFileRow,
   HistoryRow,
   ModelRow,
   PartRow,
@@ -17,12 +18,6 @@ export const DATABASE_NAME = 'brillig';
 const VERSION = 2;
 
 export type RowKey = [projectId: string, id: string];
-
-/** The file that the project's backup is kept up to date in. */
-interface BackupFileRow {
-  projectId: string;
-  handle: FileSystemFileHandle;
-}
 
 interface Tables {
   projects: Table<ProjectRow, string>;

@@ -1,3 +1,4 @@
+import type { BackupExtent } from '../project/backup-extent';
 import type { PartName, ProjectData } from '../project/parts';
 import type { StoredSource } from '../project/source';
 import type { Patch } from '../project/patch';
@@ -66,6 +67,23 @@ export interface PatchRow {
   projectId: string;
   step: number;
   patch: Patch;
+}
+
+/** What this browser knows to be in a kept file. */
+export interface KnownBackup {
+  /** The hashes of the latest contents that it wrote, merged or was told to overwrite. */
+  hashes: string[];
+  extent?: BackupExtent;
+  /** The project's clock, if the content with the first hash is the project at that clock. */
+  clock?: number;
+}
+
+/** The file that the project's backup is kept up to date in. */
+export interface BackupFileRow {
+  projectId: string;
+  handle: FileSystemFileHandle;
+  /** Absent in format 1. */
+  known?: KnownBackup;
 }
 
 export interface ModelRow {

@@ -15,7 +15,7 @@ export function BackupButton({ projectId, label = 'Download a backup', className
     const controller = new AbortController();
     setRunning(controller);
     try {
-      (await backUp(projectId, download, { signal: controller.signal })).forEach(toastError);
+      (await backUp(projectId, ({ file }) => download(file), { signal: controller.signal })).forEach(toastError);
     } catch (error) {
       if (!controller.signal.aborted) toastError(error);
     }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useProject } from '../project/store';
 import { counted } from '../ui/format';
+import { toastError } from '../ui/Toast';
 import { resumeBackupFile, useAutomatic } from './automatic';
 import { BackupButton } from './BackupButton';
 
@@ -20,7 +21,7 @@ export function BackupReminder(): ReactNode {
     <span className="row">
       <span className={changes >= MUCH_WORK ? 'overdue' : undefined}>{counted(changes, 'change')} in no backup</span>
       {trouble ? (
-        <button className="quiet" title={trouble} onClick={() => void resumeBackupFile()}>
+        <button className="quiet" title={trouble} onClick={() => void resumeBackupFile().catch(toastError)}>
           Resume automatic backup
         </button>
       ) : (

@@ -3,7 +3,14 @@ import { useProject } from '../project/store';
 import { counted, dateAndTime } from '../ui/format';
 import { Notice } from '../ui/Notice';
 import { toastError } from '../ui/Toast';
-import { canKeepFile, chooseBackupFile, forgetBackupFile, resumeBackupFile, useAutomatic } from './automatic';
+import {
+  canKeepFile,
+  chooseBackupFile,
+  chooseExistingBackup,
+  forgetBackupFile,
+  resumeBackupFile,
+  useAutomatic,
+} from './automatic';
 import { BackupButton } from './BackupButton';
 import { useWorkInNoBackup } from './BackupReminder';
 import { askToPersist, IS_SAFARI, isPersisted, SAFARI_WARNING } from './persistence';
@@ -15,15 +22,20 @@ function AutomaticBackup(): ReactNode {
     <>
       <p>
         {handle
-          ? `“${handle.name}” is rewritten a few seconds after each change.`
+          ? `“${handle.name}” is rewritten a few seconds after each change. If it is changed from elsewhere, Brillig stops and asks.`
           : 'Choose a file, and Brillig rewrites it as you work.'}
       </p>
       {trouble && <Notice kind="error">The file is out of date. {trouble}</Notice>}
       <div className="row">
-        {trouble && <button onClick={() => void resumeBackupFile()}>Resume</button>}
+        {trouble && <button onClick={() => void resumeBackupFile().catch(toastError)}>Resume</button>}
         <button onClick={() => void chooseBackupFile().catch(toastError)}>Choose a file…</button>
+        <button onClick={() => void chooseExistingBackup().catch(toastError)}>Use an existing backup…</button>
         {handle && <button onClick={() => void forgetBackupFile().catch(toastError)}>Stop updating it</button>}
       </div>
+      <small>
+        The browser empties a file that you pick with “Choose a file”. To go on with a backup that exists, as in a
+        synced folder, use the other button: Brillig then offers to merge it.
+      </small>
     </>
   );
 }

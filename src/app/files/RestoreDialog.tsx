@@ -42,7 +42,7 @@ export function RestoreDialog({ file, summary, onClose }: RestoreProps): ReactNo
   return (
     <Dialog
       title={isBackup ? 'Restore a backup' : 'Texts from a colleague'}
-      onClose={() => (job.cancel(), onClose())}
+      onClose={onClose}
       action={{ ...usual, disabled: job.running, focused: true }}
       otherButtons={
         other && (

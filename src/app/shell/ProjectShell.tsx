@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { Link, Redirect, Route, Switch } from 'wouter';
 import { AnnotatePage } from '../annotate/AnnotatePage';
 import { useAutomaticBackup } from '../backup/automatic';
+import { BackupQuestion } from '../backup/BackupQuestion';
 import { askToPersist } from '../backup/persistence';
 import { DroppedFiles } from '../files/DroppedFiles';
 import { openProject } from '../project/open-project';
@@ -28,6 +29,7 @@ function OpenProject(): ReactNode {
   useEffect(() => void (hasTexts && askToPersist()), [hasTexts]);
   return (
     <>
+      <BackupQuestion />
       <Masthead />
       <CrashGuard>
         <Switch>

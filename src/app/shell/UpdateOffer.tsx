@@ -3,32 +3,29 @@ import { registerSW } from 'virtual:pwa-register';
 import { whenSaved } from '../project/saving';
 import { toastError } from '../ui/Toast';
 
+/** Reloads into the new version, which another tab may have put in charge already. */
+async function update(): Promise<void> {
+  await whenSaved();
+  const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
+  if (!waiting) return location.reload();
+  waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
+  waiting.postMessage({ type: 'SKIP_WAITING' });
+}
+
 /** Keeps the app available offline. A new version waits until the user asks for it, in each tab. */
 export function UpdateOffer(): ReactNode {
-  const [offer, setOffer] = useState<{ accept: () => void }>();
+  const [isOffered, setOffered] = useState(false);
   useEffect(() => {
-    let isAccepted = false;
-    const reload = (): void => location.reload();
-    const activate = registerSW({
-      onNeedRefresh() {
-        setOffer({
-          accept() {
-            isAccepted = true;
-            navigator.serviceWorker.addEventListener('controllerchange', reload);
-            void activate();
-          },
-        });
-      },
-      // Another tab has taken the update. This one may be in the middle of a sentence.
-      onNeedReload: () => (isAccepted ? reload() : setOffer({ accept: reload })),
-    });
+    const offer = (): void => setOffered(true);
+    // By default this tab would reload when another takes the update, perhaps in the middle of a sentence.
+    registerSW({ onNeedRefresh: offer, onNeedReload: offer });
   }, []);
-  if (!offer) return null;
+  if (!isOffered) return null;
   return (
     <section className="notice banner row" aria-label="Update">
       <span>A new version of Brillig is ready.</span>
-      <button onClick={() => void whenSaved().then(offer.accept, toastError)}>Update and reload</button>
-      <button className="quiet" onClick={() => setOffer(undefined)}>
+      <button onClick={() => void update().catch(toastError)}>Update and reload</button>
+      <button className="quiet" onClick={() => setOffered(false)}>
         Later
       </button>
     </section>

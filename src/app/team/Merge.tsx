@@ -98,6 +98,7 @@ export function Merge({ input, plan }: { input: TeamInput; plan: PlannedMerge })
   async function merge(): Promise<void> {
     if (!(await job.run('write.merge', { ...input, clock: plan.clock, takeTheirs: choices.map(Boolean) }))) return;
     toast('Merged. One Undo takes it all back.');
+    useTeamFile.getState().onMerged?.();
     closeTeamFile();
   }
   return (

@@ -5,6 +5,7 @@ interface TeamState {
   /** The colleague's file that is being compared, and the project that it was opened for. */
   projectId?: string;
   file?: File;
+  onMerged?: () => void;
   /** For each of their tags that we lack, ours that it stands for. */
   tagChoices: ReadonlyMap<string, string>;
   /** Whether theirs is taken, for each difference that has been settled. They outlast the page that shows them. */
@@ -20,8 +21,8 @@ useOpenWorkspace.subscribe((_, { open: closed }) => {
   if (closed && closed.state.id === useTeamFile.getState().projectId) closeTeamFile();
 });
 
-export function openTeamFile(projectId: string, file: File): void {
-  useTeamFile.setState({ ...NO_FILE, projectId, file }, true);
+export function openTeamFile(projectId: string, file: File, onMerged?: () => void): void {
+  useTeamFile.setState({ ...NO_FILE, projectId, file, onMerged }, true);
 }
 
 export function closeTeamFile(): void {

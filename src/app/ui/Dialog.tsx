@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { DialogJobs } from './dialog-jobs';
 import { Notice } from './Notice';
 import { messageOf } from './format';
 
@@ -23,6 +24,19 @@ interface DialogProps {
 export function Dialog({ title, onClose, action, otherButtons, wide, children }: DialogProps): ReactNode {
   const [failure, setFailure] = useState<string>();
   const [busy, setBusy] = useState(false);
+  const [jobs] = useState(() => new Set<() => void>());
+  function dismiss(): void {
+    jobs.forEach((cancel) => cancel());
+    onClose?.();
+  }
+  useEffect(() => {
+    // A button that is disabled or removed while a job runs drops the focus, and the dialog then hears no keys.
+    const onKeyDown = ({ key, target }: KeyboardEvent): void => {
+      if (onClose && key === 'Escape' && target === document.body) dismiss();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  });
   async function submit(): Promise<void> {
     if (!action || action.disabled || busy) return;
     setBusy(true);
@@ -35,7 +49,7 @@ export function Dialog({ title, onClose, action, otherButtons, wide, children }:
     setBusy(false);
   }
   return (
-    <ModalOverlay className="overlay" isOpen onOpenChange={onClose} isKeyboardDismissDisabled={!onClose}>
+    <ModalOverlay className="overlay" isOpen onOpenChange={dismiss} isKeyboardDismissDisabled={!onClose}>
       <Modal className={wide ? 'modal wide' : 'modal'}>
         <AriaDialog>
           <form
@@ -47,12 +61,12 @@ export function Dialog({ title, onClose, action, otherButtons, wide, children }:
             }}
           >
             <Heading slot="title">{title}</Heading>
-            {children}
+            <DialogJobs value={jobs}>{children}</DialogJobs>
             {failure && <Notice kind="error">{failure}</Notice>}
             <div className="row dialog-buttons">
               {otherButtons}
               {onClose && (
-                <button type="button" onClick={onClose}>
+                <button type="button" onClick={dismiss}>
                   {action ? 'Cancel' : 'Close'}
                 </button>
               )}

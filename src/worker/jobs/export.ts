@@ -1,4 +1,5 @@
 import type { Progress } from '../../corpus/problem';
+import { extentOf, type BackupExtent } from '../../project/backup-extent';
 import {
   backupFile,
   exportCorpusFile,
@@ -31,9 +32,19 @@ async function rescue({ projectId, unsaved }: Rescue): Promise<{ snapshot: Store
   }
 }
 
-export async function backUp(input: Rescue): Promise<Exported & { work: number }> {
+export interface Backup extends Exported {
+  work: number;
+  extent: BackupExtent;
+}
+
+export async function backUp(input: Rescue): Promise<Backup> {
   const { snapshot, warnings } = await rescue(input);
-  return { file: backupFile(snapshot, input.projectId, Date.now()), warnings, work: snapshot.project.work };
+  return {
+    file: backupFile(snapshot, input.projectId, Date.now()),
+    warnings,
+    work: snapshot.project.work,
+    extent: extentOf(snapshot),
+  };
 }
 
 /** A project whose upgrade has failed, as the file that release 1 would have made of it. */
