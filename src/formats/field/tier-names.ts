@@ -61,7 +61,7 @@ export function hintOf(name: string): Hint | undefined {
   if (type === 'txt') return hintOfPart([level]);
   if (type === 'type') return 'ignore';
   const parts = partsOf(name);
-  return (type ? hintOfPart([type]) : undefined) ?? WHOLE.get(parts.join('')) ?? hintOfPart(parts);
+  return (type ? hintOfPart([type]) : undefined) ?? WHOLE.get(name.replace(/@.*/s, '')) ?? hintOfPart(parts);
 }
 
 export function namesEnglish(name: string): boolean {

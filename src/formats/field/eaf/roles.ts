@@ -127,8 +127,15 @@ function findAnalyses(transcript: Transcript, tiers: readonly Tier[], chooser: C
   );
 }
 
+/** The nearest tier above the words whose annotations are larger than words. */
+function tierAbove(units: Tier): Tier | undefined {
+  return lineageOf(units)
+    .slice(1)
+    .find((tier) => !(divides(tier) && areSingleWords(tier.values) && !areReferences(tier.values)));
+}
+
 function findText(tree: readonly Tier[], units: Tier | undefined, chooser: Chooser): Tier | undefined {
-  const above = units?.parent;
+  const above = units && tierAbove(units);
   const candidates = tree.filter(
     (tier) => !units || (above && tier !== units && !isUnder(tier, units) && isOneToOne(tier, above)),
   );
@@ -153,7 +160,7 @@ function findTranscript(tree: readonly Tier[], tiers: readonly Tier[], chooser: 
     const roots = tiers.filter((tier) => !tier.parent && mayShareSpeaker(tier, units));
     text = chooser.take('text', roots, (tier) => (!areSingleWords(tier.values) && spells(units, tier) ? 1 : 0));
   }
-  const sentence = units?.parent && !(text && isUnder(units, text)) ? units.parent : (text ?? units);
+  const sentence = units?.parent && !(text && isUnder(units, text)) ? tierAbove(units) : (text ?? units);
   if (!sentence) return [];
   const transcript: Transcript = { sentence, text, word, morpheme, onWords: {}, onMorphemes: {} };
   findAnalyses(transcript, tiers, chooser);
@@ -246,6 +253,11 @@ export function findTranscripts(tiers: readonly Tier[], chooser: Chooser): Trans
       continue;
     transcripts.push(...[findTranscript(tree, tiers, chooser)].flat());
     isSure ||= rank > 0 && transcripts.length > 0;
+  }
+  if (transcripts.length === 0) {
+    // A poor guess can be corrected in the preview, and a refusal cannot.
+    const text = chooser.take('text', tiers, ({ values }) => values.join('').length);
+    if (text) transcripts.push({ sentence: text, text, onWords: {}, onMorphemes: {} });
   }
   for (const transcript of transcripts) findSentenceTiers(transcript, tiers, chooser);
   // One independent tier may translate all the speakers.

@@ -7,7 +7,7 @@ import { FIELDWORKS_TIER } from '../tier-names';
 import type { TierRoles } from '../tiers';
 import type { Markup } from '../xml/markup';
 import type { XmlFile } from '../xml/parse';
-import { ASSOCIATION, hasTimes, related, SUBDIVISION, type Annotation, type Tier } from './document';
+import { ASSOCIATION, hasTimes, lineageOf, related, SUBDIVISION, type Annotation, type Tier } from './document';
 import { EafEditor, type NewTier } from './editor';
 import { LAYER_NAMES, unapprovedWarning } from './markup';
 import { readEaf, type EafUtterance } from './read';
@@ -78,6 +78,15 @@ class TranscriptSplicer {
     if (!isDecided) this.unapprovedCount++;
   }
 
+  /** Upper tiers first, or one that another hangs from would be given an empty annotation. */
+  private writeAll(word: WordAnnotation, values: readonly Value[]): void {
+    const depthOf = ({ layer }: Value): number => {
+      const tier = this.transcript.onWords[layer];
+      return tier ? lineageOf(tier).length : 0;
+    };
+    for (const value of values.toSorted((first, second) => depthOf(first) - depthOf(second))) this.write(word, value);
+  }
+
   private addWords(utterance: EafUtterance, tokens: readonly Token[]): void {
     const { sentence, morpheme } = this.transcript;
     const { wordTier: old } = this;
@@ -94,7 +103,7 @@ class TranscriptSplicer {
         { ANNOTATION_REF: utterance.annotation.id, PREVIOUS_ANNOTATION: previous },
         token.form,
       );
-      for (const value of valuesOf(token, this.includeUnapproved)) this.write({ id: previous, tier }, value);
+      this.writeAll({ id: previous, tier }, valuesOf(token, this.includeUnapproved));
     }
   }
 
@@ -109,7 +118,7 @@ class TranscriptSplicer {
         const others = valuesOf(token).filter(
           ({ layer }) => newLayers.has(layer) && !values.some((each) => each.layer === layer),
         );
-        for (const value of [...values, ...others]) this.write(word.annotation, value);
+        this.writeAll(word.annotation, [...values, ...others]);
       }
       if (newWords.length > 0) this.addWords(utterance, newWords);
     }

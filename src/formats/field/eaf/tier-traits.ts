@@ -7,7 +7,8 @@ const hints = new WeakMap<Tier, Hint | undefined>();
 
 /** By its own name, or else by its type's, as a tier is often named after its speaker. */
 export function tierHint(tier: Tier): Hint | undefined {
-  if (!hints.has(tier)) hints.set(tier, hintOf(tier.name) ?? hintOf(tier.typeName));
+  const isInitials = !tier.parent && /^[A-Z]{1,2}\d*$/.test(tier.name);
+  if (!hints.has(tier)) hints.set(tier, (isInitials ? undefined : hintOf(tier.name)) ?? hintOf(tier.typeName));
   return hints.get(tier);
 }
 

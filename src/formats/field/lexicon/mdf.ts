@@ -21,8 +21,11 @@ function bestValue(fields: readonly Field[], markers: readonly RegExp[]): string
 
 /** A category may stand before several numbered senses, or inside each. */
 function sensesOf(fields: readonly Field[]): Sense[] {
+  const isGloss = ({ marker }: Field): boolean => GLOSS_MARKERS.some((pattern) => pattern.test(marker));
+  const isCategoryFirst = fields.findIndex((field) => baseOf(field) === 'ps') < fields.findIndex(isGloss);
   const runs = runsOf(fields, (field, run) => {
-    return field.marker === 'sn' || (baseOf(field) === 'ps' && run.some(({ marker }) => marker === field.marker));
+    if (baseOf(field) !== 'ps') return field.marker === 'sn';
+    return run.some((each) => each.marker === field.marker || (isCategoryFirst && isGloss(each)));
   });
   let category: string | undefined;
   const senses = runs.map((run) => {

@@ -87,8 +87,7 @@ export function morphemesUnder(wordLine: Field, morphemeLine: Field): number[][]
 export function valuesUnder(upperLine: Field, valueLine: Field): string[] | undefined {
   const [upper, items] = [itemsOf(upperLine), itemsOf(valueLine)];
   const singles = items.map((_, at) => [at]);
-  const runs = columnFits(upperLine, valueLine).at(0);
-  const isSpaced = /\S {2}/.test(upperLine.value) || /\S {2}/.test(valueLine.value);
-  const best = (isSpaced ? runs : undefined) ?? dealt(singles, upper) ?? runs;
+  const best =
+    items.length === upper.length ? singles : (columnFits(upperLine, valueLine).at(0) ?? dealt(singles, upper));
   return best?.map((run) => run.map((at) => items[at]).join(' '));
 }
