@@ -7,6 +7,7 @@ import { suggestWithProjection, trainProjectedModel } from '../src/projection/hi
 import { projectTags, type ProjectionMethod } from '../src/projection/project-tags';
 import { scoreProjection, type ProjectionScores } from '../src/projection/scores';
 import { trainTagger } from '../src/tagging/train';
+import { formsOfLine } from '../src/tokenizer/tokenize';
 import { corporaFile, DEFAULT_SETUP, percent, printTable, readGold } from './gold';
 
 /** The constants were chosen on the sentences before this one. */
@@ -23,7 +24,7 @@ interface Trial {
 }
 
 const englishLines = new TextDecoder().decode(corporaFile('parallel/eng.txt').bytes).trimEnd().split('\n');
-const english = await tagEnglish(englishLines);
+const english = await tagEnglish(englishLines.map(formsOfLine));
 const indonesian = await readGold('parallel/ind.gold.tsv');
 const { entries: dictionary } = await readBilingualDictionary(corporaFile('parallel/ind-eng.dictionary.tsv'));
 

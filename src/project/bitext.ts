@@ -8,7 +8,7 @@ import type { ProjectionMethod } from '../projection/project-tags';
 import { defaultTagTable } from '../projection/tag-table';
 import type { Tagger } from '../tagging/tagger';
 import type { TokenizerSettings } from '../tokenizer/settings';
-import { tokenize } from '../tokenizer/tokenize';
+import { formsOfLine, tokenize } from '../tokenizer/tokenize';
 import { knownFormsOf } from './known-forms';
 import { newText, orderAfter } from './new-text';
 import type { ProjectData } from './parts';
@@ -39,7 +39,7 @@ async function tagTranslation(
   if (source === 'english')
     return {
       sentences: await tagEnglish(
-        lines.map(({ text }) => text),
+        lines.map(({ text, words }) => words?.forms ?? formsOfLine(text)),
         progress,
       ),
     };

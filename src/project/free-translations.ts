@@ -5,6 +5,7 @@ import { withTags } from '../corpus/tagset';
 import { stepProgress } from '../evaluation/progress';
 import { isEnglish } from '../formats/field/tier-values';
 import { tagEnglish } from '../projection/english';
+import { formsOfLine } from '../tokenizer/tokenize';
 import { tagMapWith } from './bitext';
 import type { Patch } from './patch';
 import { projectTagsOnto, translatedOf, withProjected } from './projection';
@@ -22,7 +23,7 @@ export async function tagFreeTranslations(
       'The free translations do not seem to be in English, the one language that is tagged for this.',
     );
   }
-  return tagEnglish(lines, progress);
+  return tagEnglish(lines.map(formsOfLine), progress);
 }
 
 /** Projects tags onto a text from its own free translations. The project's other translated sentences help to align it. */

@@ -7,6 +7,7 @@ import { Random } from '../tagging/tables/random';
 import { corpusPath, hasCorpora } from '../testing/corpora';
 import { madeUpWord } from '../testing/experiments';
 import { tagged } from '../testing/notation';
+import { formsOfLine } from '../tokenizer/tokenize';
 import { tagEnglish } from './english';
 import { projectTags, PROJECTION_METHODS } from './project-tags';
 import { scoreProjection } from './scores';
@@ -116,7 +117,9 @@ it.skipIf(!hasCorpora).each([
 ])('tags the %s parallel corpus at least %d right', { timeout: 60_000 }, async (language, least) => {
   const bytes = readFileSync(corpusPath(`parallel/${language}.gold.tsv`));
   const gold = (await readCorpus({ name: 'gold.tsv', bytes })).sentences.map(toTagged);
-  const source = await tagEnglish(readFileSync(corpusPath('parallel/eng.txt'), 'utf8').trimEnd().split('\n'));
+  const source = await tagEnglish(
+    readFileSync(corpusPath('parallel/eng.txt'), 'utf8').trimEnd().split('\n').map(formsOfLine),
+  );
   const { sentences } = projectTags({ target: gold.map((sentence) => sentence.forms), source, method: 'full' });
   const tags = sentences.map((tokens) => tokens.map((token) => token.tag));
   expect(

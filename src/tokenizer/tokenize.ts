@@ -1,4 +1,4 @@
-import type { Sentence } from '../corpus/sentence';
+import { formsOf, type Sentence } from '../corpus/sentence';
 import { joinEdgeApostrophes } from './apostrophes';
 import { endMarkTest } from './end-marks';
 import { Habits } from './habits';
@@ -6,7 +6,7 @@ import { joinKnownForms } from './known-forms';
 import { listItemStarts } from './list-items';
 import { scanTokens } from './scan';
 import { findSentenceEnds } from './sentence-ends';
-import { completeSettings, type TokenizerSettings } from './settings';
+import { completeSettings, DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from './settings';
 import { breakWords, UNSPACED_SCRIPT } from './word-breaker';
 import { joinEdgeMarks } from './word-edges';
 import { joinWordStops } from './word-stops';
@@ -28,4 +28,9 @@ export function tokenize(text: string, stored: TokenizerSettings, knownForms: re
     tokens: tokens.slice(ends[index - 1] ?? 0, end),
     approved: false,
   }));
+}
+
+/** The tokens of one sentence in a language that has no settings of its own, such as a translation. */
+export function formsOfLine(line: string): string[] {
+  return tokenize(line, DEFAULT_TOKENIZER_SETTINGS).flatMap(formsOf);
 }

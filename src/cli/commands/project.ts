@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../../corpus/problem';
-import { formsOf, runningText, toTagged, type Sentence, type TaggedSentence } from '../../corpus/sentence';
+import { formsOf, toTagged, type Sentence, type TaggedSentence } from '../../corpus/sentence';
 import { readBilingualDictionary } from '../../formats/lists/dictionary';
 import { readAffixRules } from '../../formats/lists/morphology';
 import { FORMATS, namesOf } from '../../formats/list';
@@ -44,10 +44,7 @@ async function readSource(
   }
   const { sentences, tags } = await readInput(source, { from: sourceFrom, column, sentencePerLine: true });
   if (tags.length > 0) return sentences.map(toTagged);
-  return tagEnglish(
-    sentences.map(({ tokens }) => runningText(tokens)),
-    progressLine('Tagging the English'),
-  );
+  return tagEnglish(sentences.map(formsOf), progressLine('Tagging the English'));
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
