@@ -100,6 +100,7 @@ test('texts are renamed, reordered, held out and deleted', async ({ app, page })
   await app.see('The text is deleted');
   await app.paste('blick dog');
   await expect(app.row('blick')).toContainText('new');
+  await app.press('ArrowDown');
   await expect(app.row('dog')).toContainText('new');
 });
 

@@ -23,14 +23,14 @@ test('the main loop works in Firefox', async ({ baseURL }, { outputDir }) => {
     await click('Create');
     await page.locator('textarea').fill('Isheen mana deemte. Inni deemte.');
     await click('Tag text');
-    await page.waitForSelector('.confidence .figure');
+    await page.waitForSelector('[data-suggested]');
     await page.keyboard.type('pron\nnoun\nverb\n\n');
     await textOf('.running').toBe('Inni deemte.');
     await textOf('.tag-cell .tag').toMatch(/ VERB PUNCT$/);
     await textOf('[role=status]').toBe('Saved');
 
     await page.reload();
-    await page.waitForSelector('.confidence .figure');
+    await page.waitForSelector('[data-suggested]');
     await page.keyboard.type('pron\n\n');
     await textOf('footer').toContain('7 tokens approved');
     await click('Texts');

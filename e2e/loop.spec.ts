@@ -6,7 +6,7 @@ test('paste, correct, approve, come back, read the rules and export', async ({ a
   await page.getByRole('textbox', { name: 'Text to tag' }).fill('Isheen mana deemte. Inni saree deemte. Nuti dhufne.');
   await app.button('Tag text').click();
   await app.suggested();
-  await expect(app.row('deemte')).toContainText('new');
+  await expect(app.row('Isheen')).toContainText('new · guess');
   await app.typeTags('pron noun verb');
   await expect(app.tagOf('.')).toHaveText('PUNCT');
   await app.button('Approve').click();
@@ -60,9 +60,9 @@ test('a reopened sentence is unlearned', async ({ app, page }) => {
   await app.start('blick. Then blick.');
   await app.typeTags('intj');
   await app.press('Enter', 'ArrowDown');
-  await expect(page.getByRole('complementary')).toContainText('Learned as INTJ ×1');
+  await expect(page.getByRole('complementary')).toContainText('Tagged INTJ once.');
   await app.press('PageUp', 'Control+o', 'PageDown', 'ArrowDown');
-  await expect(page.getByRole('complementary')).toContainText('in no approved training sentence');
+  await expect(page.getByRole('complementary')).toContainText('A new word');
   await expect(app.row('blick')).toContainText('new');
 });
 

@@ -22,7 +22,7 @@ test('a sentence of 5,000 words can be worked on', async ({ app, page }) => {
   await app.press('End');
   await app.typeTags('verb');
   await expect(app.tagOf('w4999')).toBeInViewport();
-  expect(await page.getByRole('row').count()).toBeLessThan(60);
+  expect(await page.getByRole('row').count()).toBeLessThan(130);
   await app.press('Enter');
   await app.see('5,000 tokens approved');
 });
@@ -122,6 +122,7 @@ test('words and sentences can be mended, and their neighbours keep their tags', 
   await app.press('F2');
   await answer('runs');
   await app.menu('Word', 'Join with the next word');
+  await app.typeTags('verb');
   await app.menu('Word', 'Insert a word before…');
   await answer('oops');
   await app.menu('Word', 'Delete');

@@ -28,7 +28,7 @@ async function pasteWords(page: Page, corpus: string): Promise<void> {
   await page.evaluate('probe.longTasks.length = 0');
   await page.keyboard.press('Control+v');
   await click(page, 'Tag text');
-  await page.locator('.confidence .figure').first().waitFor();
+  await page.locator('[data-suggested]').first().waitFor();
   // The browser reports only tasks of 50 ms or more.
   report('longest main-thread task while pasting 50,000 words (50 if none is that long)', [
     Math.max(50, ...(await readProbe(page)).longTasks),
@@ -96,7 +96,7 @@ async function reopen(page: Page): Promise<void> {
     await setTimeout(IDLE_MS);
     await page.reload({ waitUntil: 'commit' });
     table.push(await shownAt('[role=grid] input'));
-    suggestions.push(await shownAt('.confidence .figure'));
+    suggestions.push(await shownAt('[data-suggested]'));
   }
   report('page load to a table that takes keys, median', table, 0.5);
   report('page load to suggestions on screen, median', suggestions, 0.5);

@@ -28,6 +28,10 @@ export class App {
     return this.page.locator('.token-row').filter({ has: this.page.locator('.form').getByText(form, { exact: true }) });
   }
 
+  valueOf(form: string, layer: 'lemma' | 'features' | 'gloss') {
+    return this.row(form).locator(`.${layer}-cell .value > :is(bdi, .blank)`);
+  }
+
   tagOf(form: string) {
     return this.row(form).locator('.tag-cell .tag').first();
   }
@@ -47,7 +51,11 @@ export class App {
   }
 
   async press(...keys: string[]) {
-    for (const key of keys) await this.page.keyboard.press(key);
+    for (const key of keys) {
+      // An Enter straight after another counts as a slip of the finger, and approves nothing.
+      if (key === 'Enter') await this.page.waitForTimeout(170);
+      await this.page.keyboard.press(key);
+    }
   }
 
   /** Types tags from the cursor on. */
@@ -73,7 +81,7 @@ export class App {
   }
 
   async suggested() {
-    await expect(this.page.locator('.confidence .figure').first()).toBeVisible();
+    await expect(this.page.locator('[data-suggested]')).toBeVisible();
     await expect(this.tagBox).toBeFocused();
   }
 

@@ -48,6 +48,7 @@ class FakeTagger {
   readonly asked: string[] = [];
   readonly settled: number[] = [];
   loads = 0;
+  learnedTokens = 100;
 
   load(): LoadedModel {
     if (this.failure) throw this.failure;
@@ -75,7 +76,14 @@ class FakeTagger {
         alternatives: [{ tag: 'V', probability: 0.2 }],
         isNew: !this.known.has(form),
       }));
-      return { suggestions, unaided, layers: {}, learnedTokens: 1 };
+      // A verb's lemma is its first letter, and any other word's is the word.
+      const lemma = tokens.map(({ form, lemma: stored }, at) => ({
+        value: stored ?? (suggestions[at].tag === 'V' ? form[0] : form),
+        confidence: 0.9,
+        alternatives: [],
+      }));
+      const gloss = tokens.map(() => ({ confidence: 0, alternatives: [] }));
+      return { suggestions, unaided, layers: { lemma, gloss }, learnedTokens: this.learnedTokens };
     });
   }
 }

@@ -1,131 +1,128 @@
-import { approve, clearTag, setTag, withToken } from '../corpus/decisions';
-import type { FirstApproval, StoredSentence } from '../project/stored-sentence';
-import { shownTags, usableEntry } from './shown';
+import { clearLayers, clearTag, reopen, setLayer, setTag, withToken } from '../corpus/decisions';
+import type { Layer, WordLayer } from '../corpus/layers';
+import type { StoredSentence } from '../project/stored-sentence';
+import { approvalNow } from './approval';
+import type { Onward } from './navigation';
+import { shownNow } from './shown';
 import type { Command, Workspace } from './workspace';
 
-/** How long an approval waits for the next sentence's fresh suggestions before it moves on with the old ones. */
-export const FRESH_WAIT_MS = 40;
 /** How many sentences a search for a doubtful word passes before it gives up. */
 const DOUBT_RANGE = 50;
 
-function approvalNow(workspace: Workspace): StoredSentence['approval'] {
-  return { by: workspace.services.recall('annotator') ?? '', at: Date.now() };
+function store(workspace: Workspace, label: string, sentence: StoredSentence, changed: StoredSentence): void {
+  const approval = changed.approved ? approvalNow(workspace) : undefined;
+  workspace.edits.replaceSentences(label, [sentence], [{ ...changed, approval }]);
 }
 
-export function chooseTag(tag: string): Command {
-  return (workspace, sentence, at) => {
-    const { form, tag: stored, origin } = sentence.tokens[at];
-    if (stored !== tag || origin !== 'linguist')
-      workspace.edits.replaceSentences(
-        `tag “${form}” as ${tag}`,
-        [sentence],
-        [{ ...setTag(sentence, at, tag), approval: sentence.approved ? approvalNow(workspace) : undefined }],
-      );
-    return workspace.navigation.moveWithinSentence(at + 1);
+/**
+ * The word's accepted or imported values that its new tag calls into question: those for which the tagger would now
+ * suggest something else. What the linguist typed, and what the tag has no bearing on, stays.
+ */
+async function layersToSuggestAgain(
+  { state, learning }: Workspace,
+  sentence: StoredSentence,
+  at: number,
+  tag: string,
+): Promise<WordLayer[]> {
+  const token = sentence.tokens[at];
+  const stored = state.parts.layers.filter(
+    (layer) => token[layer] !== undefined && !token.editedLayers?.includes(layer),
+  );
+  if (stored.length === 0 || token.tag === tag || state.parts.blind) return [];
+  const cleared = clearLayers(sentence, at, stored);
+  const [before, after] = await learning.ask((tagger) => tagger.suggest([cleared, setTag(cleared, at, tag)]));
+  return stored.filter((layer) => {
+    const value = after.layers[layer]?.[at].value;
+    return value !== undefined && value !== token[layer] && value !== before.layers[layer]?.[at].value;
+  });
+}
+
+async function storeTag(workspace: Workspace, sentence: StoredSentence, at: number, tag: string): Promise<void> {
+  const { form, tag: stored, checked } = sentence.tokens[at];
+  if (stored === tag && checked === 'here') return;
+  const again = await layersToSuggestAgain(workspace, sentence, at, tag).catch((error) => {
+    workspace.showTaggerError(error);
+    return [];
+  });
+  store(workspace, `tag “${form}” as ${tag}`, sentence, setTag(clearLayers(sentence, at, again), at, tag));
+  if (sentence.approved && again.length > 0)
+    workspace.services.showMessage(`Suggested anew for “${form}”: ${again.join(', ')}. Enter approves.`);
+}
+
+/** Sets or confirms one value of the word under the cursor, and moves on. */
+export function chooseValue(layer: Layer, value: string, onward: Onward = 'next-word'): Command {
+  return async (workspace, sentence, at) => {
+    const token = sentence.tokens[at];
+    if (layer === 'tag') await storeTag(workspace, sentence, at, value);
+    else if (token[layer] !== value || !token.editedLayers?.includes(layer))
+      store(workspace, `set the ${layer} of “${token.form}”`, sentence, setLayer(sentence, at, layer, value));
+    workspace.navigation.moveOnAfterSetting(onward);
   };
 }
 
-/** With no tags to go by, the tagger makes one up. */
-function isProjectTag(workspace: Workspace, tag: string | undefined): tag is string {
-  return workspace.state.parts.tagset.tags.some(({ name }) => name === tag);
-}
-
-/** Choice 1 is the tag shown; the alternatives follow. A digit that has no choice starts a tag instead. */
-export function pickChoice(choice: number, otherwise: () => void): Command {
+/** Choice 1 is the value shown; the alternatives follow. */
+export function pickChoice(choice: number, ifNone: () => void): Command {
   return async (workspace, sentence, at) => {
     await workspace.suggestions.whenAvailable(sentence);
-    const { tag, alternatives } = shownTags(workspace.state, sentence)[at];
-    const picked = choice === 1 ? tag : alternatives[choice - 2]?.tag;
-    if (isProjectTag(workspace, picked)) await chooseTag(picked)(workspace, sentence, at);
-    else otherwise();
+    const layer = workspace.state.cursor?.layer ?? 'tag';
+    const shown = shownNow(workspace.state, sentence)[at].values[layer];
+    const picked = choice === 1 ? shown?.value : shown?.alternatives[choice - 2]?.value;
+    if (picked === undefined) ifNone();
+    else await chooseValue(layer, picked)(workspace, sentence, at);
   };
 }
 
-export const handBack: Command = (workspace, sentence, at) => {
-  const { form, origin } = sentence.tokens[at];
-  if (origin === 'linguist' || origin === 'draft')
-    workspace.edits.replaceSentences(`clear the tag of “${form}”`, [sentence], [clearTag(sentence, at)]);
-};
-
-/** How the tagger did on a sentence that it had never seen. A blind or reopened sentence is no such test. */
-function firstApprovalOf(workspace: Workspace, sentence: StoredSentence, tags: string[]): FirstApproval | undefined {
-  const unaided = usableEntry(workspace.state, sentence)?.unaided;
-  if (sentence.firstApproval || !unaided || workspace.state.parts.blind) return sentence.firstApproval;
-  const changed = tags.filter((tag, at) => tag !== unaided[at]).length;
-  return { at: Date.now(), tokens: tags.length, changed, order: workspace.state.order };
-}
-
-export const approveAndGoOn: Command = async (workspace, sentence) => {
-  if (sentence.approved) return workspace.navigation.moveBySentence(1);
-  await workspace.suggestions.whenAvailable(sentence);
-  const shown = shownTags(workspace.state, sentence);
-  const missing = shown.findIndex(
-    ({ tag, source }) => tag === undefined || (source === 'suggested' && !isProjectTag(workspace, tag)),
-  );
-  if (missing >= 0) {
-    workspace.services.showMessage(
-      `“${sentence.tokens[missing].form}” needs one of the project’s tags first. Type one.`,
-    );
-    return workspace.navigation.moveWithinSentence(missing);
+/** Clears the value under the cursor, so that the tagger chooses again. */
+export const clearValue: Command = (workspace, sentence, at) => {
+  const layer = workspace.state.cursor?.layer ?? 'tag';
+  const token = sentence.tokens[at];
+  const label = `clear the ${layer} of “${token.form}”`;
+  if (layer === 'tag') {
+    if (token.origin === 'linguist' || token.origin === 'draft')
+      store(workspace, label, sentence, clearTag(sentence, at));
+  } else if (token[layer] !== undefined) {
+    store(workspace, label, sentence, clearLayers(sentence, at, [layer]));
   }
-  const tags = shown.map(({ tag }) => tag as string);
-  const next = workspace.list.nextToDo();
-  workspace.edits.replaceSentences(
-    'approve a sentence',
-    [sentence],
-    [
-      {
-        ...approve(sentence, tags),
-        approval: approvalNow(workspace),
-        firstApproval: firstApprovalOf(workspace, sentence, tags),
-      },
-    ],
-  );
-  if (!next)
-    return workspace.services.showMessage('That was the last sentence to do here. Add more text on the Texts page.');
-  await workspace.suggestions.waitUntilFresh(next, FRESH_WAIT_MS);
-  await workspace.navigation.moveTo(next, 0);
 };
 
-export const reopen: Command = (workspace, sentence) => {
-  if (!sentence.approved) return;
-  workspace.edits.replaceSentences('reopen a sentence', [sentence], [{ ...sentence, approved: false }]);
+export const reopenSentence: Command = (workspace, sentence) => {
+  if (sentence.approved) store(workspace, 'reopen a sentence', sentence, reopen(sentence));
 };
 
-export const flagToken: Command = (workspace, sentence, at) => {
+export const flagToken: Command = ({ edits }, sentence, at) => {
   const { flagged, form } = sentence.tokens[at];
-  workspace.edits.replaceSentences(
-    `${flagged ? 'unflag' : 'flag'} “${form}”`,
-    [sentence],
-    [withToken(sentence, at, { flagged: !flagged })],
-  );
+  const changed = withToken(sentence, at, { flagged: !flagged });
+  edits.replaceSentences(`${flagged ? 'unflag' : 'flag'} “${form}”`, [sentence], [changed]);
 };
 
-export const flagSentence: Command = (workspace, sentence) => {
-  workspace.edits.replaceSentences(
-    `${sentence.flagged ? 'unflag' : 'flag'} a sentence`,
-    [sentence],
-    [{ ...sentence, flagged: !sentence.flagged }],
-  );
+export const flagSentence: Command = ({ edits }, sentence) => {
+  const { flagged } = sentence;
+  edits.replaceSentences(`${flagged ? 'unflag' : 'flag'} a sentence`, [sentence], [{ ...sentence, flagged: !flagged }]);
 };
 
-export async function moveToDoubt(workspace: Workspace, step: 1 | -1): Promise<void> {
-  const { cursor } = workspace.state;
-  const index = workspace.list.cursorIndex;
-  const ahead = step === 1 ? workspace.list.ids.slice(index) : workspace.list.ids.slice(0, index + 1).reverse();
-  for (const id of ahead.filter((other) => workspace.state.outline?.todo.has(other)).slice(0, DOUBT_RANGE)) {
-    await workspace.sentences.load([id]);
-    const sentence = workspace.sentences.get(id);
-    if (!sentence) continue;
-    await workspace.suggestions.whenAvailable(sentence);
-    const isAhead = (at: number): boolean => id !== cursor?.id || (at - cursor.at) * step > 0;
-    const doubts = shownTags(workspace.state, sentence).flatMap((shown, at) =>
-      shown.doubtful && isAhead(at) ? at : [],
-    );
-    if (doubts.length > 0) return workspace.navigation.moveTo(id, step === 1 ? doubts[0] : doubts[doubts.length - 1]);
-    // Passing on would leave a checked sentence unapproved behind the linguist's back.
-    if (id === cursor?.id && step === 1)
-      return workspace.services.showMessage('No more doubtful words in this sentence. Enter approves it.');
-  }
-  workspace.services.showMessage('No doubtful word nearby.');
+/** Goes to the next or the previous value that the tagger is unsure of, in any layer. */
+export function moveToDoubt(step: 1 | -1): Command {
+  return async (workspace, open, cursorAt) => {
+    const { list, sentences, suggestions, navigation, services } = workspace;
+    const { layers } = navigation;
+    const cursorLayer = layers.indexOf(workspace.state.cursor?.layer ?? 'tag');
+    const ahead = step === 1 ? list.ids.slice(list.cursorIndex) : list.ids.slice(0, list.cursorIndex + 1).reverse();
+    for (const id of ahead.filter((other) => list.needsWork(other)).slice(0, DOUBT_RANGE)) {
+      await sentences.load([id]);
+      const sentence = sentences.get(id);
+      if (!sentence) continue;
+      await suggestions.whenAvailable(sentence);
+      const isAhead = (at: number, index: number): boolean =>
+        id !== open.id || (at - cursorAt || index - cursorLayer) * step > 0;
+      const doubts = shownNow(workspace.state, sentence).flatMap(({ at, values }) =>
+        layers.flatMap((layer, index) => (values[layer]?.isUnsure && isAhead(at, index) ? { at, layer } : [])),
+      );
+      const doubt = doubts.at(step === 1 ? 0 : -1);
+      if (doubt) return navigation.moveTo(id, doubt.at, doubt.layer);
+      // Passing on would leave a sentence that has been read unapproved behind the linguist's back.
+      if (id === open.id && step === 1)
+        return services.showMessage('No more doubtful words in this sentence. Enter approves it.');
+    }
+    services.showMessage('No doubtful word nearby.');
+  };
 }

@@ -118,8 +118,7 @@ export class Edits {
     if (!applied) {
       if (settle && write.replacement) this.teach(write.replacement.after, write.replacement.before)?.(0);
       this.loader.discardRefused();
-    } else if (!write.editTexts) {
-      // The outline lists the texts in order, so a change to them must reload it.
+    } else if (write.replacement) {
       this.loader.noteOwnWrite(applied);
     }
   }

@@ -23,6 +23,7 @@ export class LearningLoop {
   private readonly tagger: TaggingWorker;
   private project?: ProjectRow;
   private model?: LoadedModel;
+  private firstLoad?: Promise<void>;
   private loadFailure?: Error;
   private run?: { controller: AbortController; clock: number };
   private timer?: ReturnType<typeof setTimeout>;
@@ -44,10 +45,9 @@ export class LearningLoop {
 
   /** Takes note of the project's clocks after any write, this tab's or another's. The first call loads the model. */
   follow(project: ProjectRow): void {
-    const known = this.project;
-    if (known && project.clock <= known.clock) return;
+    if (this.project && project.clock <= this.project.clock) return;
     this.project = project;
-    if (!known) void this.load();
+    this.firstLoad ??= this.load();
     if (this.run && this.run.clock < project.rebuildClock) this.run.controller.abort();
     this.plan();
   }
@@ -66,6 +66,11 @@ export class LearningLoop {
         if (!isWorkerStopped(error) || attempt === MOST_ATTEMPTS) throw error;
       }
     }
+  }
+
+  /** Resolves once the first attempt to load a model has ended. */
+  whenLoaded(): Promise<void> {
+    return this.firstLoad ?? Promise.resolve();
   }
 
   /** Teaches an edit at once. Call the result with the edit's clock when it is stored. */

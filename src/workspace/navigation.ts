@@ -1,7 +1,11 @@
+import type { Layer } from '../corpus/layers';
 import type { SentenceCache } from './sentence-cache';
 import type { Services } from './services';
 import { openSentenceOf, type WorkspaceStore } from './state';
 import type { WorkList } from './work-list';
+
+/** Where the cursor goes once a value is set. */
+export type Onward = 'next-word' | 'next-layer';
 
 /** Moves the cursor, and remembers where the work stands. */
 export class Navigation {
@@ -15,27 +19,33 @@ export class Navigation {
     private readonly list: WorkList,
   ) {}
 
+  /** The layers that the cursor can be in, in order. */
+  get layers(): Layer[] {
+    return ['tag', ...this.store.getState().parts.layers];
+  }
+
   /** Goes to a token, or to the last when `at` is past the end. It is loaded first, so the cursor never vanishes. */
-  async moveTo(id: string, at: number): Promise<void> {
+  async moveTo(id: string, at: number, layer?: Layer): Promise<void> {
     if (!this.sentences.get(id)) await this.sentences.load([id]);
     const sentence = this.sentences.get(id);
     if (!sentence) return;
     const { visited, cursor } = this.store.getState();
+    const shownLayer = this.layers.find((each) => each === (layer ?? cursor?.layer)) ?? 'tag';
     this.store.setState({
-      cursor: { id, at: Math.max(0, Math.min(at, sentence.tokens.length - 1)) },
+      cursor: { id, at: Math.max(0, Math.min(at, sentence.tokens.length - 1)), layer: shownLayer },
       visited: visited.has(id) ? visited : new Set(visited).add(id),
     });
     if (id !== cursor?.id) this.services.remember(this.placeName, `${id} ${Date.now()}`);
   }
 
   /** Goes to a sentence that the chosen text or filter may be hiding. */
-  async reveal(id: string, at: number): Promise<void> {
+  async reveal(id: string, at: number, layer?: Layer): Promise<void> {
     const place = this.list.placeOf(id);
     if (!place) return;
     await this.sentences.load([id]);
     const { textId } = this.store.getState();
     if (textId !== '' && textId !== place.textId) this.store.setState({ textId: place.textId });
-    await this.moveTo(id, at);
+    await this.moveTo(id, at, layer);
   }
 
   async moveBySentence(step: 1 | -1, at = 0): Promise<void> {
@@ -46,6 +56,26 @@ export class Navigation {
   async moveWithinSentence(at: number): Promise<void> {
     const { cursor } = this.store.getState();
     if (cursor) await this.moveTo(cursor.id, at);
+  }
+
+  /** The layer after or before the cursor's, if there is one. */
+  layerBeside(step: 1 | -1): Layer | undefined {
+    return this.layers[this.layers.indexOf(this.store.getState().cursor?.layer ?? 'tag') + step];
+  }
+
+  /** Leaves a value that has just been set. The cursor stays in its sentence. */
+  moveOnAfterSetting(onward: Onward): void {
+    const state = this.store.getState();
+    const [{ cursor }, sentence] = [state, openSentenceOf(state)];
+    if (!cursor || !sentence) return;
+    const nextLayer = onward === 'next-layer' ? this.layerBeside(1) : undefined;
+    const nextWord = sentence.tokens[cursor.at + 1] && {
+      at: cursor.at + 1,
+      layer: onward === 'next-layer' ? 'tag' : cursor.layer,
+    };
+    this.store.setState({
+      cursor: { ...cursor, ...(nextLayer ? { layer: nextLayer } : nextWord), justSet: cursor.at },
+    });
   }
 
   async moveByToken(step: 1 | -1): Promise<void> {
@@ -63,7 +93,8 @@ export class Navigation {
     const wanted = cursor?.id ?? this.whereWorkStopped() ?? '';
     if (ids.includes(wanted)) {
       this.formerList = ids;
-      if (!cursor || !openSentenceOf(state)?.tokens[cursor.at]) await this.moveTo(wanted, cursor?.at ?? 0);
+      const isOnValue = cursor && openSentenceOf(state)?.tokens[cursor.at] && this.layers.includes(cursor.layer);
+      if (!isOnValue) await this.moveTo(wanted, cursor?.at ?? 0);
     } else if (ids.length > 0) {
       const successor = !this.list.placeOf(wanted) && ids[Math.min(this.formerList.indexOf(wanted), ids.length - 1)];
       await this.moveTo(successor || (this.list.nextToDo(-1) ?? ids[0]), 0);

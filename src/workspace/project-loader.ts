@@ -59,7 +59,7 @@ export class ProjectLoader {
     this.refresh().catch(this.services.writes.reportFailure);
   }
 
-  /** This tab's own edit is on screen already, so it needs no reload. */
+  /** This tab's own edit of a sentence is on screen already, so it needs no reload. */
   noteOwnWrite({ from, to }: Applied): void {
     if (from === this.shownClock) this.shownClock = to;
   }
@@ -91,5 +91,10 @@ export class ProjectLoader {
     if (row.clock <= this.shownClock) return;
     this.shownClock = row.clock;
     this.reloading = this.sentences.reload().catch(writes.reportFailure);
+    // That reads the whole project, which must not hold up the tagger's start.
+    this.learning
+      .whenLoaded()
+      .then(() => this.sentences.findIncomplete())
+      .catch(this.services.showError);
   }
 }

@@ -17,7 +17,11 @@ export function patchOf({ before, after }: Replacement): Patch {
 }
 
 /** `ids` itself when it needs no change, which spares most edits a copy of it and the page a redraw. */
-function withMembers(ids: Set<string>, removed: StoredSentence[], added: StoredSentence[]): Set<string> {
+export function withMembers<Ids extends ReadonlySet<string>>(
+  ids: Ids,
+  removed: StoredSentence[],
+  added: StoredSentence[],
+): Ids | Set<string> {
   const gone = removed.filter(({ id }) => ids.has(id) && !added.some((sentence) => sentence.id === id));
   if (gone.length === 0 && added.every(({ id }) => ids.has(id))) return ids;
   const changed = new Set(ids);

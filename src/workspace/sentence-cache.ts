@@ -1,7 +1,8 @@
+import { isComplete } from '../corpus/decisions';
 import type { StoredSentence } from '../project/stored-sentence';
-import { replaceInOutline, type Replacement } from './replacement';
+import { replaceInOutline, withMembers, type Replacement } from './replacement';
 import type { Services } from './services';
-import type { WorkspaceState, WorkspaceStore } from './state';
+import type { LightParts, WorkspaceState, WorkspaceStore } from './state';
 
 const MOST_CACHED = 600;
 
@@ -13,7 +14,19 @@ function withReplacement(sentences: Sentences, { after }: Replacement): Sentence
   return changed;
 }
 
-/** Keeps `outline` and `sentences`. What is read from the disk never replaces an edit that is on its way there. */
+function withIncomplete(
+  ids: ReadonlySet<string>,
+  { before, after }: Replacement,
+  { layers }: LightParts,
+): ReadonlySet<string> {
+  return withMembers(
+    ids,
+    before,
+    after.filter((sentence) => sentence.approved && !isComplete(sentence, layers)),
+  );
+}
+
+/** Keeps `outline`, `incomplete` and `sentences`. What is read from the disk never replaces an edit that is on its way there. */
 export class SentenceCache {
   constructor(
     private readonly store: WorkspaceStore,
@@ -30,8 +43,9 @@ export class SentenceCache {
   }
 
   show(replacement: Replacement): void {
-    this.store.setState(({ sentences, outline }) => ({
+    this.store.setState(({ sentences, outline, incomplete, parts }) => ({
       sentences: withReplacement(sentences, replacement),
+      incomplete: withIncomplete(incomplete, replacement, parts),
       outline: outline && replaceInOutline(outline, replacement),
     }));
   }
@@ -58,6 +72,26 @@ export class SentenceCache {
       outline: edits.reduce(replaceInOutline, stored),
       sentences: this.unsaved().reduce(withReplacement, sentences),
     }));
+  }
+
+  /** No index knows which layers a sentence has, so a worker looks through them all. */
+  async findIncomplete(): Promise<void> {
+    const { runJob, storage } = this.services;
+    const edits = new Set(this.unsaved());
+    // An edit that is made and stored while the worker looks may be missing from its answer.
+    const stop = this.services.writes.onFinished(
+      ({ replacement }, applied) => applied && replacement && edits.add(replacement),
+    );
+    try {
+      const { layers } = this.store.getState().parts;
+      const found = layers.length === 0 ? [] : await runJob('read.incompleteSentences', { projectId: storage.id });
+      const { parts } = this.store.getState();
+      let incomplete: ReadonlySet<string> = new Set(found);
+      for (const edit of new Set([...edits, ...this.unsaved()])) incomplete = withIncomplete(incomplete, edit, parts);
+      this.store.setState({ incomplete });
+    } finally {
+      stop();
+    }
   }
 
   private unsaved(): Replacement[] {

@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
+import type { Layer } from '../corpus/layers';
 import type { Token } from '../corpus/sentence';
 import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
 import type { StoredSentence, WorkOrder } from '../project/stored-sentence';
@@ -36,9 +37,12 @@ export interface LearningState {
 export interface Cursor {
   id: string;
   at: number;
+  layer: Layer;
+  /** The word whose value was set just now, if that is how the cursor came here. */
+  justSet?: number;
 }
 
-export type Filter = 'all' | 'todo' | 'approved' | 'flagged';
+export type Filter = 'all' | 'todo' | 'approved' | 'incomplete' | 'flagged';
 
 /** The tagger's answer, with what it was given and the `taggerVersion` that it had. */
 export interface SuggestionEntry extends SentenceSuggestions {
@@ -61,6 +65,8 @@ export interface WorkspaceState {
   taggerVersion: number;
 
   outline?: Outline;
+  /** The approved sentences that lack a value in a layer that is on. */
+  incomplete: ReadonlySet<string>;
   /** The sentences that were lately on screen. */
   sentences: ReadonlyMap<string, StoredSentence>;
   suggestions: ReadonlyMap<string, SuggestionEntry>;
@@ -86,6 +92,7 @@ export function initialState(id: string): WorkspaceState {
     texts: [],
     learning: { upToDate: false },
     taggerVersion: 0,
+    incomplete: new Set(),
     sentences: new Map(),
     suggestions: new Map(),
     textId: '',

@@ -1,3 +1,4 @@
+import { isComplete } from '../corpus/decisions';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { LearningLoop } from './learning-loop';
 import { usableEntry } from './shown';
@@ -80,7 +81,9 @@ export class Suggestions {
       const { sentences, cursor, parts } = this.store.getState();
       const stale = this.wanted
         .flatMap((id) => sentences.get(id) ?? [])
-        .filter((sentence) => (!sentence.approved || sentence.id === cursor?.id) && this.isStale(sentence));
+        .filter(
+          (sentence) => (!isComplete(sentence, parts.layers) || sentence.id === cursor?.id) && this.isStale(sentence),
+        );
       if (stale.length === 0 || parts.blind) break;
       const open = stale.find(({ id }) => id === cursor?.id);
       await this.request(open ? [open] : stale.slice(0, SENTENCES_PER_REQUEST));

@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { Layer } from '../corpus/layers';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Stack } from '../storage/history';
 import type { JobOptions } from '../worker/job-client';
@@ -7,6 +8,7 @@ import { Edits } from './edits';
 import { LearningLoop } from './learning-loop';
 import { Navigation } from './navigation';
 import { ProjectLoader } from './project-loader';
+import { ScreenLog } from './screen-log';
 import { SentenceCache } from './sentence-cache';
 import type { Services } from './services';
 import { initialState, openSentenceOf, type WorkspaceState, type WorkspaceStore } from './state';
@@ -26,6 +28,7 @@ export class Workspace {
   readonly edits: Edits;
   readonly list: WorkList;
   readonly navigation: Navigation;
+  readonly screen = new ScreenLog();
   private readonly loader: ProjectLoader;
   private readonly stops: (() => void)[];
   private lastTask: Promise<unknown> = Promise.resolve();
@@ -105,7 +108,8 @@ export class Workspace {
       const [before, after] = [step.before.at(0), step.after.at(0)];
       if (after && !step.changedParts && this.state.cursor) {
         const at = after.tokens.findIndex((token, at) => JSON.stringify(token) !== JSON.stringify(before?.tokens[at]));
-        await this.navigation.reveal(after.id, at);
+        const hasChanged = (layer: Layer): boolean => after.tokens[at]?.[layer] !== before?.tokens[at]?.[layer];
+        await this.navigation.reveal(after.id, at, this.navigation.layers.find(hasChanged));
       }
       this.suggestions.acceptNextModel();
       if (settle) this.learning.relearnNow();

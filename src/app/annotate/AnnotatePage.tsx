@@ -1,16 +1,18 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
+import { openSentenceOf } from '../../workspace/state';
 import { AddText } from '../texts/AddText';
 import { Empty } from '../ui/Notice';
 import './annotate.css';
 import { Dialogs } from './Dialogs';
 import { FirstHint } from './FirstHint';
-import { Grid } from './Grid';
-import { Panel } from './Panel';
+import { Grid } from './grid/Grid';
+import { TagColours } from './grid/Value';
+import { Panel } from './panel/Panel';
 import { Toolbar } from './Toolbar';
 import { useProject, workspace } from '../project/store';
 import { inTurn } from './commands';
-import { currentSentence, focusTable } from './store';
+import { focusTable } from './store';
 
 /** A link to a token is followed once, and the address then stands for wherever the cursor is. */
 function useLinkedToken(): void {
@@ -28,9 +30,10 @@ function useLinkedToken(): void {
 export function AnnotatePage(): ReactNode {
   const hasSentences = useProject(({ texts }) => texts.some(({ counts }) => counts.sentences > 0));
   const ids = useProject(() => workspace().list.ids);
-  const length = useProject(() => currentSentence()?.tokens.length);
+  const length = useProject((state) => openSentenceOf(state)?.tokens.length);
+  const layers = useProject((state) => state.parts.layers);
   useLinkedToken();
-  useEffect(() => inTurn(() => workspace().navigation.keepCursorListed()), [ids, length]);
+  useEffect(() => inTurn(() => workspace().navigation.keepCursorListed()), [ids, length, layers]);
   // The table waits for its cursor, or it would first draw sentences that nobody will see.
   const [isPlaced, setPlaced] = useState(false);
   useEffect(() => inTurn(() => setPlaced(true)), []);
@@ -50,20 +53,22 @@ export function AnnotatePage(): ReactNode {
   return (
     <main className="annotate">
       <h1 className="unseen">Annotate</h1>
-      <Toolbar />
-      <div className="work">
-        <FirstHint />
-        {ids.length > 0 ? (
-          isPlaced && <Grid ids={ids} />
-        ) : (
-          <Empty title="No sentences to show">
-            <p>
-              Choose another text or another filter above, or <Link href="/texts/add">add a text</Link>.
-            </p>
-          </Empty>
-        )}
-      </div>
-      {ids.length > 0 && <Panel />}
+      <Toolbar isEmpty={ids.length === 0} />
+      <TagColours>
+        <div className="work">
+          <FirstHint />
+          {ids.length > 0 ? (
+            isPlaced && <Grid ids={ids} />
+          ) : (
+            <Empty title="No sentences to show">
+              <p>
+                Choose another text or another filter above, or <Link href="/texts/add">add a text</Link>.
+              </p>
+            </Empty>
+          )}
+        </div>
+        {ids.length > 0 && <Panel />}
+      </TagColours>
       <Dialogs />
     </main>
   );

@@ -3,9 +3,12 @@ import { withToken } from '../../corpus/decisions';
 import { editToken, insertToken, splitToken } from '../../corpus/edits';
 import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
+import { parseTagList, withDefinitions } from '../../corpus/tag-list';
 import type { StoredSentence } from '../../project/stored-sentence';
-import { addTag } from '../project/edit-project';
+import { addTag, editPart } from '../project/edit-project';
 import { useJob, useJobResult } from '../project/use-job';
+import { openSentenceOf } from '../../workspace/state';
+import { GoToDialog } from './GoToDialog';
 import { Dialog } from '../ui/Dialog';
 import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
@@ -13,12 +16,12 @@ import { PromptDialog } from '../ui/PromptDialog';
 import { InContext } from '../ui/Concordance';
 import { Tag, Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
-import { chooseTag } from '../../workspace/commands';
+import { chooseValue } from '../../workspace/commands';
 import { shownTags } from '../../workspace/shown';
 import { changeWords } from '../../workspace/text-commands';
 import { useProject, workspace } from '../project/store';
 import { perform } from './commands';
-import { closeDialog, currentSentence, useAnnotate } from './store';
+import { closeDialog, useAnnotate } from './store';
 
 interface TokenProps {
   sentence: StoredSentence;
@@ -31,7 +34,30 @@ function NewTagDialog({ sentence, tag }: { sentence: StoredSentence; tag: string
     latest(sentence);
     addTag(tag);
     closeDialog();
-    perform(chooseTag(tag));
+    perform(chooseValue('tag', tag));
+  }
+  const list = parseTagList(tag);
+  function addList(): void {
+    editPart(`add ${counted(list.length, 'tag')}`, 'tagset', (tagset) => withDefinitions(tagset, list));
+    closeDialog();
+  }
+  if (list.length > 1 || tag.includes('\n')) {
+    return (
+      <Dialog
+        title={`Add ${counted(list.length, 'tag')}?`}
+        onClose={closeDialog}
+        action={{ label: 'Add tags', run: addList, focused: isFirstUse }}
+        otherButtons={
+          !tag.includes('\n') && (
+            <button type="button" onClick={run}>
+              It is one tag
+            </button>
+          )
+        }
+      >
+        <p dir="auto">This looks like a list of tags: {list.map(({ name }) => name).join(', ')}.</p>
+      </Dialog>
+    );
   }
   // The button does not take the focus, so that the Enter after a slip of the fingers adds nothing.
   return (
@@ -46,7 +72,7 @@ function NewTagDialog({ sentence, tag }: { sentence: StoredSentence; tag: string
 function ApplyDialog({ sentence, at }: TokenProps): ReactNode {
   const projectId = useProject((state) => state.id);
   const { form } = sentence.tokens[at];
-  const { tag } = shownTags(workspace().state, sentence)[at];
+  const tag = shownTags(workspace().state, sentence)[at];
   const input = { projectId, form, id: sentence.id, at };
   const uses = useJobResult('read.otherUses', input);
   const job = useJob();
@@ -88,7 +114,7 @@ function partsOf(text: string): string[] {
 
 /** The sentence as it is now. It may have been tagged in another tab while the dialog was open, but not reworded. */
 function latest(opened: StoredSentence): StoredSentence {
-  const sentence = currentSentence();
+  const sentence = openSentenceOf(workspace().state);
   const textOf = ({ id, note, tokens }: StoredSentence): string =>
     JSON.stringify([id, note, tokens.map((token) => [token.form, token.note])]);
   if (sentence && textOf(sentence) === textOf(opened)) return sentence;
@@ -109,6 +135,8 @@ export function Dialogs(): ReactNode {
   switch (dialog.kind) {
     case 'new-tag':
       return <NewTagDialog sentence={sentence} tag={dialog.tag} />;
+    case 'go-to':
+      return <GoToDialog />;
     case 'apply':
       return <ApplyDialog sentence={sentence} at={at} />;
     case 'edit':

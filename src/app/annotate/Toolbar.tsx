@@ -1,81 +1,53 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { deleteToken, mergeTokens } from '../../corpus/edits';
-import { startRuleFrom } from '../rules/draft';
-import { Select } from '../ui/fields';
-import { JobStatus } from '../ui/JobStatus';
-import { Menu, type MenuChoice } from '../ui/Menu';
-import { useRanking } from './use-ranking';
-import { flagSentence, flagToken, handBack, reopen } from '../../workspace/commands';
-import { shownTags } from '../../workspace/shown';
-import { changeWords, deleteSentence, joinNextSentence, splitSentenceHere } from '../../workspace/text-commands';
-import { type Command } from '../../workspace/workspace';
+import type { Filter } from '../../workspace/state';
+import { ACTIONS, runAction } from '../actions/list';
 import { useProject, workspace } from '../project/store';
-import { performAndFocus } from './commands';
-import { openDialog, type OpenDialog } from './store';
+import { Select } from '../ui/fields';
+import { number } from '../ui/format';
+import { JobStatus } from '../ui/JobStatus';
+import { Menu } from '../ui/Menu';
+import { FindWord } from './FindWord';
+import { setLayout, useLayout, type Layout } from './layout';
+import { focusTable, openDialog } from './store';
+import { useRanking } from './use-ranking';
 
-function choice(label: string, command: Command): MenuChoice {
-  return { label, run: () => performAndFocus(command) };
-}
-
-function asking(label: string, dialog: OpenDialog): MenuChoice {
-  return { label, run: () => openDialog(dialog) };
-}
-
-const WORD_CHOICES = [
-  asking('Edit…', { kind: 'edit' }),
-  asking('Split…', { kind: 'split' }),
-  choice('Join with the next word', (_, sentence, at) =>
-    changeWords(workspace(), 'join two words', sentence, mergeTokens(sentence, at), at),
-  ),
-  asking('Insert a word before…', { kind: 'insert-before' }),
-  asking('Insert a word after…', { kind: 'insert-after' }),
-  choice('Delete', (_, sentence, at) =>
-    changeWords(workspace(), 'delete a word', sentence, deleteToken(sentence, at), at),
-  ),
-  choice('Flag or unflag', flagToken),
-  asking('Note…', { kind: 'token-note' }),
-  choice('Let the tagger choose again', handBack),
-  asking('Apply its tag to the other uses…', { kind: 'apply' }),
+const FILTERS: [Filter, string][] = [
+  ['all', 'All'],
+  ['todo', 'To do'],
+  ['approved', 'Approved'],
+  ['incomplete', 'Lacking a layer'],
+  ['flagged', 'Flagged'],
 ];
 
-const SENTENCE_CHOICES = [
-  choice('Skip', () => workspace().navigation.moveBySentence(1)),
-  choice('Reopen', reopen),
-  choice('Split before this word', splitSentenceHere),
-  choice('Join with the next sentence', joinNextSentence),
-  choice('Delete', deleteSentence),
-  choice('Flag or unflag', flagSentence),
-  asking('Note…', { kind: 'sentence-note' }),
+const LAYOUTS: [Layout, string][] = [
+  ['table', 'Table'],
+  ['interlinear', 'Interlinear'],
 ];
 
-function Menus(): ReactNode {
-  const [, navigate] = useLocation();
-  const writeRule = choice('Write a rule from it…', (_, sentence, at) => {
-    startRuleFrom(
-      sentence,
-      at,
-      shownTags(workspace().state, sentence).map(({ tag }) => tag),
-    );
-    navigate('/rules/own');
-  });
+function Position(): ReactNode {
+  const place = useProject(({ cursor }) => cursor && workspace().list.numberOf(cursor.id));
+  const total = useProject(
+    ({ outline, textId }) =>
+      outline?.texts.get(textId)?.length ??
+      [...(outline?.texts.values() ?? [])].reduce((sum, ids) => sum + ids.length, 0),
+  );
+  if (place === undefined) return null;
   return (
-    <>
-      <Menu label="Word" choices={[...WORD_CHOICES, writeRule]} />
-      <Menu label="Sentence" choices={SENTENCE_CHOICES} />
-    </>
+    <button className="quiet position" title="Go to a sentence (Ctrl+G)" onClick={() => openDialog({ kind: 'go-to' })}>
+      Sentence {number(place)} of {number(total)}
+    </button>
   );
 }
 
-export function Toolbar(): ReactNode {
+function ListChoices(): ReactNode {
   const texts = useProject((state) => state.texts);
   const textId = useProject((state) => state.textId);
   const filter = useProject((state) => state.filter);
   const order = useProject((state) => state.order);
-  const isEmpty = useProject(() => workspace().list.ids).length === 0;
-  const ranking = useRanking();
+  const hasLayers = useProject((state) => state.parts.layers.length > 0);
   return (
-    <div className="toolbar row">
+    <div className="list-choices">
       <Select
         label="Text"
         value={textId}
@@ -85,12 +57,7 @@ export function Toolbar(): ReactNode {
       <Select
         label="Show"
         value={filter}
-        options={[
-          ['all', 'All'],
-          ['todo', 'To do'],
-          ['approved', 'Approved'],
-          ['flagged', 'Flagged'],
-        ]}
+        options={FILTERS.filter(([each]) => each !== 'incomplete' || hasLayers || each === filter)}
         onChange={(chosen) => workspace().list.choose({ filter: chosen })}
       />
       <Select
@@ -102,9 +69,47 @@ export function Toolbar(): ReactNode {
         ]}
         onChange={(chosen) => workspace().list.setOrder(chosen)}
       />
+    </div>
+  );
+}
+
+function LayoutSwitch(): ReactNode {
+  const current = useLayout();
+  return (
+    <div className="layout-switch" role="group" aria-label="Layout" title="Ctrl+I switches">
+      {LAYOUTS.map(([layout, label]) => (
+        <button key={layout} aria-pressed={layout === current} onClick={() => (setLayout(layout), focusTable())}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function ActionMenu({ group }: { group: 'Word' | 'Sentence' }): ReactNode {
+  const [, navigate] = useLocation();
+  const choices = ACTIONS.filter((action) => action.group === group).flatMap((action) =>
+    action.menuLabel ? { label: action.menuLabel, run: () => runAction(action, navigate) } : [],
+  );
+  return <Menu label={group} choices={choices} />;
+}
+
+export function Toolbar({ isEmpty }: { isEmpty: boolean }): ReactNode {
+  const ranking = useRanking();
+  return (
+    <div className="toolbar row">
+      {!isEmpty && <Position />}
+      <ListChoices />
       <JobStatus job={ranking} label="Ranking" />
       <span className="spacer" />
-      {!isEmpty && <Menus />}
+      {!isEmpty && (
+        <>
+          <FindWord />
+          <LayoutSwitch />
+          <ActionMenu group="Word" />
+          <ActionMenu group="Sentence" />
+        </>
+      )}
     </div>
   );
 }

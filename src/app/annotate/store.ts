@@ -3,32 +3,46 @@ import { openSentenceOf } from '../../workspace/state';
 import { createPageStore, workspace } from '../project/store';
 
 export type OpenDialog =
-  | { kind: 'edit' | 'split' | 'insert-before' | 'insert-after' | 'token-note' | 'sentence-note' | 'apply' }
+  | { kind: 'edit' | 'split' | 'insert-before' | 'insert-after' | 'token-note' | 'sentence-note' | 'apply' | 'go-to' }
   | { kind: 'new-tag'; tag: string };
 
+/** What is being typed or asked on the page. The project's own state is the workspace's. */
 interface AnnotateState {
-  /** What has been typed in the tag box; absent while its list is closed. */
+  /** What has been typed in the cursor's box; absent while its list is closed. */
   draft?: string;
+  /** The draft began as the value shown, so emptying it means an empty value. */
+  isPrefilled?: boolean;
   highlighted: number;
   /** With the token that it was opened on, as it was then. */
   dialog?: OpenDialog & { sentence: StoredSentence; at: number };
-  /** Rises when the tag box should take the focus. */
-  focusRequests: number;
+  /** The field that should take the focus as soon as it can. */
+  focusRequest?: { field: 'cursor' | 'find' };
+  /** When Enter, and a dead key with Alt, were last pressed in the grid. */
+  enterTime: number;
+  deadKeyTime: number;
 }
 
-export const useAnnotate = createPageStore<AnnotateState>(() => ({ highlighted: 0, focusRequests: 0 }));
+export const useAnnotate = createPageStore<AnnotateState>(() => ({
+  highlighted: 0,
+  enterTime: -Infinity,
+  deadKeyTime: -Infinity,
+}));
 
-export function currentSentence(): StoredSentence | undefined {
-  return openSentenceOf(workspace().state);
+export function setDraft(draft: string | undefined, isPrefilled = false): void {
+  useAnnotate.setState({ draft, isPrefilled, highlighted: 0 });
 }
 
 export function focusTable(): void {
-  useAnnotate.setState(({ focusRequests }) => ({ focusRequests: focusRequests + 1 }));
+  useAnnotate.setState({ focusRequest: { field: 'cursor' } });
 }
 
 export function openDialog(dialog: OpenDialog): void {
-  const [sentence, { cursor }] = [currentSentence(), workspace().state];
-  if (sentence && cursor) useAnnotate.setState({ dialog: { ...dialog, sentence, at: cursor.at } });
+  const { state } = workspace();
+  const [sentence, { cursor }] = [openSentenceOf(state), state];
+  if (!sentence || !cursor) return;
+  // A correction moves the cursor on, but it is the corrected word whose tag is to be applied.
+  const at = dialog.kind === 'apply' ? (cursor.justSet ?? cursor.at) : cursor.at;
+  useAnnotate.setState({ dialog: { ...dialog, sentence, at } });
 }
 
 export function closeDialog(): void {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { BackupSettings } from '../backup/BackupSettings';
 import { TabbedPage, type Tab } from '../ui/TabbedPage';
+import { DisplaySettings } from './DisplaySettings';
 import { ProjectSettings } from './ProjectSettings';
 import { TaggerSettings } from './TaggerSettings';
 import { TagsetEditor } from './TagsetEditor';
@@ -11,6 +12,7 @@ const TABS: Tab[] = [
   { path: '/settings/tags', label: 'Tags', content: <TagsetEditor /> },
   { path: '/settings/splitting', label: 'Splitting text', content: <TokenizerSettings /> },
   { path: '/settings/tagger', label: 'Tagger', content: <TaggerSettings /> },
+  { path: '/settings/display', label: 'Display', content: <DisplaySettings /> },
   { path: '/settings/backup', label: 'Backup', content: <BackupSettings /> },
 ];
 

@@ -5,8 +5,7 @@ import { useSaving } from '../project/saving';
 import { useProject, workspace } from '../project/store';
 import { Menu } from '../ui/Menu';
 import { useTyping } from '../ui/typing';
-
-const PAGES = ['Annotate', 'Texts', 'Search', 'Lexicon', 'Rules', 'Evaluate', 'Settings'];
+import { PAGES, pathOf } from './pages';
 
 function SaveState(): ReactNode {
   const hasConflict = useSaving((state) => state.conflicts.length > 0);
@@ -60,7 +59,7 @@ function ProjectMenu(): ReactNode {
 export function Masthead(): ReactNode {
   const [location] = useLocation();
   const name = useProject((state) => state.parts.name);
-  const current = PAGES.find((page) => location.startsWith(`/${page.toLowerCase()}`));
+  const current = PAGES.find((page) => location.startsWith(pathOf(page)));
   useEffect(() => {
     document.title = [current, name, 'Brillig'].filter(Boolean).join(' · ');
     return () => void (document.title = 'Brillig');
@@ -73,7 +72,7 @@ export function Masthead(): ReactNode {
       <ProjectMenu />
       <nav aria-label="Pages" className="tabs">
         {PAGES.map((page) => (
-          <Link key={page} href={`/${page.toLowerCase()}`} aria-current={page === current ? 'page' : undefined}>
+          <Link key={page} href={pathOf(page)} aria-current={page === current ? 'page' : undefined}>
             {page}
           </Link>
         ))}

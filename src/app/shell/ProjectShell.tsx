@@ -7,6 +7,7 @@ import { askToPersist } from '../backup/persistence';
 import { DroppedFiles } from '../files/DroppedFiles';
 import { openProject } from '../project/open-project';
 import { useProject } from '../project/store';
+import { useApplyTextStyle } from '../settings/text-style';
 import { Empty } from '../ui/Notice';
 import { onDemand } from '../ui/on-demand';
 import { ConflictDialog } from './ConflictDialog';
@@ -25,6 +26,7 @@ const SettingsPage = onDemand(async () => (await import('../settings/SettingsPag
 
 function OpenProject(): ReactNode {
   useAutomaticBackup();
+  useApplyTextStyle();
   const hasTexts = useProject((state) => state.texts.length > 0);
   useEffect(() => void (hasTexts && askToPersist()), [hasTexts]);
   return (

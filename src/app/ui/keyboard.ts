@@ -11,14 +11,19 @@ export function shortcutLetter(event: Keystroke): string | undefined {
   return (event.ctrlKey || event.metaKey) && !event.altKey ? latinLetter(event) : undefined;
 }
 
-/** The digit that a key types, or on another layout the one in its place. */
+/** The digit that a key types, or on another layout the one in its place, unless the key types a letter such as č. */
 export function digitOf(event: Keystroke): number | undefined {
   if (event.ctrlKey || event.metaKey) return undefined;
   if (/^\d$/.test(event.key)) return Number(event.key);
-  const digit = event.shiftKey ? undefined : /^Digit(\d)$/.exec(event.code)?.[1];
+  const types = event.shiftKey || (!event.altKey && /^[\p{L}\p{M}]/u.test(event.key));
+  const digit = types ? undefined : /^Digit(\d)$/.exec(event.code)?.[1];
   return digit === undefined ? undefined : Number(digit);
 }
 
-export function asksForHelp({ key }: Keystroke): boolean {
-  return ['?', '؟', '？', 'F1'].includes(key);
+/** A key with its modifiers, as the list of actions spells it: `Ctrl+Shift+B`, `Shift+ArrowUp`, `?`. */
+export function keyNameOf(event: Keystroke): string {
+  const [letter, shift] = [shortcutLetter(event), event.shiftKey ? 'Shift+' : ''];
+  if (letter) return `Ctrl+${shift}${letter.toUpperCase()}`;
+  if (['?', '؟', '？'].includes(event.key)) return '?';
+  return event.ctrlKey || event.metaKey || event.altKey ? '' : shift + event.key;
 }

@@ -2,6 +2,7 @@ import type { Progress } from '../../corpus/problem';
 import { outOfStep, type LineGroup } from '../../projection/pairing';
 import { applyHistoryStep, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
+import { incompleteSentences, nextUse, sentenceByReference, similarWords } from './annotate';
 import { exportBrill, importBrill, previewBrill } from './brill';
 import { deleteTag, deleteText, renameTag, retag, retagDrafts, setLayers } from './bulk-edits';
 import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
@@ -35,6 +36,10 @@ export const JOBS = {
   'read.warmUp': async ({ projectId }: InProject): Promise<void> => void (await snapshotOf(projectId)),
   'read.findTokens': findTokens,
   'read.otherUses': otherUses,
+  'read.nextUse': nextUse,
+  'read.sentenceByReference': sentenceByReference,
+  'read.incompleteSentences': incompleteSentences,
+  'read.similarWords': similarWords,
   'read.hitsAt': hitsAt,
   'read.listWords': listWords,
   'read.listLemmas': lemmas,

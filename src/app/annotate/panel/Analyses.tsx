@@ -1,18 +1,18 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactNode } from 'react';
-import { formsOf } from '../../corpus/sentence';
-import type { StoredSentence } from '../../project/stored-sentence';
-import type { LiveTagger } from '../../worker/live-tagger';
-import { AnalysisList } from '../lexicon/AnalysisList';
-import { useTaggerAnswer } from '../project/use-tagger';
-import { Word } from '../ui/Tag';
-import { shownTags } from '../../workspace/shown';
-import { workspace } from '../project/store';
+import { formsOf } from '../../../corpus/sentence';
+import type { StoredSentence } from '../../../project/stored-sentence';
+import type { LiveTagger } from '../../../worker/live-tagger';
+import { AnalysisList } from '../../lexicon/AnalysisList';
+import { useTaggerAnswer } from '../../project/use-tagger';
+import { Word } from '../../ui/Tag';
+import { shownTags } from '../../../workspace/shown';
+import { workspace } from '../../project/store';
 
 /** The token's roots and affixes, and the verb group that it stands in, for a project that has the tables. */
 export function Analyses({ sentence, at }: { sentence: StoredSentence; at: number }): ReactNode {
   const tags = shownTags(workspace().state, sentence)
-    .map(({ tag }) => tag ?? '')
+    .map((tag) => tag ?? '')
     .join('\n');
   const answer = useTaggerAnswer(
     useCallback(

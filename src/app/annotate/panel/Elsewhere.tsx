@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { StoredSentence } from '../../project/stored-sentence';
-import { useJobResult } from '../project/use-job';
-import { searchForWord } from '../search/store';
-import { InContext } from '../ui/Concordance';
-import { counted } from '../ui/format';
-import { Tag } from '../ui/Tag';
-import { useProject } from '../project/store';
-import { openDialog } from './store';
+import type { StoredSentence } from '../../../project/stored-sentence';
+import { useJobResult } from '../../project/use-job';
+import { searchForWord } from '../../search/store';
+import { InContext } from '../../ui/Concordance';
+import { counted } from '../../ui/format';
+import { Value } from '../grid/Value';
+import { useProject } from '../../project/store';
+import { useAnnotate } from '../store';
 
 interface ElsewhereProps {
   sentence: StoredSentence;
@@ -29,7 +29,7 @@ export function Elsewhere({ sentence, at, clock }: ElsewhereProps): ReactNode {
       {approved.hits.map((hit) => (
         <div key={`${hit.id} ${hit.at}`} className="use">
           <InContext hit={hit} />
-          <Tag name={hit.tag} />
+          <Value layer="tag" value={hit.tag ?? ''} />
         </div>
       ))}
       {approved.total > approved.hits.length && (
@@ -38,7 +38,7 @@ export function Elsewhere({ sentence, at, clock }: ElsewhereProps): ReactNode {
         </Link>
       )}
       {open.length > 0 && (
-        <button onClick={() => openDialog({ kind: 'apply' })}>
+        <button onClick={() => useAnnotate.setState({ dialog: { kind: 'apply', sentence, at } })}>
           Apply this tag to {counted(open.length, 'other use')}…
         </button>
       )}

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
-import { withToken } from '../../corpus/decisions';
-import { directionOf } from '../../corpus/direction';
-import type { TaggedSentence } from '../../corpus/sentence';
-import { type Command } from '../../workspace/workspace';
-import { workspace } from '../project/store';
-import { performAndFocus } from './commands';
+import { withToken } from '../../../corpus/decisions';
+import { directionOf } from '../../../corpus/direction';
+import type { TaggedSentence } from '../../../corpus/sentence';
+import { type Command } from '../../../workspace/workspace';
+import { workspace } from '../../project/store';
+import { performAndFocus } from '../commands';
 
 /** Links the token to a word of the translation, or to none, and projects that word's tag unless the linguist has set one. */
 export function linkTo(source: number | undefined): Command {

@@ -1,32 +1,39 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useLayout } from '../layout';
+import './grid.css';
+import './layouts.css';
 import { OpenSentence } from './OpenSentence';
 import { SentenceLine, TextName } from './SentenceLine';
-import { useProject, workspace } from '../project/store';
-import { useAnnotate } from './store';
+import { useProject, workspace } from '../../project/store';
+import { useAnnotate } from '../store';
 
 const ESTIMATED_SENTENCE_PX = 104;
-/** How much of the sentence before stays in view. */
+/** How much of the sentence before stays in view, if the open one leaves room. */
 const LEAD_PX = 56;
+const BELOW_CURSOR_PX = 56;
 const LOOK_AHEAD = 3;
 /** For this long after a move, the cursor is kept in view while the rows around it settle to their true heights. */
 const SETTLE_MS = 600;
 
 function scrollToCursor(scroller: HTMLElement, sentenceTop: number | undefined): void {
-  if (sentenceTop !== undefined) scroller.scrollTop = sentenceTop - LEAD_PX;
+  const sentence = scroller.querySelector<HTMLElement>('.open');
+  if (sentenceTop !== undefined && sentence)
+    scroller.scrollTop = sentenceTop - Math.max(0, Math.min(LEAD_PX, scroller.clientHeight - sentence.offsetHeight));
   const row = scroller.querySelector('[role=row][aria-selected=true]')?.getBoundingClientRect();
   const head = scroller.querySelector('.open-head')?.getBoundingClientRect();
   if (!row || !head) return;
   const view = scroller.getBoundingClientRect();
-  const [top, bottom] = [view.top + head.height, view.bottom - 2 * row.height];
+  const [top, bottom] = [view.top + head.height, view.bottom - BELOW_CURSOR_PX];
   if (row.top < top) scroller.scrollTop -= top - row.top;
-  else if (row.bottom > bottom) scroller.scrollTop += row.bottom - bottom;
+  else if (row.bottom > bottom) scroller.scrollTop += Math.min(row.bottom - bottom, row.top - top);
 }
 
 export function Grid({ ids }: { ids: string[] }): ReactNode {
   const cursor = useProject((state) => state.cursor);
   const draft = useAnnotate((state) => state.draft);
   const sentence = useProject(({ sentences }) => cursor && sentences.get(cursor.id));
+  const layout = useLayout();
   const cursorId = cursor?.id;
   const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
   const scroller = useRef<HTMLDivElement>(null);
@@ -63,7 +70,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
   }, []);
   useEffect(() => {
     workspace().showSentences(wanted.split(','));
-  }, [wanted]);
+  }, [wanted, cursorId]);
 
   // Opening a sentence closes another. Measuring both now spares a frame in which they overlap.
   useLayoutEffect(() => {
@@ -71,17 +78,17 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
     const sizes = rows.map((row) => [Number(row.dataset.index), row.offsetHeight]);
     following.current.until = performance.now() + SETTLE_MS;
     for (const [index, height] of sizes) virtualizer.resizeItem(index, height);
-  }, [cursorId, cursorIndex, virtualizer]);
+  }, [cursorId, cursorIndex, layout, virtualizer]);
 
   useLayoutEffect(() => {
-    const place = `${cursorId} ${cursorIndex}`;
+    const place = `${cursorId} ${cursorIndex} ${layout}`;
     following.current = { until: performance.now() + SETTLE_MS, id: place, toTop: place !== following.current.id };
-  }, [cursor, cursorId, cursorIndex, draft]);
+  }, [cursor, cursorId, cursorIndex, draft, layout]);
 
   useLayoutEffect(() => {
     const { until, toTop } = following.current;
     if (scroller.current && performance.now() < until) scrollToCursor(scroller.current, toTop ? cursorTop : undefined);
-  }, [cursor, cursorIndex, cursorTop, draft]);
+  }, [cursor, cursorIndex, cursorTop, draft, layout]);
 
   return (
     <div
@@ -104,7 +111,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
           >
             <TextName id={ids[index]} />
             {index === cursorIndex && sentence && cursor ? (
-              <OpenSentence sentence={sentence} at={Math.min(cursor.at, sentence.tokens.length - 1)} />
+              <OpenSentence sentence={sentence} cursor={cursor} />
             ) : (
               <SentenceLine id={ids[index]} />
             )}

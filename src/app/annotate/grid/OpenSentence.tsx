@@ -1,0 +1,52 @@
+import { useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { directionOf } from '../../../corpus/direction';
+import { formsOf } from '../../../corpus/sentence';
+import type { StoredSentence } from '../../../project/stored-sentence';
+import { isDecided, shownWords, usableEntry } from '../../../workspace/shown';
+import type { Cursor } from '../../../workspace/state';
+import { useProject, workspace } from '../../project/store';
+import { number } from '../../ui/format';
+import { moveByPointer } from '../commands';
+import { SentenceHead } from './SentenceHead';
+import { STRETCH } from './SentenceLine';
+import { WordGrid } from './WordGrid';
+
+function OtherStretches({ sentence, start }: { sentence: StoredSentence; start: number }): ReactNode {
+  const { id, tokens } = sentence;
+  const end = Math.min(start + STRETCH, tokens.length);
+  return (
+    <div role="row" className="stretches">
+      <div role="gridcell" className="row">
+        Words {number(start + 1)} to {number(end)} of {number(tokens.length)}
+        <button className="quiet" tabIndex={-1} disabled={start === 0} onClick={() => moveByPointer(id, start - 1)}>
+          Earlier words
+        </button>
+        <button className="quiet" tabIndex={-1} disabled={end === tokens.length} onClick={() => moveByPointer(id, end)}>
+          Later words
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** The sentence under the cursor. */
+export function OpenSentence({ sentence, cursor }: { sentence: StoredSentence; cursor: Cursor }): ReactNode {
+  const entry = useProject((state) => usableEntry(state, sentence));
+  const parts = useProject((state) => state.parts);
+  const { id, tokens } = sentence;
+  const at = Math.min(cursor.at, tokens.length - 1);
+  const start = at - (at % STRETCH);
+  const all = useMemo(() => shownWords(sentence, entry, parts), [sentence, entry, parts]);
+  const words = useMemo(() => all.slice(start, start + STRETCH), [all, start]);
+  useLayoutEffect(() => workspace().screen.record(id, entry), [id, entry]);
+  const direction = directionOf(formsOf(sentence));
+  const hasSuggestions = entry !== undefined || parts.blind;
+  const isReady = hasSuggestions || all.every(({ values }) => Object.values(values).every(isDecided));
+  return (
+    <div className="open-sentence" data-suggested={hasSuggestions || undefined}>
+      <SentenceHead sentence={sentence} words={words} at={at} direction={direction} isReady={isReady} />
+      <WordGrid sentence={sentence} words={words} cursor={{ ...cursor, at }} direction={direction} />
+      {tokens.length > STRETCH && <OtherStretches sentence={sentence} start={start} />}
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { memo, useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useRouter } from 'wouter';
+import type { Layer } from '../../../corpus/layers';
+import { shownWords, usableEntry } from '../../../workspace/shown';
+import { openSentenceOf } from '../../../workspace/state';
+import { useProject } from '../../project/store';
+import { Select } from '../../ui/fields';
+import { useSettled } from '../../ui/use-settled';
+import { perform } from '../commands';
+import { likelyValues } from '../entry/options';
+import { linkTo } from '../grid/Translation';
+import { Analyses } from './Analyses';
+import { Elsewhere } from './Elsewhere';
+import './panel.css';
+import { Palette } from './Palette';
+import { WhyLayer, WhyTag, type WordProps } from './Why';
+
+/** The panel follows once the cursor has rested this long, so that it costs a quick typist nothing. */
+const REST_MS = 150;
+
+function LinkChoice({ sentence, word }: WordProps): ReactNode {
+  if (!sentence.translation) return null;
+  return (
+    <Select
+      label="Linked word in the translation"
+      value={String(word.token.link?.source ?? '')}
+      options={[
+        ['', 'None'],
+        ...sentence.translation.forms.map((form, source) => [String(source), `${source + 1}. ${form}`] as const),
+      ]}
+      onChange={(source) => perform(linkTo(source === '' ? undefined : Number(source)))}
+    />
+  );
+}
+
+const AboutWord = memo(function AboutWord(props: WordProps & { layer: Layer; clock?: number }): ReactNode {
+  const { sentence, word, layer, clock } = props;
+  const blind = useProject((state) => state.parts.blind);
+  // Looking a word up reads the whole project, which must not hold up the tagger's start.
+  const hasTagger = useProject((state) => state.learning.modelClock !== undefined);
+  const { at, token } = word;
+  return (
+    <>
+      {token.note && (
+        <p className="note" dir="auto">
+          Note: {token.note}
+        </p>
+      )}
+      {blind ? (
+        <p className="muted">Blind mode is on, so the tagger’s opinion is hidden. Turn it off under Texts, Team.</p>
+      ) : (
+        <>
+          {layer === 'tag' ? <WhyTag {...props} /> : <WhyLayer {...props} layer={layer} />}
+          <LinkChoice {...props} />
+          <Analyses sentence={sentence} at={at} />
+          {hasTagger && <Elsewhere key={`${sentence.id} ${at}`} sentence={sentence} at={at} clock={clock} />}
+        </>
+      )}
+    </>
+  );
+});
+
+export function Panel(): ReactNode {
+  const { base } = useRouter();
+  const cursor = useProject((state) => state.cursor);
+  const sentence = useProject(openSentenceOf);
+  const entry = useProject((state) => sentence && usableEntry(state, sentence));
+  const parts = useProject((state) => state.parts);
+  const clock = useProject((state) => state.row?.clock);
+  const words = useMemo(() => sentence && shownWords(sentence, entry, parts), [sentence, entry, parts]);
+  const current = useMemo(() => {
+    const word = cursor && words?.[cursor.at];
+    return word && sentence && { sentence, word, layer: cursor.layer, clock };
+  }, [cursor, sentence, words, clock]);
+  const resting = useSettled(current, REST_MS);
+
+  /** Writes the cursor into the address that is being left, so that Back returns to this word. */
+  function beforeFollowingLink({ target }: MouseEvent): void {
+    if (cursor && (target as Element).closest('a'))
+      history.replaceState(history.state, '', `#${base}/annotate/${cursor.id}/${cursor.at}`);
+  }
+  return (
+    <aside className="panel stack" aria-label="About this word" tabIndex={0} onClickCapture={beforeFollowingLink}>
+      <Palette likely={current ? likelyValues(current.word.values.tag) : []} />
+      {resting && <AboutWord {...resting} />}
+    </aside>
+  );
+}

@@ -1,0 +1,63 @@
+import { foldedKey } from '../corpus/key';
+import type { Sentence } from '../corpus/sentence';
+
+/** How many of the tagged words with a shape have a tag. */
+export interface ShapeEvidence {
+  shape: 'prefix' | 'suffix' | 'capital';
+  /** Empty for a capital. */
+  affix: string;
+  withTag: number;
+  words: number;
+}
+
+// Choices of wording, not tuned: less than this is no reason worth giving.
+const LONGEST_AFFIX = 5;
+const FEWEST_WORDS = 3;
+const LEAST_SHARE = 0.6;
+/** As if this many more words spoke against it, so that 31 of 33 is preferred to 3 of 3. */
+const DOUBT_WORDS = 3;
+
+const CAPITAL = /^\p{Lu}/u;
+
+function affixesOf(key: string): ShapeEvidence[] {
+  const letters = key.match(/\P{M}\p{M}*/gu) ?? [];
+  const lengths = Array.from({ length: Math.min(LONGEST_AFFIX, letters.length - 2) }, (_, at) => at + 1).reverse();
+  return lengths.flatMap((length): ShapeEvidence[] => [
+    { shape: 'prefix', affix: letters.slice(0, length).join(''), withTag: 0, words: 0 },
+    { shape: 'suffix', affix: letters.slice(-length).join(''), withTag: 0, words: 0 },
+  ]);
+}
+
+/** The shape of a new word that speaks most for `tag`, counted over the different words that the linguist has tagged. */
+export function shapeEvidence(sentences: readonly Sentence[], form: string, tag: string): ShapeEvidence | undefined {
+  const shapes = affixesOf(foldedKey(form));
+  if (CAPITAL.test(form)) shapes.push({ shape: 'capital', affix: '', withTag: 0, words: 0 });
+  const types = new Map<string, { uses: number; usesWithTag: number; isCapitalised: boolean }>();
+  for (const { tokens, approved } of sentences) {
+    tokens.forEach((token, at) => {
+      if (!approved && !token.checked) return;
+      const key = foldedKey(token.form);
+      const type = types.get(key) ?? { uses: 0, usesWithTag: 0, isCapitalised: false };
+      types.set(key, type);
+      type.uses += 1;
+      type.usesWithTag += Number(token.tag === tag);
+      type.isCapitalised ||= at > 0 && CAPITAL.test(token.form);
+    });
+  }
+  for (const [key, { uses, usesWithTag, isCapitalised }] of types) {
+    for (const each of shapes) {
+      if (
+        !(each.shape === 'capital'
+          ? isCapitalised
+          : key[each.shape === 'prefix' ? 'startsWith' : 'endsWith'](each.affix))
+      )
+        continue;
+      each.words += 1;
+      each.withTag += Number(usesWithTag * 2 > uses);
+    }
+  }
+  const strength = ({ withTag, words }: ShapeEvidence): number => withTag / (words + DOUBT_WORDS);
+  return shapes
+    .filter(({ withTag, words }) => words >= FEWEST_WORDS && withTag >= words * LEAST_SHARE)
+    .sort((first, second) => strength(second) - strength(first))[0];
+}
