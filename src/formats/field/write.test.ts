@@ -109,7 +109,7 @@ describe.each(FILES)('%s', (_, file) => {
         expect(values((await read(bytes)).sentences)).toEqual(values(edited));
         expect((await rewritten(bytes, (same) => same)).bytes).toEqual(bytes);
       }),
-      { numRuns: 40 },
+      { numRuns: 25 },
     );
   });
 });

@@ -84,8 +84,9 @@ function chooseRoles(tiers: readonly ItemTier[], chooser: RoleChooser<ItemTier>)
 }
 
 export function itemOf(owner: XmlElement, tier: Pick<ItemTier, 'type' | 'lang'> | undefined): XmlElement | undefined {
+  if (!tier) return undefined;
   return childrenOf(owner, 'item').find(({ attributes: { type = '', lang = '' } }) => {
-    return type === tier?.type && lang === tier.lang;
+    return type === tier.type && lang === tier.lang;
   });
 }
 

@@ -46,16 +46,22 @@ function runsUnder(upper: readonly Item[], lower: readonly Item[]): number[][] |
   return runs;
 }
 
-/** Every way in which the columns agree. They count from the value's start, or from the line's if markers differ in length. */
-function columnFits(upper: Field, lower: Field): number[][][] {
-  const margins = upper.marker.length === lower.marker.length ? [0] : [0, 1];
-  return MEASURES.flatMap((measure) =>
-    margins.flatMap((counts) => {
-      const [above, below] = [upper, lower].map((field) => placedItems(field, measure, counts * field.marker.length));
+/** The first way in which the columns agree. They count from the value's start, or from the line's if markers differ in length. */
+function columnFit(
+  upper: Field,
+  lower: Field,
+  test: (runs: number[][]) => boolean = () => true,
+): number[][] | undefined {
+  for (const measure of MEASURES) {
+    for (const countsMarker of upper.marker.length === lower.marker.length ? [false] : [false, true]) {
+      const [above, below] = [upper, lower].map((field) =>
+        placedItems(field, measure, countsMarker ? field.marker.length : 0),
+      );
       const runs = above.length > 0 ? runsUnder(above, below) : undefined;
-      return runs ? [runs] : [];
-    }),
-  );
+      if (runs && test(runs)) return runs;
+    }
+  }
+  return undefined;
 }
 
 export function hyphenRuns(items: readonly string[]): number[][] {
@@ -73,13 +79,15 @@ function dealt(runs: readonly number[][], words: readonly string[]): number[][] 
 /** For each word, the indices of its morphemes; nothing if neither the columns nor the hyphens tell. */
 export function morphemesUnder(wordLine: Field, morphemeLine: Field): number[][] | undefined {
   const [words, items] = [itemsOf(wordLine), itemsOf(morphemeLine)];
-  const fits = columnFits(wordLine, morphemeLine);
   // Lines that were typed with single spaces can agree by chance.
   const isWhole = (run: number[], at: number): boolean =>
     run.length === 0 ? isPunctuation(words[at]) : !/^-./.test(items[run[0]]) && !/.-$/.test(items[run[run.length - 1]]);
   const singles = items.map((_, at) => [at]);
   return (
-    fits.find((runs) => runs.every(isWhole)) ?? dealt(hyphenRuns(items), words) ?? fits.at(0) ?? dealt(singles, words)
+    columnFit(wordLine, morphemeLine, (runs) => runs.every(isWhole)) ??
+    dealt(hyphenRuns(items), words) ??
+    columnFit(wordLine, morphemeLine) ??
+    dealt(singles, words)
   );
 }
 
@@ -87,7 +95,6 @@ export function morphemesUnder(wordLine: Field, morphemeLine: Field): number[][]
 export function valuesUnder(upperLine: Field, valueLine: Field): string[] | undefined {
   const [upper, items] = [itemsOf(upperLine), itemsOf(valueLine)];
   const singles = items.map((_, at) => [at]);
-  const best =
-    items.length === upper.length ? singles : (columnFits(upperLine, valueLine).at(0) ?? dealt(singles, upper));
+  const best = items.length === upper.length ? singles : (columnFit(upperLine, valueLine) ?? dealt(singles, upper));
   return best?.map((run) => run.map((at) => items[at]).join(' '));
 }

@@ -54,10 +54,15 @@ export function elementsOf(parent: XmlElement): XmlElement[] {
 
 /** The elements at the end of a path of names. */
 export function childrenOf(parent: XmlElement, ...path: string[]): XmlElement[] {
-  return path.reduce(
-    (found, name) => found.flatMap((element) => elementsOf(element).filter((child) => child.name === name)),
-    [parent],
-  );
+  let found = [parent];
+  // This runs several times for each word of a file, where flatMap is too slow.
+  for (const name of path) {
+    const next: XmlElement[] = [];
+    for (const { children } of found)
+      for (const child of children) if (child instanceof XmlElement && child.name === name) next.push(child);
+    found = next;
+  }
+  return found;
 }
 
 export function attributeOf(element: XmlElement | undefined, name: string): string | undefined {
