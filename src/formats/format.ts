@@ -1,6 +1,6 @@
 import type { Sentence } from '../corpus/sentence';
 import type { Parsed } from './corpus/parsed';
-import type { Parts as OfficeParts } from './office/package';
+import type { OfficeParts } from './office/package';
 import type { InputFile, ReadOptions, WriteOptions, Written } from './types';
 
 /** What a format is recognised by. The extension only settles what the content leaves open. */

@@ -1,10 +1,10 @@
 import { MAX_FILE_BYTES } from '../../corpus/limits';
 import { InputError } from '../../corpus/problem';
-import type { Parts } from '../office/package';
+import type { OfficeParts } from '../office/package';
 import type { InputFile } from '../types';
 import { decode, type Decoded } from './decode';
 
-export type Opened = ({ kind: 'text' } & Decoded) | { kind: 'xlsx' | 'docx'; parts: Parts };
+export type Opened = ({ kind: 'text' } & Decoded) | { kind: 'xlsx' | 'docx'; parts: OfficeParts };
 
 /* eslint-disable no-control-regex */
 const ZIP = /^PK(\x03\x04|\x05\x06)/;

@@ -9,9 +9,12 @@ export const docx: Format = {
   extensions: ['docx'],
   async readOffice(parts, options, readTagged) {
     if (options.format === 'xlsx') throw new InputError('This is a Word document, not an Excel workbook.');
-    const paragraphs = (await import('../office/read-docx')).readParagraphs(parts);
-    const lines = paragraphs.join('\n');
-    if (lines.trim() === '') throw new InputError('The document has no text.');
-    return (await readTagged(lines)) ?? readRunningText(paragraphs.join('\n\n'), options);
+    const { lines, runningText, problems, notices } = (await import('../office/read-docx')).readDocument(parts);
+    if (lines.trim() === '')
+      throw new InputError(
+        ['The document has no text in its body.', ...problems.map(({ message }) => message)].join(' '),
+      );
+    const read = (await readTagged(lines)) ?? (await readRunningText(runningText, options));
+    return { ...read, problems: problems.concat(read.problems), notices: notices.concat(read.notices ?? []) };
   },
 };

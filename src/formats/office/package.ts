@@ -4,37 +4,45 @@ import { Parser } from 'saxen';
 import { MAX_FILE_BYTES } from '../../corpus/limits';
 import { InputError } from '../../corpus/problem';
 
-export type Parts = Map<string, Uint8Array>;
+export type OfficeParts = Map<string, Uint8Array>;
 
 const DAMAGED = 'The file is damaged or cut off.';
 
-function unzipXml(bytes: Uint8Array): Parts {
+/** The names of parts are alike in any letter case. */
+export function partName(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+}
+
+function unzipXml(bytes: Uint8Array): OfficeParts {
   let unpackedSize = 0;
   try {
     // A part is inflated into a buffer of its declared size, so a false size cannot get round the limit.
     const files = unzipSync(bytes, {
       filter: ({ name, originalSize }) => {
-        if (!/\.(xml|rels)$/.test(name)) return false;
+        if (!/\.(xml|rels)$/i.test(name)) return false;
         unpackedSize += originalSize;
         if (unpackedSize <= MAX_FILE_BYTES) return true;
         throw new InputError(`Unpacked, the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
       },
     });
-    return new Map(Object.entries(files).map(([name, content]) => [name.replaceAll('\\', '/'), content]));
+    return new Map(Object.entries(files).map(([name, content]) => [partName(name), content]));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }
 }
 
-export function documentPart(parts: Parts): string | undefined {
+export function documentPart(parts: OfficeParts): string | undefined {
   return [...parts.keys()].find((name) => /^word\/document\d*\.xml$/.test(name));
 }
 
-export function unpackOffice(bytes: Uint8Array): { kind: 'xlsx' | 'docx'; parts: Parts } {
+export function unpackOffice(bytes: Uint8Array): { kind: 'xlsx' | 'docx'; parts: OfficeParts } {
   const parts = unzipXml(bytes);
   if (parts.has('xl/workbook.xml')) return { kind: 'xlsx', parts };
   if (documentPart(parts)) return { kind: 'docx', parts };
   if (parts.has('content.xml')) throw new InputError('This is an OpenDocument file: save it as .docx or .xlsx.');
+  if (parts.has('xl/_rels/workbook.bin.rels')) throw new InputError('This is a binary workbook: save it as .xlsx.');
+  if (parts.has('ppt/presentation.xml'))
+    throw new InputError('This is a PowerPoint file: copy its text and paste that.');
   throw new InputError('This is a zip archive but not a .docx or .xlsx file: unpack it first.');
 }
 
@@ -56,6 +64,16 @@ function decodeReferences(text: string, decode: (text: string) => string): strin
   });
 }
 
+function xmlOf(part: Uint8Array): string {
+  const encoding = part[0] === 0xff ? 'utf-16le' : part[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  // saxen leaves line ends as they are, and drops an attribute that has a space beside its equals sign.
+  const xml = new TextDecoder(encoding).decode(part).replace(/\r\n?/g, '\n');
+  if (!/\s=\s*["']|=\s+["']/.test(xml)) return xml;
+  return xml.replace(/<\w(?:[^<>"']|"[^<"]*"|'[^<']*')*>/g, (tag) =>
+    tag.replace(/("[^"]*"|'[^']*')|\s*=\s*/g, (_, value?: string) => value ?? '='),
+  );
+}
+
 /** Walks a part's XML without building a tree. A missing part is an empty one. */
 export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): void {
   if (!part) return;
@@ -74,5 +92,5 @@ export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): voi
   parser.on('error', () => {
     throw new InputError(DAMAGED);
   });
-  parser.parse(new TextDecoder().decode(part));
+  parser.parse(xmlOf(part));
 }

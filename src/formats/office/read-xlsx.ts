@@ -1,9 +1,9 @@
-// Spreadsheet libraries give a cell's value, but a linguist means what the cell shows: 007, 50% or 3-Mar.
-import { format, getFormatFromId, isDateFormat } from 'numfmt';
+import { getFormatFromId } from 'numfmt';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { TableRow } from '../table/row';
 import { quoted } from '../wording';
-import { visitXml, type Parts } from './package';
+import { kindOfFormat, shownNumber, shownText } from './cell-text';
+import { partName, visitXml, type OfficeParts } from './package';
 
 export interface Sheet {
   name: string;
@@ -15,8 +15,7 @@ interface Workbook {
   strings: string[];
   /** The number format of each cell style. */
   formats: string[];
-  /** What to add to a date's serial number to count from 1900. */
-  dateShift: number;
+  from1904: boolean;
 }
 
 interface Cell {
@@ -28,7 +27,8 @@ interface Cell {
 }
 
 const MAX_COLUMNS = 256;
-const DAYS_FROM_1900_TO_1904 = 1462;
+/** Formats that stand for whatever the reader's computer is set to: the built-in dates, and the system's date and time. */
+const LOCAL_FORMAT = /^m\/d\/yyyy|^\[\$-(?:F[48]00|x-sys)/i;
 
 function unescaped(text: string): string {
   return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
@@ -79,19 +79,12 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
-function displayed({ type, value, style }: Cell, workbook: Workbook): string {
+function displayed({ type = 'n', value, style }: Cell, { strings, formats, from1904 }: Workbook): string {
   if (value === '') return '';
-  if (type === 's') return workbook.strings[Number(value)] ?? '';
-  if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-  if (type !== undefined && type !== 'n' && type !== 'd') return unescaped(value);
-  const pattern = workbook.formats[style] ?? 'General';
-  if (pattern === 'General' && /^\d+$/.test(value)) return value;
-  try {
-    if (type === 'd') return format(pattern, new Date(value.replace(/T[\d:.]+$/, '$&Z')), { ignoreTimezone: true });
-    return format(pattern, Number(value) + (isDateFormat(pattern) ? workbook.dateShift : 0), { nbsp: false });
-  } catch {
-    return value;
-  }
+  if (type === 'b') return /^(?:0|false)$/.test(value) ? 'FALSE' : 'TRUE';
+  const pattern = formats[style] ?? 'General';
+  if (type === 'n' || type === 'd') return shownNumber(value.trim(), pattern, { isIso: type === 'd', from1904 });
+  return shownText(type === 's' ? (strings[Number(value)] ?? '') : unescaped(value), pattern);
 }
 
 function readSheet(name: string, part: Uint8Array | undefined, workbook: Workbook): Sheet {
@@ -99,6 +92,7 @@ function readSheet(name: string, part: Uint8Array | undefined, workbook: Workboo
   let row: TableRow = { line: 0, cells: [] };
   let cell: Cell = { column: -1, style: 0, value: '', formula: '' };
   let element = '';
+  let hasLocalDate = false;
   let inPhoneticGuide = false;
 
   const endCell = (): void => {
@@ -110,7 +104,13 @@ function readSheet(name: string, part: Uint8Array | undefined, workbook: Workboo
     if (text === '') return;
     if (cell.column >= MAX_COLUMNS) throw new InputError(`The sheet has more than ${MAX_COLUMNS} columns.`, row.line);
     while (row.cells.length < cell.column) row.cells.push('');
-    row.cells.push(text);
+    row.cells[cell.column] = text;
+    const pattern = workbook.formats[cell.style] ?? '';
+    if (!hasLocalDate && /^[nd]$/.test(cell.type ?? 'n') && LOCAL_FORMAT.test(pattern)) {
+      hasLocalDate = true;
+      const message = `${quoted(text)} is stored as a ${kindOfFormat(pattern)}, which each computer shows in its own way. To keep such cells as they were typed, format them as text and retype them.`;
+      sheet.problems.push({ line: row.line, message });
+    }
   };
 
   visitXml(part, {
@@ -118,7 +118,7 @@ function readSheet(name: string, part: Uint8Array | undefined, workbook: Workboo
       element = opened;
       if (opened === 'c') {
         const address = attribute('r');
-        const column = address ? columnOf(address) : cell.column + 1;
+        const column = address ? columnOf(address.toUpperCase()) : cell.column + 1;
         cell = { column, type: attribute('t'), style: Number(attribute('s') ?? 0), value: '', formula: '' };
       } else if (opened === 'row') {
         const line = Number(attribute('r') ?? row.line + 1);
@@ -142,28 +142,49 @@ function readSheet(name: string, part: Uint8Array | undefined, workbook: Workboo
   return sheet;
 }
 
-/** The sheets that are not hidden, in order. */
-export function readSheets(parts: Parts): Sheet[] {
-  const targets = new Map<string | undefined, string>();
+/** The part that each of the workbook's relationships leads to, by its id and by its type. */
+function relatedParts(parts: OfficeParts): Map<string | undefined, Uint8Array | undefined> {
+  const related = new Map<string | undefined, Uint8Array | undefined>();
   visitXml(parts.get('xl/_rels/workbook.xml.rels'), {
     open(_name, attribute) {
       const target = attribute('Target') ?? '';
-      targets.set(attribute('Id'), target.startsWith('/') ? target.slice(1) : `xl/${target}`);
+      const path = target.startsWith('/') ? target : `xl/${target}`.replace('xl/../', '').replace('/./', '/');
+      for (const key of [attribute('Id'), attribute('Type')?.split('/').at(-1)])
+        related.set(key, parts.get(partName(path)));
     },
   });
-  const stringsPart = [...parts.keys()].find((name) => /^xl\/sharedStrings\.xml$/i.test(name));
+  return related;
+}
+
+/** What holds text outside the cells. */
+function unreadParts(parts: OfficeParts): Problem[] {
+  const hasText = (pattern: RegExp): boolean =>
+    [...parts].some(([name, part]) => pattern.test(name) && /<(?:\w+:)?t[ >]/.test(new TextDecoder().decode(part)));
+  return [
+    ...(hasText(/^xl\/comments/) ? [{ message: 'Skipped: the comments on cells.' }] : []),
+    ...(hasText(/^xl\/drawings\/drawing/) ? [{ message: 'Skipped: text boxes.' }] : []),
+  ];
+}
+
+/** The sheets that are not hidden, in order. Each has the problems of the whole workbook too. */
+export function readSheets(parts: OfficeParts): Sheet[] {
+  const related = relatedParts(parts);
   const workbook: Workbook = {
-    strings: readStrings(parts.get(stringsPart ?? '')),
-    formats: readFormats(parts.get('xl/styles.xml')),
-    dateShift: 0,
+    strings: readStrings(related.get('sharedStrings') ?? parts.get('xl/sharedstrings.xml')),
+    formats: readFormats(related.get('styles') ?? parts.get('xl/styles.xml')),
+    from1904: false,
   };
   const sheets: Sheet[] = [];
+  const problems = unreadParts(parts);
   visitXml(parts.get('xl/workbook.xml'), {
-    open(name, attribute) {
-      if (/^(1|true)$/.test(attribute('date1904') ?? '')) workbook.dateShift = DAYS_FROM_1900_TO_1904;
-      if (name !== 'sheet' || /hidden/i.test(attribute('state') ?? '')) return;
-      sheets.push(readSheet(attribute('name') ?? '', parts.get(targets.get(attribute(':id')) ?? ''), workbook));
+    open(element, attribute) {
+      workbook.from1904 ||= /^(1|true)$/.test(attribute('date1904') ?? '');
+      if (element !== 'sheet') return;
+      const name = unescaped(attribute('name') ?? '');
+      if (/hidden/i.test(attribute('state') ?? ''))
+        problems.push({ message: `Skipped: the hidden sheet ${quoted(name)}.` });
+      else sheets.push(readSheet(name, related.get(attribute(':id')), workbook));
     },
   });
-  return sheets;
+  return sheets.map((sheet) => ({ ...sheet, problems: problems.concat(sheet.problems) }));
 }

@@ -42,6 +42,9 @@ function withoutQuotePadding(text: string, separator: string): string {
 }
 
 export async function csvRows(text: string, separator: string): Promise<TableRow[]> {
+  // Papa Parse would use a comma in place of these, and not say so.
+  if (/["\r\n]/.test(separator))
+    throw new InputError('A quotation mark or a line break cannot part the columns of CSV.');
   const { default: papa } = await import('papaparse');
   const body = SEPARATOR_LINE.test(sampleLines(text)[0] ?? '') ? text.replace(SEPARATOR_LINE, '') : text;
   const padless = withoutQuotePadding(body, separator);

@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '../../corpus/problem';
-import type { Parts } from '../office/package';
+import type { OfficeParts } from '../office/package';
 import type { Detected, TableOptions } from '../types';
 import { quoted, quotedList } from '../wording';
 import { csvRows, detectCsvSeparator, tsvRows } from './delimited';
@@ -54,7 +54,7 @@ export function titleProblems(rows: readonly TableRow[], headerAt: number): Prob
   }));
 }
 
-async function sheetTable(parts: Parts, names: HeaderNames<string>, chosen?: string): Promise<Table> {
+async function sheetTable(parts: OfficeParts, names: HeaderNames<string>, chosen?: string): Promise<Table> {
   const { readSheets } = await import('../office/read-xlsx');
   const sheets = readSheets(parts).filter((sheet) => sheet.rows.some(isFilled));
   if (sheets.length === 0) throw new InputError('The workbook is empty.');
@@ -78,7 +78,7 @@ async function textTable(text: string, format: 'tsv' | 'csv', chosen?: string): 
   return { rows, detected: { separator }, problems };
 }
 
-export type TableSource = { format: 'xlsx'; parts: Parts } | { format: 'tsv' | 'csv'; text: string };
+export type TableSource = { format: 'xlsx'; parts: OfficeParts } | { format: 'tsv' | 'csv'; text: string };
 
 /** The one table reader, for corpora and word lists alike. `names` helps to pick a workbook's sheet. */
 export async function readTable(
