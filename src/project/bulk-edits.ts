@@ -7,20 +7,28 @@ import type { Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 import { setupOf } from './tagger-setup';
 
-/** Sets one tag on many tokens. `sentences` must hold them all. */
-export function retagPatch(
+/** Makes one change to each of many words. `sentences` must hold them all. */
+export function editWordsPatch(
   sentences: readonly StoredSentence[],
   tokens: readonly { id: string; at: number }[],
-  tag: string,
+  edit: (sentence: StoredSentence, at: number) => StoredSentence,
 ): Patch {
   const byId = new Map(sentences.map((sentence) => [sentence.id, sentence]));
   const changed = new Map<string, StoredSentence>();
   for (const { id, at } of tokens) {
     const sentence = changed.get(id) ?? byId.get(id);
-    if (!sentence?.tokens[at]) throw new InputError('A word to retag is no longer in the project. Search again.');
-    changed.set(id, setTag(sentence, at, tag));
+    if (!sentence?.tokens[at]) throw new InputError('A word to change is no longer in the project. Search again.');
+    changed.set(id, edit(sentence, at));
   }
   return { sentences: [...changed.values()] };
+}
+
+export function retagPatch(
+  sentences: readonly StoredSentence[],
+  tokens: readonly { id: string; at: number }[],
+  tag: string,
+): Patch {
+  return editWordsPatch(sentences, tokens, (sentence, at) => setTag(sentence, at, tag));
 }
 
 /** The parts that name the tag, renamed. */

@@ -2,7 +2,9 @@ import { InputError, type Progress } from '../corpus/problem';
 import { formatNamed } from '../formats/list';
 import type { WriteOptions } from '../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../formats/write';
+import { withExtras, type ExtraChoices } from './export-extras';
 import { exportSpliced } from './export-spliced';
+import { fillSuggestions, type Suggestions } from './fill-suggestions';
 import { writeProjectFile } from './project-file';
 import type { Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
@@ -18,16 +20,13 @@ export interface Exported {
   warnings: string[];
 }
 
-export interface ExportChoices extends Omit<WriteOptions, 'tagset' | 'source' | 'texts'> {
+export interface ExportChoices extends Omit<WriteOptions, 'tagset' | 'source' | 'texts'>, ExtraChoices {
   /** Empty for the whole project. */
   textId: string;
   approvedOnly: boolean;
   /** Percentages for train, dev and test files. */
   shares?: [number, number, number];
 }
-
-/** The tags that the table would show for a sentence. */
-export type SuggestTags = (sentence: StoredSentence) => string[];
 
 export function backupFile(
   { parts, texts, sentences, sources }: Snapshot,
@@ -43,30 +42,17 @@ export function backupFile(
   return { name: `${parts.name} ${day}.brillig`, bytes };
 }
 
-function withSuggestions(sentences: StoredSentence[], suggest: SuggestTags, progress?: Progress): StoredSentence[] {
-  return sentences.map((sentence, index) => {
-    progress?.(index / sentences.length);
-    if (sentence.tokens.every(({ origin }) => origin === 'linguist' || origin === 'draft')) return sentence;
-    const tags = suggest(sentence);
-    const tokens = sentence.tokens.map((token, at) =>
-      token.origin === 'draft' ? token : { ...token, tag: tags[at], origin: token.origin ?? ('draft' as const) },
-    );
-    return { ...sentence, tokens };
-  });
-}
-
-/** `loadTagger` is called only if suggestions are to be written. */
-export async function exportCorpusFile(
+async function corpusFile(
   snapshot: Snapshot,
   { textId, approvedOnly, shares, ...format }: ExportChoices,
-  loadTagger: () => Promise<SuggestTags>,
+  loadTagger: () => Promise<Suggestions>,
   progress?: Progress,
 ): Promise<Exported> {
   const options = { ...format, tagset: snapshot.parts.tagset };
-  let suggest: SuggestTags | undefined;
+  let suggest: Suggestions | undefined;
   const prepare = async (sentences: StoredSentence[]): Promise<StoredSentence[]> =>
     format.includeUnapproved && !approvedOnly
-      ? withSuggestions(sentences, (suggest ??= await loadTagger()), progress)
+      ? fillSuggestions(sentences, (suggest ??= await loadTagger()), progress)
       : sentences;
   if (formatNamed(format.format).splices && !shares)
     return exportSpliced(snapshot, { textId, approvedOnly }, options, prepare);
@@ -85,4 +71,24 @@ export async function exportCorpusFile(
     : writeCorpus(sentences, options));
   const file = { name: `${name}.${shares ? 'zip' : EXTENSIONS[format.format]}`, bytes: written.bytes };
   return { file, warnings: written.warnings };
+}
+
+/** `loadTagger` is called only if suggestions are to be written. */
+export async function exportCorpusFile(
+  snapshot: Snapshot,
+  { withReadme, withNotes, exportedAt, ...choices }: ExportChoices & { exportedAt: number },
+  loadTagger: () => Promise<Suggestions>,
+  progress?: Progress,
+): Promise<Exported> {
+  const { file, warnings } = await corpusFile(snapshot, choices, loadTagger, progress);
+  const { textId, approvedOnly, shares, format, includeUnapproved = false } = choices;
+  const texts = snapshot.texts.filter(({ id, role }) =>
+    textId ? id === textId : !shares || role === 'training' || role === 'held-out',
+  );
+  const textIds = new Set(texts.map(({ id }) => id));
+  const sentences = snapshot.sentences.filter(
+    (sentence) => textIds.has(sentence.textId) && (sentence.approved || !approvedOnly),
+  );
+  const extras = { withReadme, withNotes, exportedAt, format: formatNamed(format).label, isFilled: includeUnapproved };
+  return { file: withExtras(file, snapshot, sentences, extras), warnings };
 }

@@ -111,11 +111,10 @@ describe('exporting', () => {
   const exported = async (choices) =>
     textOf(
       (
-        await exportCorpusFile(
-          project,
-          { format: 'slash', textId: '', ...choices },
-          async () => (each) => each.tokens.map(() => 'SYM'),
-        )
+        await exportCorpusFile(project, { format: 'slash', textId: '', ...choices }, async () => ({
+          tagsOf: (each) => each.tokens.map(() => 'SYM'),
+          layers: { names: [] },
+        }))
       ).file,
     );
 

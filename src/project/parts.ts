@@ -5,6 +5,7 @@ import type { TaggedSentence } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../tagging/settings';
 import type { Tagset } from '../corpus/tagset';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../tokenizer/settings';
+import type { ProjectMetadata } from './metadata';
 import type { StoredSentence } from './stored-sentence';
 
 /** Something as a colleague sent it: what both sides' later changes are measured from. */
@@ -31,6 +32,9 @@ export interface ReceivedText extends Received {
 /** Everything in a project but its texts. Each part is a row of its own, and a missing row means the default. */
 export interface ProjectData extends Resources {
   name: string;
+  metadata: ProjectMetadata;
+  /** The result of the last audit, as a passage to quote. */
+  audit: { at: number; statement: string } | null;
   tagset: Tagset;
   settings: TaggerSettings;
   tokenizer: TokenizerSettings;
@@ -54,6 +58,8 @@ export type PartName = keyof ProjectData;
 export const DEFAULT_PARTS: ProjectData = {
   ...NO_RESOURCES,
   name: 'Untitled',
+  metadata: {},
+  audit: null,
   tagset: { tags: [] },
   settings: DEFAULT_TAGGER_SETTINGS,
   tokenizer: DEFAULT_TOKENIZER_SETTINGS,

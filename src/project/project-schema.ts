@@ -79,12 +79,15 @@ export const sentenceSchema: z.ZodType<StoredSentence> = z
   })
   .refine(({ approved, tokens }) => !approved || tokens.every(({ tag }) => tag), 'an approved sentence lacks a tag');
 
+const textMetadata = z.object({ source: z.string(), genre: z.string(), authors: z.string(), licence: z.string() });
+
 export const textSchema: z.ZodType<Text> = z.object({
   id,
   name: z.string(),
   role: z.enum(TEXT_ROLES),
   order: z.number(),
   fingerprint: z.string(),
+  metadata: textMetadata.partial().optional(),
   source: z.object({ id, format: z.string() }).optional(),
 });
 
@@ -108,6 +111,8 @@ const sharedLists = resourcesSchema.pick({
 
 export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
   name: z.string(),
+  metadata: textMetadata.extend({ language: z.string(), languageCode: z.string() }).partial().default({}),
+  audit: z.object({ at: z.number(), statement: z.string() }).nullable().default(null),
   tagset: tagsetSchema,
   settings: settingsSchema,
   tokenizer: z.object({

@@ -44,7 +44,8 @@ export function sharedFile(
   { textIds, by, withTagger, blind }: ShareChoices,
   stamp: Pick<ProjectFile, 'projectId' | 'savedAt'>,
 ): OutputFile {
-  const { name, tagset, tokenizer, layers, tagMap, settings, received, receivedLists, borrowed } = snapshot.parts;
+  const { name, metadata, tagset, tokenizer, layers, tagMap, settings, received, receivedLists, borrowed } =
+    snapshot.parts;
   const isSent = ({ textId }: { textId: string }): boolean => textIds.includes(textId);
   const keptBack = goalCorpus(snapshot).filter((sentence) => !isSent(sentence));
   const tagger = {
@@ -60,6 +61,7 @@ export function sharedFile(
     parts: {
       ...DEFAULT_PARTS,
       name,
+      metadata,
       tagset,
       tokenizer,
       layers,

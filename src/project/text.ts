@@ -1,3 +1,5 @@
+import type { TextMetadata } from './metadata';
+
 export const TEXT_ROLES = ['training', 'held-out', 'ignored'] as const;
 export type TextRole = (typeof TEXT_ROLES)[number];
 
@@ -10,6 +12,7 @@ export interface Text {
   fingerprint: string;
   /** The file that it was read from, if changes can be written back into that. The file itself is kept apart. */
   source?: { id: string; format: string };
+  metadata?: TextMetadata;
 }
 
 export interface Counts {
@@ -19,8 +22,8 @@ export interface Counts {
   approvedTokens: number;
 }
 
-export function storedText({ id, name, role, order, fingerprint, source }: Text): Text {
-  return { id, name, role, order, fingerprint, ...(source && { source }) };
+export function storedText({ id, name, role, order, fingerprint, source, metadata }: Text): Text {
+  return { id, name, role, order, fingerprint, ...(source && { source }), ...(metadata && { metadata }) };
 }
 
 export function totalCounts(texts: readonly { counts: Counts }[]): Counts {

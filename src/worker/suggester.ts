@@ -44,6 +44,12 @@ export class Suggester {
     return suggestWithProjection(sentence, this.tagger, this.projected);
   }
 
+  tagsOf = (sentence: Sentence): string[] => this.tagger.tag(this.toTag(sentence));
+
+  get layers(): Tagger['layers'] {
+    return this.tagger.layers;
+  }
+
   toTag(sentence: Sentence): SentenceToTag {
     const hints = projectionHints(sentence, this.tagger, this.projected);
     return { forms: formsOf(sentence), fixed: fixedTags(sentence), hints };

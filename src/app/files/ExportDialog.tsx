@@ -149,6 +149,17 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
       {shares && !choices.textId && texts.some(({ role }) => role !== 'training') && (
         <Notice>The training texts are split. Held-out texts join the test file, and ignored ones are left out.</Notice>
       )}
+      <Check
+        label="Add a README"
+        hint="The counts, the tagset, how much was checked, and what you wrote under Settings › About the corpus."
+        checked={choices.withReadme ?? false}
+        onChange={(withReadme) => choose({ withReadme })}
+      />
+      <Check
+        label="Add a table of notes and flags"
+        checked={choices.withNotes ?? false}
+        onChange={(withNotes) => choose({ withNotes })}
+      />
       {!shares && !goesBack && (
         <Notice kind={untagged > 0 ? 'warning' : 'info'}>
           The file will hold {counted(approvedOnly ? approvedSentences : sentences, 'sentence')}

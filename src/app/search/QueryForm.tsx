@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import type { MatchKind, SearchQuery, TokenPattern } from '../../corpus/search';
+import { Link } from 'wouter';
+import { ANY_TOKEN, type MatchKind, type TokenPattern } from '../../corpus/search/query';
 import { useProject } from '../project/store';
 import { Check, Field, Select, TagSelect, type Options } from '../ui/fields';
-import { useSearch } from './store';
+import { changeQuery, useSearch } from './store';
 
 const KINDS: Options<MatchKind> = [
   ['word', 'is'],
@@ -12,22 +13,29 @@ const KINDS: Options<MatchKind> = [
   ['regex', 'matches the pattern'],
 ];
 
-function change(fields: Partial<SearchQuery>): void {
-  useSearch.setState(({ query }) => ({ query: { ...query, ...fields } }));
-}
-
 function PatternFields({ place, name }: { place: 'token' | 'before' | 'after'; name: string }): ReactNode {
   const tagset = useProject((state) => state.parts.tagset);
+  const layers = useProject((state) => state.parts.layers);
   const pattern = useSearch((state) => state.query[place]);
-  const set = (fields: Partial<TokenPattern>): void => change({ [place]: { ...pattern, ...fields } });
+  const set = (fields: Partial<TokenPattern>): void =>
+    changeQuery({ sequence: '', [place]: { ...pattern, ...fields } });
   return (
     <div className="row pattern">
       <span>{name}</span>
+      {layers.length > 0 && (
+        <Select
+          bare
+          label={`${name}: what to match`}
+          value={pattern.field}
+          options={(['form', ...layers] as const).map((field) => [field, `its ${field}`])}
+          onChange={(field) => set({ field })}
+        />
+      )}
       <Select
         bare
         label={`${name}: how to match`}
         value={pattern.kind}
-        options={KINDS}
+        options={pattern.kind === 'exact' ? [['exact', 'is exactly'], ...KINDS] : KINDS}
         onChange={(kind) => set({ kind })}
       />
       <Field
@@ -35,7 +43,6 @@ function PatternFields({ place, name }: { place: 'token' | 'before' | 'after'; n
         label={name}
         className="words"
         placeholder={pattern.kind === 'regex' ? 'regular expression' : 'any'}
-        autoFocus={place === 'token'}
         value={pattern.text}
         onChange={(text) => set({ text })}
       />
@@ -51,29 +58,57 @@ function PatternFields({ place, name }: { place: 'token' | 'before' | 'after'; n
   );
 }
 
+/** The box and the form are two ways to ask, so using one empties the other. */
 export function QueryForm(): ReactNode {
-  const { within, matchCase } = useSearch((state) => state.query);
+  const { sequence, within, matchCase } = useSearch((state) => state.query);
+  const withSuggestions = useSearch((state) => state.withSuggestions);
+  const isBlind = useProject((state) => state.parts.blind);
   return (
-    <div className="row query" role="search">
+    <div className="search-form" role="search">
+      <div className="stack tight">
+        <Field
+          label="Words in a row"
+          className="words"
+          placeholder="ya [NOUN] *ni"
+          autoFocus
+          value={sequence}
+          onChange={(text) => changeQuery({ sequence: text, token: ANY_TOKEN, before: ANY_TOKEN, after: ANY_TOKEN })}
+        />
+        <small>
+          <code>*</code> any letters or word · <code>ku-</code> <code>-ni</code> affixes · <code>[NOUN]</code> a tag ·{' '}
+          <code>...</code> a gap · <Link href="/guide/search">all the signs</Link>
+        </small>
+        <div className="row">
+          <Select
+            bare
+            label="Sentences"
+            value={within}
+            options={[
+              ['all', 'All sentences'],
+              ['approved', 'Approved'],
+              ['todo', 'To do'],
+              ['flagged', 'Flagged'],
+            ]}
+            onChange={(chosen) => changeQuery({ within: chosen })}
+          />
+          <Check
+            label="Match capitals"
+            checked={matchCase}
+            onChange={(checked) => changeQuery({ matchCase: checked })}
+          />
+          {!isBlind && (
+            <Check
+              label="Include suggestions"
+              checked={withSuggestions}
+              onChange={(checked) => useSearch.setState({ withSuggestions: checked, page: 0 })}
+            />
+          )}
+        </div>
+      </div>
       <div className="stack tight">
         <PatternFields place="token" name="Word" />
         <PatternFields place="before" name="Word before" />
         <PatternFields place="after" name="Word after" />
-      </div>
-      <div className="stack tight">
-        <Select
-          bare
-          label="Sentences"
-          value={within}
-          options={[
-            ['all', 'All sentences'],
-            ['approved', 'Approved'],
-            ['todo', 'To do'],
-            ['flagged', 'Flagged'],
-          ]}
-          onChange={(chosen) => change({ within: chosen })}
-        />
-        <Check label="Match capitals" checked={matchCase} onChange={(checked) => change({ matchCase: checked })} />
       </div>
     </div>
   );

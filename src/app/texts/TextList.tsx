@@ -18,6 +18,7 @@ import { Menu } from '../ui/Menu';
 import { Empty } from '../ui/Notice';
 import { PromptDialog } from '../ui/PromptDialog';
 import { toast } from '../ui/Toast';
+import { AboutTextDialog } from './AboutTextDialog';
 import { ROLES } from './roles';
 
 function change(label: string, id: string, fields: Partial<Text>): void {
@@ -49,7 +50,7 @@ export function TextList(): ReactNode {
   const texts = useProject((state) => state.texts);
   const [, navigate] = useLocation();
   const [dialog, setDialog] = useState<
-    { kind: 'export'; text?: TextRow } | { kind: 'rename' | 'delete'; text: TextRow }
+    { kind: 'export'; text?: TextRow } | { kind: 'rename' | 'about' | 'delete'; text: TextRow }
   >();
   const close = (): void => setDialog(undefined);
   const job = useJob();
@@ -73,6 +74,7 @@ export function TextList(): ReactNode {
       name={`More for ${text.name}`}
       choices={[
         { label: 'Rename…', run: () => setDialog({ kind: 'rename', text }) },
+        { label: 'Source, genre, authors, licence…', run: () => setDialog({ kind: 'about', text }) },
         { label: 'Move up', run: () => move(text.id, -1), disabled: text === texts[0] },
         { label: 'Move down', run: () => move(text.id, 1), disabled: text === texts.at(-1) },
         { label: 'Export…', run: () => setDialog({ kind: 'export', text }) },
@@ -144,6 +146,13 @@ export function TextList(): ReactNode {
           button="Rename"
           initial={dialog.text.name}
           onSubmit={(name) => change('rename a text', dialog.text.id, { name })}
+          onClose={close}
+        />
+      )}
+      {dialog?.kind === 'about' && (
+        <AboutTextDialog
+          text={dialog.text}
+          onSave={(metadata) => change('describe a text', dialog.text.id, { metadata })}
           onClose={close}
         />
       )}

@@ -1,25 +1,39 @@
 import type { WordLayer } from '../../corpus/layers';
 import type { Progress } from '../../corpus/problem';
 import { deleteTagPatch, dropDraftsPatch, renameTagPatch, retagPatch } from '../../project/bulk-edits';
+import { editLayerPatch } from '../../project/edit-layer';
 import { layersPatch } from '../../project/layers';
 import type { Patch } from '../../project/patch';
+import type { StoredSentence } from '../../project/stored-sentence';
 import { commit, expectRevisions } from '../../storage/commit';
 import { readSentences, readSnapshot, readTextIds, readTextSentences } from '../../storage/read';
 import type { TokenRef } from './hits';
 import type { InProject } from './project';
 
-export async function retag(input: InProject & { tokens: TokenRef[]; tag: string }, progress: Progress): Promise<void> {
+interface OnWords extends InProject {
+  tokens: TokenRef[];
+}
+
+/** The words' sentences, which must be as they were when the words were found. */
+async function sentencesOf({ projectId, tokens }: OnWords): Promise<StoredSentence[]> {
+  await expectRevisions(projectId, tokens);
+  const rows = await readSentences(projectId, [...new Set(tokens.map(({ id }) => id))]);
+  return rows.filter((row) => row !== undefined);
+}
+
+export async function retag(input: OnWords & { tag: string }, progress: Progress): Promise<void> {
   const { projectId, tokens, tag } = input;
-  async function build(): Promise<Patch> {
-    await expectRevisions(projectId, tokens);
-    const rows = await readSentences(projectId, [...new Set(tokens.map(({ id }) => id))]);
-    return retagPatch(
-      rows.filter((row) => row !== undefined),
-      tokens,
-      tag,
-    );
-  }
+  const build = async (): Promise<Patch> => retagPatch(await sentencesOf(input), tokens, tag);
   await commit(projectId, `retag ${tokens.length} as ${tag}`, build, progress);
+}
+
+export async function editLayer(
+  input: OnWords & { layer: WordLayer; value: string },
+  progress: Progress,
+): Promise<void> {
+  const { projectId, tokens, layer, value } = input;
+  const build = async (): Promise<Patch> => editLayerPatch(await sentencesOf(input), tokens, layer, value);
+  await commit(projectId, `change the ${layer} of ${tokens.length}`, build, progress);
 }
 
 export async function renameTag(input: InProject & { from: string; to: string }, progress: Progress): Promise<void> {

@@ -1,13 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { extentOf, type BackupExtent } from '../../project/backup-extent';
-import {
-  backupFile,
-  exportCorpusFile,
-  type ExportChoices,
-  type Exported,
-  type OutputFile,
-  type SuggestTags,
-} from '../../project/export';
+import { backupFile, exportCorpusFile, type ExportChoices, type Exported, type OutputFile } from '../../project/export';
 import type { Patch } from '../../project/patch';
 import { readFormat1Project } from '../../storage/format-1-database';
 import { withPatches, type StoredSnapshot } from '../../storage/mirror';
@@ -54,10 +47,11 @@ export async function backUpFormat1({ projectId }: InProject): Promise<OutputFil
 
 export async function exportCorpus(input: Rescue & { choices: ExportChoices }, progress: Progress): Promise<Exported> {
   const { snapshot, warnings } = await rescue(input);
-  async function loadTagger(): Promise<SuggestTags> {
-    const suggester = await taggerOf(snapshot);
-    return (sentence) => suggester.tagger.tag(suggester.toTag(sentence));
-  }
-  const exported = await exportCorpusFile(snapshot, input.choices, loadTagger, progress);
+  const exported = await exportCorpusFile(
+    snapshot,
+    { ...input.choices, exportedAt: Date.now() },
+    () => taggerOf(snapshot),
+    progress,
+  );
   return { ...exported, warnings: [...warnings, ...exported.warnings] };
 }

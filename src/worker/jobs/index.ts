@@ -4,13 +4,14 @@ import { applyHistoryStep, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
 import { incompleteSentences, nextUse, sentenceByReference, similarWords } from './annotate';
 import { exportBrill, importBrill, previewBrill } from './brill';
-import { deleteTag, deleteText, renameTag, retag, retagDrafts, setLayers } from './bulk-edits';
+import { deleteTag, deleteText, editLayer, renameTag, retag, retagDrafts, setLayers } from './bulk-edits';
+import { citedSentence, countHits, exportHits, findHits, tickedWords } from './concordance';
 import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
 import { createExample } from './example';
 import { backUp, backUpFormat1, exportCorpus } from './export';
 import { importFiles, previewFile } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
-import { countTags, findTokens, hitsAt, lemmas, listWords, otherUses } from './lookup';
+import { countTags, hitsAt, lemmas, listWords, otherUses } from './lookup';
 import { coverage } from './morphology';
 import { snapshotOf, type InProject } from './project';
 import { rankByDoubt, relearn } from './relearn';
@@ -34,7 +35,11 @@ export type Lane = 'read' | 'study' | 'learn' | 'write';
 /** A job's name starts with its lane. */
 export const JOBS = {
   'read.warmUp': async ({ projectId }: InProject): Promise<void> => void (await snapshotOf(projectId)),
-  'read.findTokens': findTokens,
+  'read.findHits': findHits,
+  'read.countHits': countHits,
+  'read.exportHits': exportHits,
+  'read.tickedWords': tickedWords,
+  'read.citedSentence': citedSentence,
   'read.otherUses': otherUses,
   'read.nextUse': nextUse,
   'read.sentenceByReference': sentenceByReference,
@@ -89,6 +94,7 @@ export const JOBS = {
   'write.restore': restore,
   'write.merge': merge,
   'write.retag': retag,
+  'write.editLayer': editLayer,
   'write.retagDrafts': retagDrafts,
   'write.renameTag': renameTag,
   'write.setLayers': setLayers,

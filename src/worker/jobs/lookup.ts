@@ -1,5 +1,6 @@
 import { lookupKey } from '../../corpus/key';
-import { search, wordQuery, type SearchQuery } from '../../corpus/search';
+import { wordQuery } from '../../corpus/search/query';
+import { search } from '../../corpus/search/search';
 import { listLemmas, type LemmaRow } from '../../project/lemmas';
 import { sentencesIn } from '../../project/snapshot';
 import type { TagCount } from '../../tagging/tagger';
@@ -9,14 +10,9 @@ import { snapshotOf, type InProject } from './project';
 const MOST_HITS = 5000;
 const USES_SHOWN = 5;
 
-export interface Found {
+interface Found {
   total: number;
   hits: Hit[];
-}
-
-export async function findTokens({ projectId, query }: InProject & { query: SearchQuery }): Promise<Found> {
-  const found = search((await snapshotOf(projectId)).sentences, query);
-  return { total: found.length, hits: found.slice(0, MOST_HITS).map(([sentence, at]) => hitOf(sentence, at)) };
 }
 
 export interface OtherUses {
@@ -28,9 +24,9 @@ export interface OtherUses {
 
 export async function otherUses(input: InProject & { form: string; id: string; at: number }): Promise<OtherUses> {
   const { sentences } = await snapshotOf(input.projectId);
-  const uses = search(sentences, wordQuery(input.form, 'all')).filter(
-    ([{ id }, at]) => id !== input.id || at !== input.at,
-  );
+  const uses = search(sentences, wordQuery(input.form, 'all'))
+    .map(({ sentence, positions }) => [sentence, positions[0]] as const)
+    .filter(([{ id }, at]) => id !== input.id || at !== input.at);
   const approved = uses.filter(([sentence]) => sentence.approved);
   const open = uses.filter(([sentence, at]) => sentence.tokens[at].origin !== 'linguist');
   return {

@@ -1,0 +1,45 @@
+import type { Progress } from '../corpus/problem';
+import { fixedLayers, formsOf, type Sentence, type Token } from '../corpus/sentence';
+import type { Layers } from '../tagging/layers/types';
+
+/** What the table would show. */
+export interface Suggestions {
+  tagsOf: (sentence: Sentence) => string[];
+  layers: Pick<Layers, 'names' | 'suggest'>;
+}
+
+const hasTag = ({ origin }: Token): boolean => origin === 'linguist' || origin === 'draft';
+
+function filled<S extends Sentence>(sentence: S, { tagsOf, layers }: Suggestions): S {
+  const { tokens } = sentence;
+  const lacksTags = !tokens.every(hasTag);
+  const open = layers.names.filter((layer) => tokens.some((token) => token[layer] === undefined));
+  if (!lacksTags && open.length === 0) return sentence;
+  const suggested = lacksTags ? tagsOf(sentence) : [];
+  const tags = tokens.map((token, at) => (hasTag(token) ? token.tag : undefined) ?? suggested[at]);
+  const values =
+    open.length > 0 ? layers.suggest({ forms: formsOf(sentence), tags, layers: fixedLayers(sentence) }) : {};
+  const fill = (token: Token, at: number): Token => {
+    const result: Token = { ...token, tag: tags[at], origin: token.origin ?? 'draft' };
+    for (const layer of open) {
+      const value = values[layer]?.[at].value;
+      if (token[layer] !== undefined || value === undefined) continue;
+      result[layer] = value;
+      result.draftLayers = [...(result.draftLayers ?? []), layer];
+    }
+    return result;
+  };
+  return { ...sentence, tokens: tokens.map(fill) };
+}
+
+/** Copies in which each value that is not stored is the suggestion, marked as a draft. */
+export function fillSuggestions<S extends Sentence>(
+  sentences: readonly S[],
+  suggestions: Suggestions,
+  progress?: Progress,
+): S[] {
+  return sentences.map((sentence, index) => {
+    progress?.(index / sentences.length);
+    return filled(sentence, suggestions);
+  });
+}
