@@ -61,7 +61,8 @@ test('an export can hold a README with the metadata of the project and its texts
   await app.menu('More for animals', 'Source, genre, authors, licence…');
   await page.getByLabel('Genre').fill('fable');
   await app.confirm('Save');
-  await app.restore(await app.backUp());
+  await app.saved();
+  await page.reload();
   await app.go('Texts');
   await app.button('Export…').click();
   await page.getByLabel('Add a README').check();

@@ -39,7 +39,7 @@ describe('what is learned from', () => {
   );
 
   it('is the training texts and then a colleague’s sentences, and nothing of a held-out or ignored text', () => {
-    expect(trainingData(project)).toEqual({ goal: [tagged('a/DET'), tagged('c/X')], untagged: [['b']] });
+    expect(trainingData(project)).toEqual({ partial: [], goal: [tagged('a/DET'), tagged('c/X')], untagged: [['b']] });
     expect(goalCorpus(project).map(({ id }) => id)).toEqual(['training0']);
   });
 

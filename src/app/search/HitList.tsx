@@ -82,7 +82,6 @@ export function HitList({ request, found }: { request: SearchRequest; found: Hit
   ];
   return (
     <>
-      <DataTable key={`${found.start} ${request.order}`} label="Hits" rows={found.hits} columns={columns} />
       <div className="row">
         <button onClick={() => setTicked({ key, ticks: { all: count === 0, except: [] } })}>
           {count > 0 ? 'Untick all' : 'Tick all'}
@@ -92,6 +91,7 @@ export function HitList({ request, found }: { request: SearchRequest; found: Hit
         {found.hits.some(({ suggested }) => suggested.length > 0) && <small>Values in brackets are suggestions.</small>}
         {found.total > PAGE_SIZE && <Pages found={found} />}
       </div>
+      <DataTable key={`${found.start} ${request.order}`} label="Hits" rows={found.hits} columns={columns} />
       {exampleId && <ExampleDialog id={exampleId} onClose={() => setExampleId(undefined)} />}
     </>
   );
