@@ -84,7 +84,7 @@ async function readOwnRules(file: InputFile): Promise<ListResult<Rule>> {
 async function readDictionaryFile(
   { dictionary: path, categories = [] }: SetupFlags,
   { tags }: Tagset,
-): Promise<Resources['dictionary']> {
+): Promise<Partial<Resources>> {
   const read =
     path === undefined ? undefined : await readWith(path, (file) => readDictionary(file, { tags, categories }));
   const unknown = categories.find(([name]) => !read?.categories?.some(({ category }) => category === name));
@@ -94,7 +94,7 @@ async function readDictionaryFile(
     const table = read.categories.map(({ category, tag }) => `${category}=${tag}`).join(', ');
     warn(placed(path, { message: `The categories became these tags, which --categories changes: ${table}.` }));
   }
-  return read?.entries ?? [];
+  return { dictionary: read?.entries ?? [], ...read?.inflection };
 }
 
 async function readResources(flags: SetupFlags, tagset: Tagset): Promise<Resources> {
@@ -102,9 +102,12 @@ async function readResources(flags: SetupFlags, tagset: Tagset): Promise<Resourc
     throw new InputError('--roots needs --affixes as well.');
   return {
     ...NO_RESOURCES,
-    dictionary: await readDictionaryFile(flags, tagset),
-    roots: await entriesOf(flags.roots, readRoots),
-    affixes: await entriesOf(flags.affixes, readAffixRules),
+    ...(await readDictionaryFile(flags, tagset)),
+    // These take the place of a lexicon's own stems and affixes.
+    ...(flags.affixes !== undefined && {
+      roots: await entriesOf(flags.roots, readRoots),
+      affixes: await entriesOf(flags.affixes, readAffixRules),
+    }),
     morphemes: await entriesOf(flags.morphemes, readMorphemes),
     ownRules: await entriesOf(flags.rules, readOwnRules),
   };

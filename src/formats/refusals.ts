@@ -105,7 +105,7 @@ const REFUSALS: readonly Refusal[] = [
 export function refusalOf(sample: Sample): string | undefined {
   const lexicon = lexiconKindOf(sample);
   if (lexicon) {
-    return `This is a lexicon (${lexicon.toUpperCase()}) and not a text: import it as the dictionary, on the Lexicon page or with --dictionary.`;
+    return `This is a lexicon (${lexicon.toUpperCase()}) and not a text: import it as the dictionary, on a project's Lexicon page or with --dictionary.`;
   }
   return REFUSALS.find(({ matches }) => matches(sample))?.message;
 }

@@ -4,7 +4,6 @@ import { parseRules, rulesText } from '../rules/text';
 import { tagsOfRule } from '../rules/tags';
 import { withTags } from '../corpus/tagset';
 import { openText } from '../formats/bytes/open';
-import type { CategoryRow } from '../formats/field/lexicon/category-table';
 import {
   mergeEntries,
   readBilingualDictionary,
@@ -12,6 +11,7 @@ import {
   writeBilingualDictionary,
   writeDictionary,
   type DictionaryOptions,
+  type LexiconParts,
 } from '../formats/lists/dictionary';
 import { listOf, type ListFormat, type ListResult } from '../formats/lists/list';
 import {
@@ -33,7 +33,7 @@ type ListName = 'dictionary' | 'bilingual' | 'roots' | 'affixes' | 'morphemes' |
 export type ListRow<Name extends ListName> = ProjectData[Name][number];
 
 interface List<Row> {
-  read: (file: InputFile, options: DictionaryOptions) => Promise<ListResult<Row> & Pick<ReadList, 'categories'>>;
+  read: (file: InputFile, options: DictionaryOptions) => Promise<ListResult<Row> & LexiconParts>;
   write: (rows: readonly Row[], format: ListFormat) => Promise<Uint8Array>;
   tagsOf: (row: Row) => string[];
   /** Makes one row of those that are about the same thing. */
@@ -65,6 +65,8 @@ export interface ListImport {
   file: InputFile;
   options: Omit<DictionaryOptions, 'tags'>;
   replace: boolean;
+  /** Leaves the analyser's tables alone, which a lexicon with affixes would add to. */
+  withoutAffixes?: boolean;
 }
 
 /** All that importing a list needs to know of a project. */
@@ -73,11 +75,9 @@ export interface ListTarget {
   hasApproved: boolean;
 }
 
-interface ReadList {
+interface ReadList extends LexiconParts {
   parts: Partial<ProjectData> & Pick<ProjectData, 'tagset'>;
   rows: object[];
-  /** For a LIFT or MDF lexicon. */
-  categories?: CategoryRow[];
   problems: Problem[];
 }
 
@@ -98,19 +98,29 @@ async function readTags({ parts, hasApproved }: ListTarget, { file, options, rep
   };
 }
 
+function distinct<Row>(rows: readonly Row[]): Row[] {
+  return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+}
+
 async function readRows<Name extends ListName>(
   name: Name,
   old: ProjectData,
-  { file, options, replace }: ListImport,
+  { file, options, replace, withoutAffixes }: ListImport,
 ): Promise<ReadList> {
   const list: List<ListRow<Name>> = LISTS[name];
-  const { entries, problems, categories } = await list.read(file, { ...options, tags: old.tagset.tags });
+  const { entries, problems, categories, inflection } = await list.read(file, { ...options, tags: old.tagset.tags });
   const all: ListRow<Name>[] = [...(replace ? [] : old[name]), ...entries];
-  const rows = list.merge?.(all) ?? [...new Map(all.map((row) => [JSON.stringify(row), row])).values()];
+  const rows = list.merge?.(all) ?? distinct(all);
+  const analyser = inflection &&
+    !withoutAffixes && {
+      roots: distinct([...old.roots, ...inflection.roots]),
+      affixes: distinct([...old.affixes, ...inflection.affixes]),
+    };
   return {
-    parts: { [name]: rows, tagset: withTags(old.tagset, entries.flatMap(list.tagsOf)) },
+    parts: { [name]: rows, ...analyser, tagset: withTags(old.tagset, entries.flatMap(list.tagsOf)) },
     rows: entries,
     categories,
+    inflection,
     problems,
   };
 }
@@ -121,6 +131,8 @@ export function readList(target: ListTarget, input: ListImport): Promise<ReadLis
 }
 
 export interface ListPreview extends Pick<ReadList, 'categories'> {
+  /** How many the lexicon's affixes make. */
+  affixRules?: number;
   count: number;
   sample: string[];
   newTags: string[];
@@ -128,12 +140,19 @@ export interface ListPreview extends Pick<ReadList, 'categories'> {
 }
 
 export async function listPreview(target: ListTarget, input: ListImport): Promise<ListPreview> {
-  const { parts, rows, problems, categories } = await readList(target, input);
+  const { parts, rows, problems, categories, inflection } = await readList(target, input);
   const known = new Set(target.parts.tagset.tags.map(({ name }) => name));
   const inWords = (row: object): string =>
     input.name === 'ownRules' ? rulesText([row as Rule]) : Object.values(row).filter(Boolean).join(' · ');
   const newTags = parts.tagset.tags.map(({ name }) => name).filter((name) => !known.has(name));
-  return { count: rows.length, sample: rows.slice(0, SAMPLE_ROWS).map(inWords), newTags, problems, categories };
+  return {
+    count: rows.length,
+    sample: rows.slice(0, SAMPLE_ROWS).map(inWords),
+    newTags,
+    problems,
+    categories,
+    affixRules: inflection?.affixes.length,
+  };
 }
 
 function writeRows<Name extends ListName>(parts: ProjectData, name: Name, format: ListFormat): Promise<Uint8Array> {

@@ -22,22 +22,23 @@ interface ListFilesProps {
   shape: string;
 }
 
-function ImportListDialog({
+export function ImportListDialog({
   name,
   shape,
   file,
   onClose,
-}: ListFilesProps & { file: File; onClose: () => void }): ReactNode {
+}: Omit<ListFilesProps, 'title'> & { file: File; onClose: () => void }): ReactNode {
   const projectId = useProject((state) => state.id);
   const [options, setOptions] = useState<ListFile['options']>({});
   const [replace, setReplace] = useState(false);
+  const [withoutAffixes, setWithoutAffixes] = useState(false);
   const input = { projectId, name, file, options, replace };
   const preview = useJobResult('study.previewList', input);
   const job = useJob();
   const { result } = preview;
   const categories = result?.categories;
   async function run(): Promise<void> {
-    if (await job.run('write.importList', input)) onClose();
+    if (await job.run('write.importList', { ...input, withoutAffixes })) onClose();
   }
   return (
     <Dialog
@@ -86,6 +87,14 @@ function ImportListDialog({
           </p>
           <Problems problems={result.problems} />
         </>
+      )}
+      {result?.affixRules !== undefined && (
+        <Check
+          label="Use its affixes to recognise inflected words"
+          hint={`This adds its stems and ${counted(result.affixRules, 'affix rule')} to the analyser’s tables.`}
+          checked={!withoutAffixes}
+          onChange={(checked) => setWithoutAffixes(!checked)}
+        />
       )}
       <Check label="Replace what is here, instead of adding to it" checked={replace} onChange={setReplace} />
       <JobStatus job={job} label="Importing" />

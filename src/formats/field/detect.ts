@@ -10,10 +10,10 @@ export function xmlRootOf(text: string): string | undefined {
 export function toolboxMarkers({ lines }: Pick<Sample, 'lines'>): string[] | undefined {
   const markers = lines.flatMap((line) => /^\\([\w@.+-]+)(?:\s|$)/.exec(line)?.[1] ?? []);
   // Scripture and LaTeX start their lines with backslashes too.
-  const isOther =
-    ['c', 'v'].every((marker) => markers.includes(marker)) ||
-    lines.some((line) => /^\\(documentclass|begin\{|section\{)/.test(line));
-  const isToolbox = markers[0] === '_sh' || (markers.length >= 2 && markers.length >= 0.6 * lines.length && !isOther);
+  const isOther = lines.some((line) => /^\\(v \d|documentclass|begin\{|section\{)/.test(line));
+  const isToolbox =
+    markers[0] === '_sh' ||
+    (markers.length >= 2 && markers.length >= (lines[0].startsWith('\\') ? 0.3 : 0.6) * lines.length && !isOther);
   return isToolbox ? markers : undefined;
 }
 

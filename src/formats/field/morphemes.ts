@@ -36,19 +36,18 @@ export function isBound(text: string): boolean {
   return STARTS_BOUND.test(text) || ENDS_BOUND.test(text);
 }
 
-/** Whether the hyphens put two neighbouring morphemes in one word. */
-export function areJoined(first: string, second: string): boolean {
-  return ENDS_BOUND.test(first) || STARTS_BOUND.test(second);
+export function groupBy<Item>(items: readonly Item[], areJoined: (first: Item, second: Item) => boolean): Item[][] {
+  const groups: Item[][] = [];
+  items.forEach((item, at) => {
+    if (at > 0 && areJoined(items[at - 1], item)) groups[groups.length - 1].push(item);
+    else groups.push([item]);
+  });
+  return groups;
 }
 
 /** Morphemes in a row, as words: `pre-` goes with the next and `-suf` with the last. */
 export function groupByHyphens<Item>(items: readonly Item[], formOf: (item: Item) => string): Item[][] {
-  const groups: Item[][] = [];
-  items.forEach((item, at) => {
-    if (at > 0 && areJoined(formOf(items[at - 1]), formOf(item))) groups[groups.length - 1].push(item);
-    else groups.push([item]);
-  });
-  return groups;
+  return groupBy(items, (first, second) => ENDS_BOUND.test(formOf(first)) || STARTS_BOUND.test(formOf(second)));
 }
 
 function joined(morphs: readonly Morph[], textOf: (morph: Morph) => string): string {

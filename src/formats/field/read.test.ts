@@ -314,6 +314,13 @@ describe('Toolbox', () => {
     ]);
   });
 
+  it('keeps a gloss with a comma together where the columns are lost', async () => {
+    const { sentences } = await read(
+      file('\\ref 1', '\\tx kalañi sopo', '\\mb kala -ñi sopo', '\\ge eat, use -PST fish'),
+    );
+    expect(glossed(sentences)).toEqual(['kalañi//eat, use-PST sopo//fish']);
+  });
+
   it('ends sentences at their translations where there are no references', async () => {
     const { sentences } = await read(
       [

@@ -4,6 +4,7 @@ import type { BilingualEntry, DictionaryEntry } from '../../corpus/word-lists';
 import { TAG_HEADERS, WORD_HEADERS } from '../corpus/columns';
 import { checkTagCount } from '../corpus/tags';
 import { categoryRows, withCategoryTags, type CategoryRow, type CategoryTable } from '../field/lexicon/category-table';
+import { inflectionOf, type Inflection } from '../field/lexicon/inflection';
 import { readLexicon } from '../field/lexicon/read';
 import type { InputFile, TableOptions } from '../types';
 import { listOf, readList, writeList, type ListFormat, type ListResult, type ListRows, type ListShape } from './list';
@@ -121,17 +122,26 @@ export interface DictionaryOptions extends TableOptions {
   categories?: CategoryTable;
 }
 
-/** A table, or a LIFT or MDF lexicon, which also gives the tag that each of its categories became. */
+/** What a LIFT or MDF lexicon gives besides its entries. */
+export interface LexiconParts {
+  /** The tag that each category became. */
+  categories?: CategoryRow[];
+  /** Absent when it has no affixes. */
+  inflection?: Inflection;
+}
+
+/** A table, or a LIFT or MDF lexicon. */
 export async function readDictionary(
   file: InputFile,
   options: DictionaryOptions = {},
-): Promise<ListResult<DictionaryEntry> & { categories?: CategoryRow[] }> {
+): Promise<ListResult<DictionaryEntry> & LexiconParts> {
   const lexicon = await readLexicon(file, options.encoding);
   const { entries, problems } = lexicon ?? (await readDictionaryTable(file, options));
   checkTagCount(new Set(entries.flatMap((entry) => entry.tags)).size);
   if (!lexicon) return { entries, problems };
   const categories = categoryRows(entries, options.tags ?? [], options.categories);
-  return { ...listOf(mergeEntries(withCategoryTags(entries, categories)), problems), categories };
+  const tagged = mergeEntries(withCategoryTags(entries, categories));
+  return { ...listOf(tagged, problems), categories, inflection: inflectionOf(tagged, lexicon.affixes, categories) };
 }
 
 export function writeDictionary(

@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from '../../corpus/limits';
 import { InputError } from '../../corpus/problem';
+import { LEXICON_START_BYTES, startsLexicon } from '../../formats/field/lexicon/read';
 import type { InputFile } from '../../formats/types';
 import { isProjectFile, MAX_PROJECT_FILE_BYTES, readProjectFile, type ProjectFile } from '../../project/project-file';
 
@@ -22,6 +23,10 @@ export async function inputFile(file: File, limit = MAX_FILE_BYTES): Promise<Inp
 
 export async function holdsProject(file: File): Promise<boolean> {
   return isProjectFile(await bytesOf(file.slice(0, 200), file.name)) || file.name.endsWith('.brillig');
+}
+
+export async function holdsLexicon(file: File): Promise<boolean> {
+  return startsLexicon(await bytesOf(file.slice(0, LEXICON_START_BYTES), file.name));
 }
 
 export async function projectIn(file: File): Promise<ProjectFile> {

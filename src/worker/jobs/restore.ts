@@ -8,7 +8,7 @@ import type { ProjectFile } from '../../project/project-file';
 import { openingPatch, replacingPatch } from '../../project/restore';
 import { createProject } from '../../storage/projects';
 import { readOutline, readParts } from '../../storage/read';
-import { holdsProject, projectIn } from './files';
+import { holdsLexicon, holdsProject, projectIn } from './files';
 
 export interface ProjectFileSummary extends Pick<ProjectFile, 'purpose' | 'savedAt' | 'by'> {
   name: string;
@@ -28,9 +28,9 @@ async function existingFor(content: ProjectFile): Promise<ProjectFileSummary['ex
   return id === undefined ? undefined : { id, ...(await readParts(id, ['name'])) };
 }
 
-/** Nothing, for a file that is no project file. */
-export async function inspectFile({ file }: { file: File }): Promise<ProjectFileSummary | null> {
-  if (!(await holdsProject(file))) return null;
+/** Nothing, for a file that is neither a project file nor a lexicon. */
+export async function inspectFile({ file }: { file: File }): Promise<ProjectFileSummary | 'lexicon' | null> {
+  if (!(await holdsProject(file))) return (await holdsLexicon(file)) ? 'lexicon' : null;
   const content = await projectIn(file);
   const { purpose, savedAt, by, parts, sentences } = content;
   const approvedTokens = countTokens(sentences.filter(({ approved }) => approved));

@@ -75,6 +75,8 @@ function Approval({ sentence, isReady }: { sentence: StoredSentence; isReady: bo
 export function SentenceHead({ isReady, ...props }: HeadProps & { isReady: boolean }): ReactNode {
   const { sentence, at } = props;
   const { id, reference, speaker, freeTranslation, translation, note, flagged, tokens } = sentence;
+  const lettersOf = (text = ''): string => text.replace(/[^\p{L}]/gu, '');
+  const isShownAsWords = translation && lettersOf(translation.forms.join('')) === lettersOf(freeTranslation);
   return (
     <div role="row" className="sentence-line open-head">
       <SentenceNumber id={id} />
@@ -87,7 +89,7 @@ export function SentenceHead({ isReady, ...props }: HeadProps & { isReady: boole
           </p>
         )}
         <RunningText {...props} />
-        {freeTranslation && (
+        {freeTranslation && !isShownAsWords && (
           <p className="free-translation" dir="auto">
             {freeTranslation}
           </p>

@@ -14,14 +14,26 @@ export interface Lexeme {
   forms: string[];
   citation?: string;
   senses: Sense[];
-  isAffix?: boolean;
+  /** As LIFT names it, such as `stem` or `suffix`. Without it, hyphens tell. */
+  morphType?: string;
+  /** An affix that makes a word of another class. */
+  changesClass?: boolean;
   /** What other entries call it. */
   keys: string[];
   /** The key of the entry that it is a variant or an inflected form of. */
   main?: string;
 }
 
+export interface Affix {
+  form: string;
+  side: 'prefix' | 'suffix';
+  /** Of the stems that it goes on. */
+  category?: string;
+}
+
 export interface Lexicon {
+  /** Clitics are among them, and those that change a word's class are not. */
+  affixes: Affix[];
   /** Their tags are still the lexicon's categories. A word has an entry for each of its senses. */
   entries: DictionaryEntry[];
   problems: Problem[];
@@ -32,9 +44,22 @@ function wordOf(form: string): string {
   return form.replace(/^[*=]+|=$/g, '').trim();
 }
 
+function affixesOf({ forms, morphType = '', senses, changesClass }: Lexeme): Affix[] {
+  if (changesClass || /stem|root|phrase/.test(morphType)) return [];
+  return forms.flatMap((written) => {
+    const [, before, form, after] = /^([-=]?)([^-=\s]+)([-=]?)$/.exec(written) ?? [];
+    const isPrefix = /^(prefix|proclitic)$/.test(morphType) || Boolean(after);
+    const isSuffix = /^(suffix|enclitic)$/.test(morphType) || Boolean(before);
+    if (!form || isPrefix === isSuffix) return [];
+    // A clitic's category is its own, and not its host's.
+    const hosts: Sense[] = senses.length === 0 || /=|clitic/.test(written + morphType) ? [{}] : senses;
+    return hosts.map(({ category }): Affix => ({ form, side: isPrefix ? 'prefix' : 'suffix', category }));
+  });
+}
+
 export function lexiconOf(lexemes: readonly Lexeme[]): Lexicon {
   const byKey = new Map(lexemes.toReversed().flatMap((lexeme) => lexeme.keys.map((key) => [key, lexeme])));
-  const words = lexemes.filter(({ isAffix, forms }) => !(isAffix ?? isBound(wordOf(forms[0]))));
+  const words = lexemes.filter(({ morphType, forms }) => !(morphType?.endsWith('fix') ?? isBound(wordOf(forms[0]))));
   const entries = words.map((lexeme) => {
     const main = lexeme.main === undefined ? undefined : byKey.get(lexeme.main);
     const senses = (lexeme.senses.some(({ category }) => category) ? lexeme : (main ?? lexeme)).senses;
@@ -53,8 +78,12 @@ export function lexiconOf(lexemes: readonly Lexeme[]): Lexicon {
     [entries.filter((each) => each.length === 0).length, 'with no category'],
   ];
   const problems = leftOut.flatMap(([count, reason]) =>
-    count > 0 ? { message: `Left out: ${counted(count, 'headword')} ${reason}.` } : [],
+    count > 0 ? { message: `Not in the dictionary: ${counted(count, 'headword')} ${reason}.` } : [],
   );
   // A variant may be listed under its main entry and have an entry of its own.
-  return { entries: [...new Map(entries.flat().map((entry) => [JSON.stringify(entry), entry])).values()], problems };
+  return {
+    entries: [...new Map(entries.flat().map((entry) => [JSON.stringify(entry), entry])).values()],
+    affixes: lexemes.flatMap(affixesOf),
+    problems,
+  };
 }

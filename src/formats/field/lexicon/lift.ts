@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { commonest } from '../../table/delimited';
+import { categoryOf } from '../categories';
 import { valueOf } from '../morphemes';
 import { attributeOf, childrenOf, openXml } from '../xml/parse';
 import { lexiconOf, type Lexeme, type Lexicon, type Sense } from './lexeme';
@@ -36,18 +37,23 @@ function sensesOf(owner: XmlElement, inheritedCategory?: string): Sense[] {
   });
 }
 
+function changesClass(info: XmlElement): boolean {
+  const [from, to] = [traitOf(info, 'from-part-of-speech'), attributeOf(info, 'value')];
+  return from !== undefined && categoryOf(from)?.universal !== categoryOf(to ?? '')?.universal;
+}
+
 function lexemeOf(entry: XmlElement, vernacular: string | undefined): Lexeme | [] {
   const texts = (name: string): string[] => textsOf(childrenOf(entry, name, 'form'), vernacular);
   const citation = texts('citation').at(0);
   const forms = [...texts('lexical-unit'), ...texts('citation'), ...texts('variant')];
   if (forms.length === 0) return [];
-  const type = traitOf(entry, 'morph-type');
   const relation = childrenOf(entry, 'relation').find((each) => traitOf(each, 'variant-type') !== undefined);
   return {
     forms,
     citation,
     senses: sensesOf(entry),
-    isAffix: type === undefined ? undefined : /fix$/.test(type),
+    morphType: traitOf(entry, 'morph-type'),
+    changesClass: childrenOf(entry, 'sense', 'grammatical-info').some(changesClass),
     keys: [entry, ...childrenOf(entry, 'sense')]
       .flatMap(({ attributes }) => [attributes.id, attributes.guid])
       .filter(Boolean),

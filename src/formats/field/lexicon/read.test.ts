@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { UNIVERSAL_PRESET } from '../../../corpus/presets';
+import { tagsOf, trained } from '../../../tagging/testing/train';
 import { textFile } from '../../../testing/files';
 import { readDictionary, type DictionaryOptions } from '../../lists/dictionary';
 import { readCorpus } from '../../read';
@@ -28,6 +29,13 @@ describe('LIFT', () => {
     expect(await rows(LIFT, { tags })).toEqual(
       ['kala', 'kalaa', 'kal', 'gala'].map((word) => `${word} / VERB+NOUN / kalaa / eat; food`),
     );
+  });
+
+  it('gives the analyser its affixes, each for the stems of its class', async () => {
+    const { inflection } = await readDictionary(textFile(LIFT), { tags: [{ name: 'v' }, { name: 'n' }] });
+    expect(inflection?.affixes.map(({ suffix, tag }) => `-${suffix}/${tag}`)).toEqual(['-/v', '-ñi/v']);
+    const tagger = trained('blend', [], { tagset: { tags: [{ name: 'n' }, { name: 'v' }] }, resources: inflection });
+    expect(tagsOf(tagger, 'kalañi zuzuñi')).toBe('v n');
   });
 
   it('says what it left out', async () => {

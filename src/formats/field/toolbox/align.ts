@@ -1,6 +1,6 @@
 // Finds which items of one line of an interlinear group stand under which items of another.
 import { isPunctuation } from '../interlinear';
-import { groupByHyphens } from '../morphemes';
+import { groupBy, groupByHyphens } from '../morphemes';
 import type { Field } from './fields';
 
 /** How many columns a character takes. */
@@ -95,6 +95,11 @@ export function morphemesUnder(wordLine: Field, morphemeLine: Field): number[][]
 export function valuesUnder(upperLine: Field, valueLine: Field): string[] | undefined {
   const [upper, items] = [itemsOf(upperLine), itemsOf(valueLine)];
   const singles = items.map((_, at) => [at]);
-  const best = items.length === upper.length ? singles : (columnFit(upperLine, valueLine) ?? dealt(singles, upper));
+  // A comma shows that a gloss goes on.
+  const lists = groupBy([...items.keys()], (before) => /.[,;]$/.test(items[before]));
+  const best =
+    [singles, lists].find((runs) => runs.length === upper.length) ??
+    columnFit(upperLine, valueLine) ??
+    dealt(singles, upper);
   return best?.map((run) => run.map((at) => items[at]).join(' '));
 }
