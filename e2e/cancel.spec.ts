@@ -32,3 +32,25 @@ test('Escape cancels a dialog’s job, also when the pressed button has dropped 
   await startAndEscape('Rename', 'Changing the tag');
   expect(await app.export()).toBe('a/DET b/NOUN\n');
 });
+
+test('an import that is cancelled while the browser commits it is taken back', async ({ app, page }) => {
+  await app.create();
+  await app.go('Texts');
+  await app.pick('Open files…', fileOf('late.txt', 'a/DET b/NOUN\n'));
+  // Escape comes at the last moment: when the worker says that it has stored the text, before the page hears of it.
+  await page.evaluate(() => {
+    const { addEventListener } = Worker.prototype;
+    Worker.prototype.addEventListener = function (type, listener) {
+      addEventListener.call(this, type, (event) => {
+        if (event.data?.value?.projectId)
+          document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+        listener(event);
+      });
+    };
+  });
+  await app.confirm('Import');
+  await app.saved();
+  await page.reload();
+  await app.see('0 tokens approved');
+  await expect(app.button('Undo')).toBeDisabled();
+});

@@ -1,6 +1,6 @@
 // Part of the service worker. When one tab takes an update, Workbox deletes the earlier version's files, which a tab
 // that answered "Later" still loads on demand. They are kept here until the app starts with no other tab open.
-/* global self, caches, fetch */
+/* global self, caches */
 
 const ASSETS = `${self.registration.scope}assets/`;
 const EARLIER = `brillig-earlier-${self.registration.scope}`;

@@ -2,6 +2,15 @@
 import type { ProjectData } from './parts';
 import type { StoredSentence } from './stored-sentence';
 
+/** A project of format 1 has no row for a part that it never changed, and this one's default has changed since. */
+export const FORMAT_1_TOKENIZER: ProjectData['tokenizer'] = {
+  letters: '',
+  joiners: '-‐‑=_',
+  sentenceEnds: '.!?።፧।॥|؟۔。！？។။։',
+  abbreviations: ['Dr.', 'Mr.', 'Mrs.', 'Ms.', 'Prof.', 'St.', 'e.g.', 'i.e.', 'vs.'],
+  sentencePerLine: false,
+};
+
 /**
  * Format 1 did not mark checked words, and a reopened sentence's tags look the same as tags set one by one. They are
  * taken as checked only in a sentence that shows no sign of an approval: none is recorded, and since imports and merges

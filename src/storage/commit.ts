@@ -1,4 +1,5 @@
 import type { Progress } from '../corpus/problem';
+import { currentJob } from './current-job';
 import { db } from './database';
 import { ConflictError, explainFailure } from './failure';
 import { clearRedo, dropSteps, pushStep, topStep, type Stack } from './history';
@@ -31,7 +32,7 @@ export function commit(
     await readProject(projectId);
     const applied = await applyPatch(projectId, await build(), progress);
     await clearRedo(projectId);
-    await pushStep({ projectId, step: applied.to, stack: 'undo', label }, applied.inverse);
+    await pushStep({ projectId, step: applied.to, stack: 'undo', label, jobId: currentJob.id }, applied.inverse);
     return applied;
   });
 }

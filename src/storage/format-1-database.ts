@@ -1,5 +1,6 @@
 // Reads a database whose upgrade has failed, without trying the upgrade again and without writing.
 import { Dexie } from 'dexie';
+import { FORMAT_1_TOKENIZER } from '../project/format-1';
 import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
 import { inReadingOrder, type Snapshot } from '../project/snapshot';
 import { DATABASE_NAME, startingWith } from './database';
@@ -40,7 +41,7 @@ export async function readFormat1Project(projectId: string): Promise<Snapshot> {
         .toArray();
     const stored = Object.fromEntries((await rowsOf<PartRow>('parts')).map(({ name, value }) => [name, value]));
     const texts = (await rowsOf<TextRow>('texts')).sort((first, second) => first.order - second.order);
-    const parts: ProjectData = { ...DEFAULT_PARTS, ...stored };
+    const parts: ProjectData = { ...DEFAULT_PARTS, tokenizer: FORMAT_1_TOKENIZER, ...stored };
     return { parts, texts, sentences: inReadingOrder(texts, await rowsOf<SentenceRow>('sentences')) };
   });
   if (!snapshot) throw new StorageError('gone');

@@ -1,5 +1,6 @@
 import type { Progress } from '../corpus/problem';
 import { transact } from './commit';
+import { currentJob } from './current-job';
 import { db, startingWith } from './database';
 import type { Patch } from '../project/patch';
 import { totalCounts, type Counts } from '../project/text';
@@ -25,7 +26,7 @@ export async function listProjects(): Promise<ProjectSummary[]> {
 export function createProject(id: string, content: Patch, progress?: Progress): Promise<void> {
   return transact(async () => {
     const clocks = { clock: 0, learningClock: 0, rebuildClock: 0 };
-    await db.projects.add({ id, createdAt: Date.now(), ...clocks, work: 0, workBackedUp: 0 });
+    await db.projects.add({ id, createdAt: Date.now(), jobId: currentJob.id, ...clocks, work: 0, workBackedUp: 0 });
     await applyPatch(id, content, progress);
     // What a project starts with is no work yet: it came from a preset or from a file that the user holds.
     await db.projects.update(id, { work: 0 });

@@ -8,6 +8,8 @@ import type { Counts, Text } from '../project/text';
 export interface ProjectRow {
   id: string;
   createdAt: number;
+  /** The job that created it. */
+  jobId?: string;
   /** Rises with every write. Each sentence written or removed takes the next value as its revision. */
   clock: number;
   /** The clock at the last change that a relearn would notice. */
@@ -59,6 +61,8 @@ export interface HistoryRow {
   step: number;
   stack: 'undo' | 'redo';
   label: string;
+  /** The job that made the change. */
+  jobId?: string;
   /** Roughly how many tokens and table rows its patch holds. */
   weight: number;
 }

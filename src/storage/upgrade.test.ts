@@ -21,14 +21,14 @@ const done = (request) =>
 const checkedIn = ({ sentences }) =>
   sentences.flatMap(({ tokens }) => tokens.flatMap(({ form, checked }) => (checked ? form : [])));
 
-async function loadFormat1() {
+async function loadFormat1(isLeftOut = () => false) {
   await db.delete({ disableAutoOpen: false });
   const request = indexedDB.open(DATABASE_NAME, dump.version);
   request.onupgradeneeded = () => {
     for (const { name, keyPath, indexes, rows } of dump.stores) {
       const store = request.result.createObjectStore(name, { keyPath });
       for (const index of indexes) store.createIndex(index.name, index.keyPath);
-      for (const row of rows) store.add(row);
+      for (const row of rows) if (!isLeftOut(row)) store.add(row);
     }
   };
   (await done(request)).close();
@@ -68,6 +68,11 @@ describe('upgrading format 1', () => {
     expect([learningClock > clock, rebuildClock > clock]).toEqual([true, false]);
     // Release 1 stops at any version from 20 on.
     expect((await stored()).version).toBe(20);
+  });
+
+  it('keeps the default that a project relied on', async () => {
+    await loadFormat1(({ name }) => name === 'tokenizer');
+    expect((await readSnapshot('formatone')).parts.tokenizer.sentenceEnds).toContain('።');
   });
 
   it('keeps the undo log, both ways', async () => {

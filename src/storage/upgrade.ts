@@ -1,5 +1,5 @@
 import type { Transaction } from 'dexie';
-import { upgradedReceived, upgradedSentence } from '../project/format-1';
+import { FORMAT_1_TOKENIZER, upgradedReceived, upgradedSentence } from '../project/format-1';
 import type { ProjectData } from '../project/parts';
 import type { Patch } from '../project/patch';
 import type { PartRow, ProjectRow, SentenceRow } from './rows';
@@ -35,6 +35,11 @@ export async function upgradeFromFormat1(transaction: Transaction): Promise<void
     if (!parts.received && sentences.every((sentence, at) => sentence === old[at])) continue;
     const received = parts.received && { received: upgradedReceived(parts.received) };
     await patches.put({ ...row, patch: { ...row.patch, sentences, parts: { ...parts, ...received } } });
+  }
+  const partRows = transaction.table<PartRow, [string, string]>('parts');
+  for (const projectId of await transaction.table<ProjectRow, string>('projects').toCollection().primaryKeys()) {
+    if (!(await partRows.get([projectId, 'tokenizer'])))
+      await partRows.put({ projectId, name: 'tokenizer', value: FORMAT_1_TOKENIZER });
   }
   // The cached model serves until a relearn has taken in the checked words.
   await transaction

@@ -7,6 +7,8 @@ import type { JobInput, JobName, JobResult, Lane } from './jobs/index';
 export interface JobOptions {
   progress?: Progress;
   signal?: AbortSignal;
+  /** Stored with what the job writes, so that `write.takeBack` can find it. */
+  jobId?: string;
 }
 
 /**
@@ -24,8 +26,9 @@ class JobLane {
 
   constructor(private readonly lane: Lane) {}
 
-  run(name: JobName, input: unknown, { progress, signal }: JobOptions): Promise<unknown> {
-    const result = this.last.then(() => this.runNow(name, input, { progress, signal }));
+  run(name: JobName, input: unknown, options: JobOptions): Promise<unknown> {
+    const { signal } = options;
+    const result = this.last.then(() => this.runNow(name, input, options));
     this.last = result.catch(() => undefined);
     return new Promise((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason as Error));
@@ -33,13 +36,13 @@ class JobLane {
     });
   }
 
-  private async runNow(name: JobName, input: unknown, { progress, signal }: JobOptions): Promise<unknown> {
+  private async runNow(name: JobName, input: unknown, { progress, signal, jobId }: JobOptions): Promise<unknown> {
     signal?.throwIfAborted();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stop = (): void => void (timer = setTimeout(() => this.bridge.stop(), GRACE_MS[this.lane]));
     signal?.addEventListener('abort', stop);
     try {
-      return await this.bridge.call((remote) => remote.run(name, input, progress && proxy(progress)));
+      return await this.bridge.call((remote) => remote.run(name, input, progress && proxy(progress), jobId));
     } finally {
       signal?.removeEventListener('abort', stop);
       clearTimeout(timer);

@@ -1,4 +1,5 @@
 import type { Progress } from '../corpus/problem';
+import { currentJob } from '../storage/current-job';
 import { explainFailure } from '../storage/failure';
 import { JOBS, type JobName } from './jobs/index';
 import { serve } from './serve';
@@ -15,7 +16,8 @@ function throttled(progress: Progress | undefined): Progress {
 }
 
 const api = {
-  async run(name: JobName, input: unknown, progress?: Progress): Promise<unknown> {
+  async run(name: JobName, input: unknown, progress?: Progress, jobId?: string): Promise<unknown> {
+    currentJob.id = jobId;
     try {
       return await JOBS[name](input as never, throttled(progress));
     } catch (error) {

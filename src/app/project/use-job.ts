@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { watchStoppedWrite } from '../../storage/stopped-write';
+import { newId } from '../../storage/rows';
 import { runJob, type JobOptions } from '../../worker/job-client';
 import type { JobInput, JobName, JobResult } from '../../worker/jobs/index';
 import { isWritingJob } from '../../workspace/write-queue';
@@ -7,8 +7,6 @@ import { messageOf } from '../ui/format';
 import { toastError } from '../ui/Toast';
 import { writes } from './saving';
 import { useOpenWorkspace } from './store';
-
-const TOO_LATE = 'It was too late to stop: the change was already being stored. In a project, Undo takes it back.';
 
 /** Runs a job after this tab's earlier edits. When it writes, the screen shows the result before it resolves. */
 export function runInOrder<Name extends JobName>(
@@ -48,20 +46,18 @@ export function useJob(): JobRunner {
     const { signal } = controller;
     current.current = { controller, writes: isWritingJob(name) };
     setState({ running: true });
-    let wasStored: (() => Promise<boolean>) | undefined;
+    const jobId = newId();
     try {
-      if (isWritingJob(name))
-        wasStored = await writes.runInOrder(name, () => watchStoppedWrite().catch(() => undefined));
       // Progress travels on a channel of its own, and may arrive after the result.
       const progress = (fraction: number): void =>
         setState((old) => (old.running && !signal.aborted ? { ...old, progress: fraction } : old));
-      const result = await runInOrder(name, input, { signal, progress });
+      const result = await runInOrder(name, input, { signal, progress, jobId });
       signal.throwIfAborted();
       setState({ running: false });
       return { result };
     } catch (error) {
       if (!signal.aborted) setState({ running: false, failure: messageOf(error) });
-      else if (await wasStored?.().catch(() => false)) toastError(TOO_LATE);
+      else if (isWritingJob(name)) await runInOrder('write.takeBack', jobId).catch(toastError);
       return undefined;
     }
   }, []);

@@ -2,6 +2,7 @@ import type { Progress } from '../../corpus/problem';
 import { outOfStep, type LineGroup } from '../../projection/pairing';
 import { applyHistoryStep, type HistoryStep } from '../../storage/commit';
 import type { Stack } from '../../storage/history';
+import { takeBack } from '../../storage/take-back';
 import { incompleteSentences, nextUse, sentenceByReference, similarWords } from './annotate';
 import { exportBrill, importBrill, previewBrill } from './brill';
 import { deleteTag, deleteText, editLayer, renameTag, retag, retagDrafts, setLayers } from './bulk-edits';
@@ -84,6 +85,7 @@ export const JOBS = {
 
   'write.undoOrRedo': ({ projectId, stack }: InProject & { stack: Stack }): Promise<HistoryStep | undefined> =>
     applyHistoryStep(projectId, stack),
+  'write.takeBack': takeBack,
   'write.importFiles': importFiles,
   'write.importList': importList,
   'write.importBrill': importBrill,
