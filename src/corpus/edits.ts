@@ -25,7 +25,7 @@ export function joinedNotes(first = '', second = ''): string {
   return [...new Set(parts)].filter(Boolean).join(NOTE_SEPARATOR);
 }
 
-function joinedRemarks(first: Remarks, second: Remarks = {}): Remarks {
+export function joinedRemarks(first: Remarks, second: Remarks = {}): Remarks {
   const note = joinedNotes(first.note, second.note);
   return { ...((first.flagged || second.flagged) && { flagged: true }), ...(note && { note }) };
 }

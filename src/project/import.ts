@@ -12,8 +12,13 @@ import type { Snapshot } from './snapshot';
 import { packSource, type StoredSource } from './source';
 import type { TextRole } from './text';
 
-const SAMPLE_SENTENCES = 4;
-const SAMPLE_TOKENS = 40;
+/** How many sentences a preview shows, and how many tokens of each. */
+export interface SampleSize {
+  sentences: number;
+  tokens: number;
+}
+
+const FILE_SAMPLE: SampleSize = { sentences: 4, tokens: 40 };
 
 /** What the user has said about one file. */
 export interface ImportChoices {
@@ -30,6 +35,7 @@ export interface ReadItem extends ImportChoices {
 
 export interface Preview {
   detected: Detected;
+  notices: string[];
   problems: Problem[];
   sentences: number;
   approved: number;
@@ -72,7 +78,7 @@ function fitted({ result, ...item }: ReadItem, tagset: Tagset): { sentences: Sen
   };
 }
 
-export function previewImport(target: ImportTarget, item: ReadItem): Preview {
+export function previewImport(target: ImportTarget, item: ReadItem, size = FILE_SAMPLE): Preview {
   const { result } = item;
   const before = startingTagset(target.parts, target.texts.length > 0, result.tags);
   const { sentences, tagset } = fitted(item, before);
@@ -81,14 +87,15 @@ export function previewImport(target: ImportTarget, item: ReadItem): Preview {
   const fingerprint = fingerprintOf(texts[0].sentences);
   return {
     detected: result.detected,
+    notices: result.notices,
     problems: result.problems,
     sentences: sentences.length,
     approved: sentences.filter(({ approved }) => approved).length,
     tokens: countTokens(sentences),
     hasTags: result.tags.length > 0,
     sample: sentences
-      .slice(0, SAMPLE_SENTENCES)
-      .map((sentence) => ({ ...sentence, tokens: sentence.tokens.slice(0, SAMPLE_TOKENS) })),
+      .slice(0, size.sentences)
+      .map((sentence) => ({ ...sentence, tokens: sentence.tokens.slice(0, size.tokens) })),
     texts: texts.map(({ name }) => name),
     newTags: tagset.tags.slice(before.tags.length).map(({ name }) => name),
     aliases,

@@ -16,6 +16,9 @@ export interface FirstApproval {
   order: WorkOrder;
 }
 
+/** Marks a sentence whose words the tagger has learned, so that approving it again does not count as a test. */
+export const NO_TEST: FirstApproval = { at: 0, tokens: 0, changed: 0, order: 'text' };
+
 export interface StoredSentence extends Sentence {
   id: string;
   textId: string;

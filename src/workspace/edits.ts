@@ -1,7 +1,7 @@
 import { formsOf } from '../corpus/sentence';
 import { DEFAULT_PARTS, type PartName, type ProjectData } from '../project/parts';
 import type { Patch } from '../project/patch';
-import type { FirstApproval, StoredSentence } from '../project/stored-sentence';
+import { NO_TEST, type StoredSentence } from '../project/stored-sentence';
 import type { Text } from '../project/text';
 import { writeBackWarning } from '../project/write-back-warning';
 import type { Applied } from '../storage/patch';
@@ -14,9 +14,6 @@ import type { SentenceCache } from './sentence-cache';
 import type { Services } from './services';
 import { LIGHT_PARTS, type LightParts, type WorkspaceStore } from './state';
 import type { Write } from './write-queue';
-
-/** Marks a sentence whose words the tagger has learned, so that approving it again does not count as a test. */
-const NO_TEST: FirstApproval = { at: 0, tokens: 0, changed: 0, order: 'text' };
 
 function isLight(name: PartName): name is keyof LightParts {
   return (LIGHT_PARTS as readonly PartName[]).includes(name);

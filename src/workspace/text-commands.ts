@@ -24,6 +24,21 @@ export function changeWords(
   return workspace.navigation.moveTo(id, at);
 }
 
+/** Stores a sentence that was edited as text, and may have become several. */
+export function changeText(
+  workspace: Workspace,
+  sentence: StoredSentence,
+  changed: Sentence[],
+  at: number,
+): Promise<void> {
+  const label = 'edit a sentence as text';
+  if (changed.length === 1)
+    return changeWords(workspace, label, sentence, changed[0], Math.min(at, changed[0].tokens.length - 1));
+  const parts = inPlaceOf(sentence, changed);
+  workspace.edits.replaceSentences(label, [sentence], parts);
+  return workspace.navigation.moveTo(parts[0].id, 0);
+}
+
 export const splitSentenceHere: Command = (workspace, sentence, at) => {
   const parts = inPlaceOf(sentence, splitSentence(sentence, at));
   workspace.edits.replaceSentences('split a sentence', [sentence], parts);

@@ -76,6 +76,10 @@ export const GRID_ACTIONS: GridAction[] = [
     keys: ['PageDown', 'Shift+ArrowDown', 'Shift+Enter'],
   }),
   action('Sentence', 'Reopen an approved sentence', reopenSentence, { menuLabel: 'Reopen', keys: ['Ctrl+O'] }),
+  action('Sentence', 'Edit the sentence as text…', asking({ kind: 'reword' }), {
+    menuLabel: 'Edit as text…',
+    keys: ['Shift+F2'],
+  }),
   action('Sentence', 'Split the sentence before this word', splitSentenceHere, { menuLabel: 'Split before this word' }),
   action('Sentence', 'Join with the next sentence', joinNextSentence, { menuLabel: 'Join with the next sentence' }),
   action('Sentence', 'Delete the sentence', deleteSentence, { menuLabel: 'Delete' }),

@@ -12,16 +12,19 @@ import { GoToDialog } from './GoToDialog';
 import { Dialog } from '../ui/Dialog';
 import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
+import { onDemand } from '../ui/on-demand';
 import { PromptDialog } from '../ui/PromptDialog';
 import { InContext } from '../ui/Concordance';
 import { Tag, Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
 import { chooseValue } from '../../workspace/commands';
 import { shownTags } from '../../workspace/shown';
-import { changeWords } from '../../workspace/text-commands';
+import { changeText, changeWords } from '../../workspace/text-commands';
 import { useProject, workspace } from '../project/store';
 import { perform } from './commands';
 import { closeDialog, useAnnotate } from './store';
+
+const RewordDialog = onDemand(async () => (await import('./RewordDialog')).RewordDialog);
 
 interface TokenProps {
   sentence: StoredSentence;
@@ -139,6 +142,14 @@ export function Dialogs(): ReactNode {
       return <GoToDialog />;
     case 'apply':
       return <ApplyDialog sentence={sentence} at={at} />;
+    case 'reword':
+      return (
+        <RewordDialog
+          sentence={sentence}
+          onSubmit={(change) => changeText(workspace(), latest(sentence), change(latest(sentence)), at)}
+          onClose={closeDialog}
+        />
+      );
     case 'edit':
       return (
         <PromptDialog

@@ -3,7 +3,18 @@ import { openSentenceOf } from '../../workspace/state';
 import { createPageStore, workspace } from '../project/store';
 
 export type OpenDialog =
-  | { kind: 'edit' | 'split' | 'insert-before' | 'insert-after' | 'token-note' | 'sentence-note' | 'apply' | 'go-to' }
+  | {
+      kind:
+        | 'edit'
+        | 'reword'
+        | 'split'
+        | 'insert-before'
+        | 'insert-after'
+        | 'token-note'
+        | 'sentence-note'
+        | 'apply'
+        | 'go-to';
+    }
   | { kind: 'new-tag'; tag: string };
 
 /** What is being typed or asked on the page. The project's own state is the workspace's. */

@@ -9,6 +9,7 @@ import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { Problems } from '../ui/Problems';
+import { CleanUps } from './CleanUps';
 import { ReadingOptions } from './ReadingOptions';
 import { SampleSentence } from './SampleSentence';
 import { TierRoles } from './TierRoles';
@@ -91,6 +92,11 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
         tiers={preview?.detected.tiers}
         chosen={item.options.tiers ?? []}
         onChange={(tiers) => onChange({ ...item, options: { ...item.options, tiers } })}
+      />
+      <CleanUps
+        found={preview?.detected.cleanUps}
+        choices={item.options.cleanUps}
+        onChange={(cleanUps) => onChange({ ...item, options: { ...item.options, cleanUps } })}
       />
       <JobStatus job={job} label="Reading" />
       {sameAs !== undefined && (

@@ -1,6 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import { directionOf } from '../../corpus/direction';
-import { formsOf } from '../../corpus/sentence';
 import { tokenize } from '../../tokenizer/tokenize';
 import { completeSettings, type TokenizerSettings as Settings, type WordBreakerMode } from '../../tokenizer/settings';
 import { hasWordBreaker } from '../../tokenizer/word-breaker';
@@ -9,7 +7,7 @@ import { useProject } from '../project/store';
 import { Check, Field, Select } from '../ui/fields';
 import { LongText } from '../ui/LongText';
 import { Notice } from '../ui/Notice';
-import { Word } from '../ui/Tag';
+import { SplitSentences } from '../ui/SplitSentences';
 
 const SAMPLE = "Dr. Ali paid 3.50 for undang-undang. Har'a 'ama ta' !Xóõ?";
 const MOST_PREVIEWED = 2000;
@@ -53,7 +51,10 @@ export function TokenizerSettings(): ReactNode {
   return (
     <div className="columns">
       <div className="stack">
-        <p>These apply to texts that you add from now on.</p>
+        <p>
+          These apply to texts that you add from now on. For one that you have, choose Split again in its menu under
+          Texts.
+        </p>
         {FIELDS.map(([name, label, hint]) => (
           <Field
             key={name}
@@ -86,15 +87,7 @@ export function TokenizerSettings(): ReactNode {
       </div>
       <div className="stack">
         <LongText label="Try it on some text" rows={4} value={sample} onChange={setSample} />
-        <ol className="split-preview stack tight" aria-label="How it is split">
-          {tokenize(sample.slice(0, MOST_PREVIEWED), settings).map((sentence, index) => (
-            <li key={index} dir={directionOf(formsOf(sentence))}>
-              {sentence.tokens.map(({ form }, at) => (
-                <Word key={at} form={form} />
-              ))}
-            </li>
-          ))}
-        </ol>
+        <SplitSentences label="How it is split" sentences={tokenize(sample.slice(0, MOST_PREVIEWED), settings)} />
       </div>
     </div>
   );

@@ -19,6 +19,7 @@ import { Empty } from '../ui/Notice';
 import { PromptDialog } from '../ui/PromptDialog';
 import { toast } from '../ui/Toast';
 import { AboutTextDialog } from './AboutTextDialog';
+import { ResplitDialog } from './ResplitDialog';
 import { ROLES } from './roles';
 
 function change(label: string, id: string, fields: Partial<Text>): void {
@@ -50,7 +51,7 @@ export function TextList(): ReactNode {
   const texts = useProject((state) => state.texts);
   const [, navigate] = useLocation();
   const [dialog, setDialog] = useState<
-    { kind: 'export'; text?: TextRow } | { kind: 'rename' | 'about' | 'delete'; text: TextRow }
+    { kind: 'export'; text?: TextRow } | { kind: 'rename' | 'resplit' | 'about' | 'delete'; text: TextRow }
   >();
   const close = (): void => setDialog(undefined);
   const job = useJob();
@@ -78,6 +79,7 @@ export function TextList(): ReactNode {
         { label: 'Move up', run: () => move(text.id, -1), disabled: text === texts[0] },
         { label: 'Move down', run: () => move(text.id, 1), disabled: text === texts.at(-1) },
         { label: 'Export…', run: () => setDialog({ kind: 'export', text }) },
+        { label: 'Split again…', run: () => setDialog({ kind: 'resplit', text }) },
         { label: 'Re-tag its drafts', run: () => void retagDrafts(text.id) },
         { label: 'Suggest tags from its English translations', run: () => void projectTags(text.id) },
         { label: 'Delete…', run: () => setDialog({ kind: 'delete', text }) },
@@ -139,6 +141,7 @@ export function TextList(): ReactNode {
         </>
       )}
       {dialog?.kind === 'export' && <ExportDialog textId={dialog.text?.id ?? ''} onClose={close} />}
+      {dialog?.kind === 'resplit' && <ResplitDialog text={dialog.text} onClose={close} />}
       {dialog?.kind === 'rename' && (
         <PromptDialog
           title="Rename the text"

@@ -1,7 +1,7 @@
 import { InputError, type Progress } from '../../corpus/problem';
 import { readCorpus } from '../../formats/read';
 import { importPatch, NEW_PROJECT, previewImport } from '../../project/import';
-import type { ImportChoices, ImportTarget, Preview, ReadItem } from '../../project/import';
+import type { ImportChoices, ImportTarget, Preview, ReadItem, SampleSize } from '../../project/import';
 import type { Patch } from '../../project/patch';
 import { commit } from '../../storage/commit';
 import { createProject } from '../../storage/projects';
@@ -36,9 +36,17 @@ async function read(
   return { ...choices, result: await readCorpus(await inputFile(file), { tokenizer, knownForms, ...choices.options }) };
 }
 
-export async function previewFile({ projectId, item }: { projectId?: string; item: ImportItem }): Promise<Preview> {
+export async function previewFile({
+  projectId,
+  item,
+  size,
+}: {
+  projectId?: string;
+  item: ImportItem;
+  size?: SampleSize;
+}): Promise<Preview> {
   const target = await readTarget(projectId);
-  return previewImport(target, await read(item, target, projectId));
+  return previewImport(target, await read(item, target, projectId), size);
 }
 
 export interface Imported {

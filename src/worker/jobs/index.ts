@@ -14,8 +14,9 @@ import { importFiles, previewFile } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
 import { countTags, hitsAt, lemmas, listWords, otherUses } from './lookup';
 import { coverage } from './morphology';
-import { snapshotOf, type InProject } from './project';
+import { knownFormsIn, snapshotOf, type InProject } from './project';
 import { rankByDoubt, relearn } from './relearn';
+import { planResplit, resplit } from './resplit';
 import { inspectFile, restore } from './restore';
 import { previewRule } from './rule-preview';
 import { share } from './share';
@@ -50,6 +51,7 @@ export const JOBS = {
   'read.listWords': listWords,
   'read.listLemmas': lemmas,
   'read.countTags': countTags,
+  'read.knownForms': ({ projectId }: InProject): Promise<string[]> => knownFormsIn(projectId),
   'read.history': history,
   'read.learnedPairs': learnedPairs,
   'read.backUp': backUp,
@@ -70,6 +72,7 @@ export const JOBS = {
   'study.outOfStep': async ({ target, source }: Record<'target' | 'source', string[]>): Promise<LineGroup[]> =>
     outOfStep(target, source),
   'study.readLines': readLines,
+  'study.planResplit': planResplit,
   'study.planMerge': planMerge,
   'study.compareWith': compareWith,
   'study.rankByDoubt': rankByDoubt,
@@ -93,6 +96,7 @@ export const JOBS = {
   'write.projectTagsAgain': projectTagsAgain,
   'write.projectFreeTranslations': projectFreeTranslations,
   'write.createExample': createExample,
+  'write.resplit': resplit,
   'write.restore': restore,
   'write.merge': merge,
   'write.retag': retag,
