@@ -4,16 +4,18 @@ import type { WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import { isPartlyChecked } from '../corpus/checked';
 import { formsOf, type Sentence } from '../corpus/sentence';
+import { WrongColumnError } from '../formats/corpus/tags';
 import { TIER_ROLES, type TierRoles } from '../formats/field/tiers';
 import { FORMATS, namesOf } from '../formats/list';
 import { readCorpus } from '../formats/read';
-import { COLUMN_ROLES, type ColumnRole, type ReadOptions, type ReadResult, type TagUse } from '../formats/types';
-import { counted } from '../formats/wording';
+import { COLUMN_ROLES, SENTENCE_BREAKS } from '../formats/types';
+import type { ColumnRole, InputFile, ReadOptions, ReadResult, SentenceBreaks, TagUse } from '../formats/types';
+import { counted, quoted } from '../formats/wording';
 import { trainingDataOf } from '../project/training-data';
 import type { TrainingData } from '../tagging/tagger';
 import { addGroup, commaList, pairList } from './arguments';
 import { readWith } from './files';
-import { placed, warn } from './terminal';
+import { inform, placed, warn } from './terminal';
 import {
   cleanUpRemark,
   cleanUpsOf,
@@ -29,11 +31,15 @@ export interface InputFlags extends TokenizerFlags {
   encoding?: string;
   separator?: string;
   columns?: ColumnRole[];
+  tagColumn?: string;
+  sentenceBreaks?: SentenceBreaks;
   header?: boolean;
   sheet?: string;
   tiers?: TierRoles;
   mergeTags?: boolean;
   layers?: readonly WordLayer[];
+  /** Not a flag: a CoNLL-U file whose UPOS is empty is read by XPOS. */
+  fallsBackToXpos?: boolean;
 }
 
 function columnRoles(text: string): ColumnRole[] {
@@ -61,6 +67,11 @@ export function addInputOptions(command: Command): Command {
     new Option('--columns <roles>', "the roles of a table's columns, such as sentence,word,other,tag").argParser(
       columnRoles,
     ),
+    new Option('--tag-column <column>', 'the column, key or attribute that holds the tags, by its name or number'),
+    new Option(
+      '--sentence-breaks <where>',
+      'in ready-made tokens: only where the file marks them, or also at punctuation',
+    ).choices(SENTENCE_BREAKS),
     new Option('--header', 'the table has a header row'),
     new Option('--no-header', 'the table has none'),
     new Option('--sheet <name>', 'the sheet of a workbook'),
@@ -77,19 +88,52 @@ export function sharedFlags(flags: InputFlags): InputFlags {
   return { column: flags.column, ...tokenizerFlagsIn(flags) };
 }
 
+function readOptions(flags: InputFlags): ReadOptions {
+  const { from: format, column, encoding, columns, tagColumn, sentenceBreaks, sheet, tiers, layers } = flags;
+  return {
+    ...{ format, column, encoding, columns, tagColumn, sentenceBreaks, sheet, tiers, layers },
+    separator: flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator,
+    hasHeader: flags.header,
+    mergeSimilarTags: flags.mergeTags,
+    tokenizer: tokenizerOf(flags),
+    cleanUps: cleanUpsOf(flags),
+    defaultColumn: 'upos',
+  };
+}
+
+async function readFile(file: InputFile, options: ReadOptions, fallsBackToXpos?: boolean): Promise<ReadResult> {
+  const read = await readCorpus(file, options).catch((error: unknown) => {
+    if (!(error instanceof WrongColumnError)) throw error;
+    const flag = error.detected.columns ? '--tag-column' : '--column';
+    throw new InputError(error.message.replace(/\.$/, ` with ${flag}.`));
+  });
+  if (!fallsBackToXpos || options.column || read.detected.column !== 'upos' || read.tags.length > 0) return read;
+  const other = await readCorpus(file, { ...options, column: 'xpos' });
+  const notice = 'The UPOS column has no tags, so they are read from XPOS, as --column xpos does.';
+  return other.tags.length > 0 ? { ...other, notices: [notice, ...other.notices] } : read;
+}
+
+function reportChoices(path: string, { detected, notices, similarTags }: ReadResult, flags: InputFlags): void {
+  for (const message of notices) inform(placed(path, { message }));
+  if (detected.encodingGuessed && detected.encodingGuesses) {
+    const readings = detected.encodingGuesses.map(({ encoding, sample }) => `${encoding} gives ${quoted(sample)}`);
+    inform(placed(path, { message: `If the letters are wrong, choose with --encoding: ${readings.join('; ')}.` }));
+  }
+  for (const message of (detected.cleanUps ?? []).map(cleanUpRemark)) if (message) warn(placed(path, { message }));
+  for (const group of flags.mergeTags ? [] : similarTags) {
+    warn(placed(path, { message: `The tags ${group.join(' and ')} look alike; --merge-tags makes them one.` }));
+  }
+}
+
 export async function readInput(
   path: string,
   flags: InputFlags,
   knownForms?: ReadOptions['knownForms'],
 ): Promise<ReadResult> {
-  const splitting = { tokenizer: tokenizerOf(flags), cleanUps: cleanUpsOf(flags), knownForms };
-  const { from: format, column, encoding, columns, header: hasHeader, sheet, mergeTags: mergeSimilarTags } = flags;
-  const separator = flags.separator === 'tab' || flags.separator === '\\t' ? '\t' : flags.separator;
-  const options = { format, column, encoding, separator, columns, hasHeader, sheet, mergeSimilarTags, ...splitting };
   const read = await readWith(path, (file) =>
-    readCorpus(file, { ...options, tiers: flags.tiers, layers: flags.layers, defaultColumn: 'upos' }),
+    readFile(file, { ...readOptions(flags), knownForms }, flags.fallsBackToXpos),
   );
-  for (const message of (read.detected.cleanUps ?? []).map(cleanUpRemark)) if (message) warn(placed(path, { message }));
+  reportChoices(path, read, flags);
   return read;
 }
 
@@ -99,16 +143,9 @@ export function absentTags({ detected }: ReadResult): string {
   return `The ${empty} column has no tags; --column ${other} reads the other`;
 }
 
-function warnOfSimilarTags(path: string, read: ReadResult, flags: InputFlags): void {
-  for (const group of flags.mergeTags ? [] : read.similarTags) {
-    warn(placed(path, { message: `The tags ${group.join(' and ')} look alike; --merge-tags makes them one.` }));
-  }
-}
-
 export async function readTagged(path: string, flags: InputFlags): Promise<ReadResult> {
   const read = await readInput(path, flags);
   if (read.tags.length === 0) throw new InputError(placed(path, { message: `${absentTags(read)}.` }));
-  warnOfSimilarTags(path, read, flags);
   return read;
 }
 
@@ -137,8 +174,7 @@ export async function readGoal(
   const reads: ReadResult[] = [];
   for (const path of paths) {
     const read = flags.partial ? await readInput(path, flags) : await readTagged(path, flags);
-    if (flags.partial) warnOfSimilarTags(path, read, flags);
-    else checkWholeSentences(path, read.sentences);
+    if (!flags.partial) checkWholeSentences(path, read.sentences);
     reads.push(read);
   }
   const sentences = reads.flatMap((read) => read.sentences);

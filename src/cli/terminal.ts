@@ -13,6 +13,11 @@ export function warn(message: string): void {
   say(`warning: ${message}`);
 }
 
+/** What a reader chose by itself. */
+export function inform(message: string): void {
+  say(`note: ${message}`);
+}
+
 /** For a person watching; scripts see nothing. */
 export function note(message: string): void {
   if (process.stderr.isTTY) say(message);

@@ -4,7 +4,7 @@ import { countTokens } from '../corpus/sentence';
 import { extensionOf, openFile, type Opened } from './bytes/open';
 import { settleApproval } from './corpus/approval';
 import { checkTokenCount, type Parsed } from './corpus/parsed';
-import { checkTagCount, countTags, findSimilarTags, mergeTags } from './corpus/tags';
+import { checkTagColumn, countTags, findSimilarTags, mergeTags } from './corpus/tags';
 import { detectFormat } from './detect';
 import type { Format } from './format';
 import { formatNamed } from './list';
@@ -30,13 +30,13 @@ function withoutCodeFence(text: string): string {
 
 async function parse(opened: Opened, file: InputFile, options: ReadOptions): Promise<NamedParsed> {
   if (opened.kind === 'text') {
-    const { encoding, encodingGuessed } = opened;
+    const { encoding, encodingGuessed, encodingGuesses } = opened;
     const text = withoutCodeFence(opened.text);
     if (text.trim() === '') throw new InputError('The file is empty.');
     const parsed = await parseText(text, formatOf(text, extensionOf(file.name), options), options, file);
     // A file that is kept whole was decoded by its reader, as it may declare its own encoding.
     if (parsed.source) return parsed;
-    const detected = { ...parsed.detected, encoding, encodingGuessed };
+    const detected = { ...parsed.detected, encoding, encodingGuessed, ...(encodingGuesses && { encodingGuesses }) };
     return { ...parsed, detected, problems: opened.problems.concat(parsed.problems) };
   }
   const container = formatNamed(opened.kind);
@@ -64,7 +64,7 @@ export async function readCorpus(file: InputFile, options: ReadOptions = {}): Pr
     mergeTags(sentences, similarTags);
     tags = countTags(sentences, universalPairs);
   }
-  checkTagCount(tags.length);
+  checkTagColumn(tags.length, { ...detected, format });
   return {
     sentences,
     detected: { ...detected, format },

@@ -65,7 +65,7 @@ export async function writeSplit(sentences: readonly Sentence[], options: SplitO
   for (const [at, partName] of ['train', 'dev', 'test'].entries()) {
     if (parts[at].length === 0) continue;
     const wholeExport = { sentences: whole, start: parts.slice(0, at).flat().length };
-    const written = await writeCorpus(parts[at], { ...options, wholeExport });
+    const written = await writeCorpus(parts[at], { ...options, wholeExport, texts: undefined });
     files.set(`${name}.${partName}.${EXTENSIONS[options.format]}`, written.bytes);
     written.warnings.forEach((warning) => warnings.add(warning));
   }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
+import { WORD_LAYERS } from '../../corpus/layers';
 import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
 import { counted } from '../../formats/wording';
@@ -15,6 +16,7 @@ import {
   writeOptions,
   type OutputFlags,
 } from '../corpus-output';
+import { layersOption } from '../layers';
 import { tagsetFor, tagsetOption } from '../tagset';
 import { inFile, placed, warn } from '../terminal';
 
@@ -46,8 +48,12 @@ function withoutUnmarkableDrafts(sentences: Sentence[], flags: Flags): Sentence[
 }
 
 async function convert(path: string, flags: Flags): Promise<void> {
-  const read = await readInput(path, flags);
-  const losesTags = read.detected.format === 'conllu' && formatOf(flags) !== 'conllu' && outputHolds(flags, 'tags');
+  const hasOneTag = formatOf(flags) !== 'conllu' && outputHolds(flags, 'tags');
+  const layers = flags.layers ?? (outputHolds(flags, 'layers') ? WORD_LAYERS : []);
+  const read = await readInput(path, { ...flags, layers, fallsBackToXpos: hasOneTag });
+  const losesTags = read.detected.format === 'conllu' && hasOneTag;
+  const lacking = flags.layers?.filter((layer) => !read.layers.includes(layer)) ?? [];
+  if (lacking.length > 0) warn(placed(path, { message: `The file has no value for ${lacking.join(' or ')}.` }));
   if (losesTags && read.tags.length === 0) warn(placed(path, { message: `${absentTags(read)}.` }));
   const chosen = read.sentences.filter((sentence) => sentence.approved || !flags.approvedOnly);
   if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));
@@ -68,6 +74,7 @@ export function convertCommand(): Command {
     .description('convert a corpus to another format, or tokenise a text')
     .argument('<file>', 'a text or a corpus, or - for standard input')
     .addOption(tagsetOption())
+    .addOption(layersOption('the layers to write, or tag for none (default: those of the file, but none in tsv)'))
     .option('--approved-only', 'leave out the sentences that are not approved')
     .option('--include-unapproved', 'keep unapproved tags even in tsv and slash, which cannot mark them')
     .option('--split <shares>', 'write a zip archive of train, dev and test, such as 80,10,10', shares);

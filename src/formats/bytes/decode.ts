@@ -1,18 +1,19 @@
 import { InputError, type Problem } from '../../corpus/problem';
-import { quoted } from '../wording';
+import type { EncodingGuess } from '../types';
+import { canDecode, decodeAs } from './code-pages';
 
 export interface Decoded {
   /** Every line ends in `\n` alone, and there is no byte-order mark. */
   text: string;
   encoding: string;
   encodingGuessed: boolean;
+  /** Also when an encoding was chosen, so that the others stay on offer. */
+  encodingGuesses?: EncodingGuess[];
   problems: Problem[];
 }
 
 const SAMPLE_BYTES = 64 * 1024;
-const WESTERN = 'windows-1252';
-// Some versions of Node decode Windows-1252 as Latin-1, which leaves these 32 characters as control codes.
-const WESTERN_FROM_0X80 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ';
+const DECODED_TWICE = /[ÃÄÅÉÐÑØÙ][\x80-\xBF€‚ƒ„…†‡ˆ‰Š‹Œ‘“•–—˜™š›œžŸ]|â€|à[¤-¹][^\0-\x7F]/g;
 const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
   ['utf-32be', [0, 0, 0xfe, 0xff]],
@@ -20,32 +21,6 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-const LATIN_ENCODINGS = /^(windows-125[0247]|iso-8859-[129])$/i;
-
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return Array.from({ length: bytes.length >> 2 }, (_, at) => {
-    const code = view.getUint32(at * 4, littleEndian);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\uFFFD';
-  }).join('');
-}
-
-function decoderFor(label: string): InstanceType<typeof TextDecoder> | undefined {
-  try {
-    return new TextDecoder(label);
-  } catch {
-    return undefined;
-  }
-}
-
-function decodeAs(bytes: Uint8Array, label: string): string {
-  if (/^utf-32[lb]e$/.test(label)) return decodeUtf32(bytes, label.endsWith('le'));
-  const decoder = decoderFor(label);
-  if (!decoder) throw new InputError(`${quoted(label)} is not the name of a known encoding.`);
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== WESTERN) return text;
-  return text.replace(/[\x80-\x9F]/g, (control) => WESTERN_FROM_0X80[control.charCodeAt(0) - 0x80]);
-}
 
 /** In any script, spaces and line ends give UTF-16 away: each stands beside a zero byte, always on the same side. */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
@@ -81,29 +56,17 @@ function isValidUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-async function guessLegacyEncoding(bytes: Uint8Array): Promise<string> {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 1000);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const western = decodeAs(sample, WESTERN);
-  const highCount = countOf(western, /[\x80-\uFFFF]/g);
-  // Accented letters stand among plain ones, whereas another script's letters stand in runs.
-  const isLatin = (western.match(/[\x80-\uFFFF]{3,}/g) ?? []).join('').length < highCount / 2;
-  const { analyse } = await import('chardet');
-  const matches = analyse(sample).filter(
-    ({ name }) => decoderFor(name) && !name.startsWith('UTF') && LATIN_ENCODINGS.test(name) === isLatin,
-  );
-  const best = matches.at(0);
-  if (!best) return WESTERN;
-  // The detector knows a few dozen languages, so Western stays the guess unless another is well ahead on good evidence.
-  const westernScore = matches.find(({ name }) => decoderFor(name)?.encoding === WESTERN)?.confidence ?? 0;
-  if (isLatin && (highCount < 20 || best.confidence < 1.5 * westernScore)) return WESTERN;
-  return decoderFor(best.name)?.encoding ?? WESTERN;
-}
-
 function unicodeEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
   const encoding = marked?.[0] ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   return encoding ?? (isValidUtf8(bytes) || isMostlyUtf8(decodeAs(bytes, 'utf-8')) ? 'utf-8' : undefined);
+}
+
+/** What an XML file says of itself, unless it says UTF-8, which these bytes are not. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 100));
+  const declared = /^<\?xml[^>]* encoding=["']((?!utf)[\w-]+)/i.exec(start)?.[1].toLowerCase();
+  return declared && canDecode(declared) ? declared : undefined;
 }
 
 function lineAt(text: string, position: number): number {
@@ -111,8 +74,10 @@ function lineAt(text: string, position: number): number {
 }
 
 export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decoded> {
-  const known = chosen?.trim().toLowerCase() || unicodeEncoding(bytes);
-  const encoding = known ?? (await guessLegacyEncoding(bytes));
+  const unicode = unicodeEncoding(bytes);
+  const encodingGuesses = unicode ? undefined : (await import('./guess-encoding')).guessEncodings(bytes);
+  const known = chosen?.trim().toLowerCase() || unicode || declaredEncoding(bytes);
+  const encoding = known ?? encodingGuesses?.[0].encoding ?? 'utf-8';
   const text = decodeAs(bytes, encoding)
     .replace(/\r\r\n|\r\n?/g, '\n')
     // Files joined end to end keep their byte-order marks, and DOS ended a file with Control-Z.
@@ -128,11 +93,16 @@ export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decode
   if (zero >= 0) throw new InputError('The file holds a zero byte, which no text does.', lineAt(text, zero));
   const problems: Problem[] = [];
   if (!known) problems.push({ message: `The file is not Unicode, so its encoding was guessed to be ${encoding}.` });
+  if (unicode && countOf(sample, DECODED_TWICE) > Math.max(1, 0.3 * countOf(sample, /[^\0-\x7F]/g))) {
+    const message =
+      'The letters look garbled, as when UTF-8 is opened as Western and saved again: use the original file.';
+    problems.push({ line: lineAt(text, text.search(DECODED_TWICE)), message });
+  }
   const fault = text.indexOf('\uFFFD');
   if (fault >= 0) {
     problems.push({ line: lineAt(text, fault), message: `Some characters are not ${encoding} and read as \uFFFD.` });
   }
-  return { text, encoding, encodingGuessed: !known, problems };
+  return { text, encoding, encodingGuessed: !known, encodingGuesses, problems };
 }
 
 export function encode(text: string): Uint8Array<ArrayBuffer> {

@@ -4,7 +4,7 @@ import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
 import { isUniversalTag, type UniversalTag } from '../../corpus/tagset';
 import { commonest } from '../table/delimited';
-import type { TagUse } from '../types';
+import type { Detected, TagUse } from '../types';
 import { counted } from '../wording';
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -17,6 +17,24 @@ export function checkTagCount(count: number): void {
   if (count <= MAX_TAGS) return;
   const limit = MAX_TAGS.toLocaleString('en');
   throw new InputError(`The file has ${counted(count, 'different tag')}, more than the limit of ${limit}.`);
+}
+
+/** A refusal that another choice of columns may mend, so it says how the file was read. */
+export class WrongColumnError extends InputError {
+  constructor(
+    message: string,
+    readonly detected: Detected,
+  ) {
+    super(message);
+  }
+}
+
+export function checkTagColumn(count: number, detected: Detected): void {
+  if (count > MAX_TAGS && (detected.columns ?? detected.column)) {
+    const found = `The tag column has ${counted(count, 'different tag')}, more than the limit of ${MAX_TAGS.toLocaleString('en')}`;
+    throw new WrongColumnError(`${found}, so it is probably the wrong column: choose another.`, detected);
+  }
+  checkTagCount(count);
 }
 
 /** Commonest first. */

@@ -140,6 +140,7 @@ export async function readList<Column extends string>(
     if (cells.findLastIndex(Boolean) >= kinds.length)
       problems.push({ line, message: 'The last cells of this row were not read.' });
   }
+  if (!table.rows.slice(headerAt + 1).some(isFilled)) problems.push({ message: 'The list has a header but no rows.' });
   return { rows, hasHeader: headerAt >= 0, problems };
 }
 
