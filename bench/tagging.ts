@@ -5,6 +5,8 @@ import { printAccuracy } from './tagging/accuracy';
 import { printOnline, printReplay } from './tagging/learning';
 import { printMorphology } from './tagging/morphology';
 import { printPatterns } from './tagging/patterns';
+import { printRawReplay, printRawText } from './tagging/raw-text';
+import { printQueueSpeed, printReview } from './tagging/review';
 import { FOLDER, setNames } from './tagging/sets';
 import { printScale, printSpeed } from './tagging/speed';
 
@@ -14,6 +16,10 @@ const TABLES = new Map<string, (sets: readonly string[]) => Promise<void> | void
   ['accuracy', printAccuracy],
   ['replay', printReplay],
   ['online', printOnline],
+  ['review', printReview],
+  ['queue', printQueueSpeed],
+  ['raw', printRawText],
+  ['raw-replay', printRawReplay],
   ['morphology', printMorphology],
   ['patterns', printPatterns],
   ['scale', printScale],

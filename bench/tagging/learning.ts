@@ -2,15 +2,14 @@ import { METHOD_NAMES } from '../../src/tagging/methods/labels';
 import { replay } from '../../src/evaluation/replay';
 import { trainTagger } from '../../src/tagging/train';
 import { percent, printTable } from '../gold';
-import { accuracyOf, mean, readPart, setupFor } from './sets';
+import { accuracyOf, mean, preferred, readPart, setupFor } from './sets';
 
 const REPLAY_SETS = ['swa', 'zul', 'hun', 'yor'];
-const REPLAY_TOKENS = 5000;
+export const REPLAY_TOKENS = 5000;
 const ONLINE_SHARES = [0.1, 0.5, 1];
 
-function replaySets(sets: readonly string[]): readonly string[] {
-  const usual = REPLAY_SETS.filter((set) => sets.includes(set));
-  return usual.length > 0 ? usual : sets;
+export function replaySets(sets: readonly string[]): readonly string[] {
+  return preferred(sets, REPLAY_SETS);
 }
 
 export async function printReplay(allSets: readonly string[]): Promise<void> {

@@ -65,3 +65,27 @@ export function timed<Result>(work: () => Result): { result: Result; seconds: nu
   const result = work();
   return { result, seconds: (performance.now() - started) / 1000 };
 }
+
+/** The usual sets of a table, or all there are if it has none of them. */
+export function preferred(sets: readonly string[], usual: readonly string[]): readonly string[] {
+  const present = usual.filter((set) => sets.includes(set));
+  return present.length > 0 ? present : sets;
+}
+
+/** The fewest first sentences that have this many tokens. */
+export function opening(sentences: readonly TaggedSentence[], tokens: number): TaggedSentence[] {
+  let passed = 0;
+  return sentences.filter(({ forms }) => (passed += forms.length) - forms.length < tokens);
+}
+
+export function twoPlaces(number: number): string {
+  return number.toFixed(2);
+}
+
+/** Less moved than `timed` by what else the machine is doing. */
+export function processorSeconds<Result>(work: () => Result): { result: Result; seconds: number } {
+  const before = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(before);
+  return { result, seconds: (user + system) / 1e6 };
+}

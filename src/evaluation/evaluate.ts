@@ -1,6 +1,5 @@
 import type { Progress } from '../corpus/problem';
 import type { TaggerSetup } from '../tagging/tagger';
-import { trainTagger } from '../tagging/train';
 import { stepProgress } from './progress';
 import { Scorer, type Scores, type Variant } from './scores';
 import {
@@ -13,6 +12,7 @@ import {
   type Split,
 } from './splits';
 import { accuracyOf, sum, type Score, type Tally } from './tally';
+import { trainFold } from './train-fold';
 
 export interface Experiment {
   data: EvaluationData;
@@ -69,7 +69,7 @@ export function evaluateVariants(
   folds.forEach(({ training, test }, index) => {
     const start = performance.now();
     const report = stepProgress(progress, index, folds.length);
-    const tagger = trainTagger({ goal: training, partial: data.partial, untagged: data.untagged }, setup, report);
+    const tagger = trainFold(data, training, setup, report);
     const trained = {
       trainMilliseconds: performance.now() - start,
       trainingTokens: tokensIn(training),

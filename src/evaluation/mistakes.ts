@@ -2,11 +2,11 @@ import { foldedKeyIn } from '../corpus/key';
 import type { Progress } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
 import type { Suggestion, TaggerSetup, TrainingData } from '../tagging/tagger';
-import { trainTagger } from '../tagging/train';
 import type { TokenPlace } from './confusion';
 import { stepProgress } from './progress';
 import { foldsOf } from './splits';
 import { sum } from './tally';
+import { trainFold } from './train-fold';
 
 // No tuning of these constants is on record: take them as set by judgement.
 
@@ -46,7 +46,7 @@ function suggestUnseen(data: TrainingData, setup: TaggerSetup, progress?: Progre
   const folds = foldsOf(data, { kind: 'folds', count: Math.max(2, Math.min(FOLDS, data.goal.length)), shuffled: true });
   const suggestions = new Array<Suggestion[]>(data.goal.length);
   folds.forEach(({ training, test }, index) => {
-    const tagger = trainTagger({ ...data, goal: training }, setup, stepProgress(progress, index, folds.length));
+    const tagger = trainFold(data, training, setup, stepProgress(progress, index, folds.length));
     for (const sentence of test) suggestions[sentence] = tagger.suggest({ forms: data.goal[sentence].forms });
   });
   return suggestions;

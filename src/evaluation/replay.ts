@@ -2,6 +2,8 @@ import type { LayerValues, WordLayer } from '../corpus/layers';
 import type { Progress } from '../corpus/problem';
 import type { TaggedSentence } from '../corpus/sentence';
 import { withTags } from '../corpus/tagset';
+import type { WordClasses } from '../tagging/classes/word-classes';
+import { wordClassesOf } from '../tagging/model/learn';
 import type { Tagger, TaggerSetup } from '../tagging/tagger';
 import { trainTagger } from '../tagging/train';
 import { isSameValue } from './layer-scores';
@@ -57,9 +59,12 @@ export function replay(
 ): Replay {
   const tags = corpus.flatMap((sentence) => sentence.tags);
   const fullSetup = { ...setup, tagset: withTags(setup.tagset, tags) };
+  let classes: WordClasses | undefined;
   const relearn = (approved: number): Tagger => {
     const untagged = [...corpus.slice(approved).map((sentence) => sentence.forms), ...text];
-    return trainTagger({ goal: corpus.slice(0, approved), untagged }, fullSetup);
+    const data = { goal: corpus.slice(0, approved), untagged };
+    classes = wordClassesOf(data, fullSetup, classes);
+    return trainTagger({ ...data, classes }, fullSetup);
   };
 
   const result: Replay = { tokens: 0, corrections: 0, history: [] };

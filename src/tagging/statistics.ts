@@ -1,4 +1,6 @@
 import type { TaggedSentence } from '../corpus/sentence';
+import { TagCentres } from './classes/tag-centres';
+import { ClassTable, type WordClasses } from './classes/word-classes';
 import { Decoder } from './hmm/decoder';
 import { Emissions, NARROW, WIDE } from './hmm/emissions';
 import { Guesser } from './hmm/guesser';
@@ -19,6 +21,13 @@ export interface Example {
   tags: number[];
 }
 
+interface StatisticsOptions {
+  folding?: VocabularyFolding;
+  /** In the order of their numbers. */
+  tagNames?: readonly string[];
+  classes?: WordClasses;
+}
+
 /**
  * All that is learned by counting, which every method shares. Counts can be added and taken back at any time, and the
  * result is the same as if they had been counted afresh.
@@ -28,6 +37,7 @@ export class Statistics {
   readonly vocabulary: Vocabulary;
   /** From all the project's text, approved or not. */
   readonly pairs = new WordPairs();
+  readonly classes?: ClassTable;
   readonly lexicon: Lexicon;
   readonly defaults: Defaults;
   readonly analyses: WordAnalyses;
@@ -40,8 +50,7 @@ export class Statistics {
 
   constructor(
     readonly setup: TaggerSetup,
-    folding: VocabularyFolding = 'dotted',
-    tagNames: readonly string[] = setup.tagset.tags.map((tag) => tag.name),
+    { folding, tagNames = setup.tagset.tags.map((tag) => tag.name), classes }: StatisticsOptions = {},
   ) {
     const { tagset, settings, resources } = setup;
     this.vocabulary = new Vocabulary(folding);
@@ -51,7 +60,8 @@ export class Statistics {
     this.defaults = new Defaults(tagset, tags, this.lexicon, resources.brill === null);
     this.analyses = new WordAnalyses(resources, tags);
     this.grouper = new VerbGrouper(resources.verbGroups ?? defaultVerbGroups(tagset));
-    this.guesser = new Guesser(tags, this.defaults, settings.affixLength);
+    this.classes = classes && new ClassTable(classes);
+    this.guesser = new Guesser(tags, this.defaults, settings.affixLength, this.classes && new TagCentres(this.classes));
     this.emissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses, WIDE);
     this.likelyEmissions = new Emissions(tags, this.lexicon, this.guesser, this.analyses, NARROW);
     this.transitions = new Transitions(tags);

@@ -1,5 +1,6 @@
 import type { LearnedRule, Rule } from '../rules/rule';
 import type { TaggedSentence } from '../corpus/sentence';
+import type { WordClasses } from './classes/word-classes';
 import type { WordedCn2RuleSet } from './cn2/rules';
 import type { Layers } from './layers/types';
 import type { Morphology } from './morphology/morphology';
@@ -14,7 +15,9 @@ export interface TrainingData {
   partial?: readonly TaggedSentence[];
   /** The forms of the other sentences. */
   untagged?: readonly (readonly string[])[];
-  /** Someone is waiting, so the layers after `tag` are only counted, and no weights are trained for them. */
+  /** From `wordClassesOf`, to share them between trainings. Without this they are made anew. */
+  classes?: WordClasses;
+  /** Someone is waiting, so no word classes are made, and the layers after `tag` are only counted. */
   hurried?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { CLASS_COUNTS, Field, NO_ROW, type ClassTable } from '../classes/word-classes';
 import type { Statistics } from '../statistics';
 import { EDGE, NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
@@ -41,6 +42,9 @@ const Kind = {
   scheme: -8,
   group: -9,
   innerPair: -10,
+  wordClass: -11,
+  capitals: -12,
+  uses: -13,
 };
 
 /** Writes the features of a sentence's tokens, one token after another. A feature is a hash of its kind and value. */
@@ -62,7 +66,7 @@ export class Features {
   }
 
   addToken(position: number): void {
-    const { lexicon, analyses } = this.statistics;
+    const { lexicon, analyses, classes } = this.statistics;
     const word = this.hmm.words[position];
     const here = this.hashesAt(position);
     const frequency = lexicon.frequency(word);
@@ -75,6 +79,7 @@ export class Features {
     if (word.capitalised) this.add(Kind.lowerCase, hashPair(word.casing, lexicon.byFolded.commonest(word.foldedId)));
     if (frequency < RARE) this.addParts(word);
     if (analyses.hasTables) this.addAnalyses(position, frequency);
+    if (classes) this.addClasses(position, classes);
   }
 
   private addNeighbours(position: number, here: SpellingHashes, name: number): void {
@@ -171,6 +176,23 @@ export class Features {
     this.add(Kind.group, hashPair(hashText(this.groupPlaces[position]), scheme));
     for (const tag of tags) this.add(Kind.analysis, tag);
     for (const feature of features) this.add(Kind.analysis, feature);
+  }
+
+  private addClasses(position: number, classes: ClassTable): void {
+    const { words } = this.hmm;
+    const { bytes } = classes;
+    for (let offset = -1; offset <= 1; offset++) {
+      if (this.isOutside(position + offset)) continue;
+      const row = classes.rowOf(words[position + offset]);
+      for (let division = 0; division < CLASS_COUNTS.length; division++) {
+        const wordClass = row === NO_ROW ? NO_ROW : bytes[row + Field.classes + division];
+        this.add(Kind.wordClass, hashPair(offset * CLASS_COUNTS.length + division, wordClass));
+      }
+    }
+    const row = classes.rowOf(words[position]);
+    if (row === NO_ROW) return;
+    this.add(Kind.capitals, hashPair(words[position].casing, bytes[row + Field.capitals]));
+    this.add(Kind.uses, Math.floor(Math.log2(bytes[row + Field.count])));
   }
 
   private isOutside(position: number): boolean {

@@ -1,3 +1,4 @@
+import type { TagCentres } from '../classes/tag-centres';
 import type { Defaults } from '../lexicon/defaults';
 import { NO_TAG, type Tags } from '../lexicon/tags';
 import { Casing, type Word } from '../lexicon/vocabulary';
@@ -21,7 +22,7 @@ type Side = 'prefix' | 'suffix';
 const ALL_CASINGS = 6;
 
 /**
- * Guesses a word's tag from its casing, prefixes and suffixes. It counts each word once for each of its tags, however
+ * Guesses a word's tag from its casing, its affixes and its vector. It counts each word once for each of its tags, however
  * frequent it is: new words resemble rare words, and most words are rare.
  */
 export class Guesser {
@@ -36,6 +37,7 @@ export class Guesser {
     private readonly tags: Tags,
     private readonly defaults: Defaults,
     private readonly affixLength: number,
+    private readonly centres?: TagCentres,
   ) {
     this.rows = new Int32Array(affixLength);
   }
@@ -45,6 +47,7 @@ export class Guesser {
     this.byCasing.add(ALL_CASINGS, tag, amount);
     this.addAffixes(word, 'prefix', tag, amount);
     this.addAffixes(word, 'suffix', tag, amount);
+    this.centres?.add(word, tag, amount);
   }
 
   /** Writes each tag's probability into `guess`, going by affixes of at most `longest` letters. */
@@ -55,6 +58,7 @@ export class Guesser {
     this.guessFromCasing(word, base);
     this.refine(word, 'prefix', byPrefix, longest);
     this.refine(word, 'suffix', guess, longest);
+    this.centres?.weigh(word, guess);
     let total = 0;
     for (let tag = 1; tag < size; tag++) {
       // Prefix and suffix overlap in what they say, so the prefix counts only to the power of three quarters.

@@ -22,6 +22,8 @@ export interface Training {
 export interface Method<Name extends MethodName = MethodName> extends MethodLabel {
   name: Name;
   initial: InitialTagger;
+  /** Its tags owe nothing to the HMM or the CRF, so no word classes are made for it. */
+  ignoresClasses?: boolean;
   /** Adds what it learns to `training.model`. */
   train(training: Training, progress: Progress): void;
   save(model: Model): Sections;

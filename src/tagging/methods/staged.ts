@@ -47,10 +47,17 @@ export const lexicon: Method<'lexicon'> = {
   name: 'lexicon',
   ...METHOD_LABELS.lexicon,
   initial: 'lexicon',
+  ignoresClasses: true,
   ...COUNTS_ONLY,
 };
 export const hmm: Method<'hmm'> = { name: 'hmm', ...METHOD_LABELS.hmm, initial: 'hmm', ...COUNTS_ONLY };
-export const brill: Method<'brill'> = { name: 'brill', ...METHOD_LABELS.brill, initial: 'imported', ...WITH_RULES };
+export const brill: Method<'brill'> = {
+  name: 'brill',
+  ...METHOD_LABELS.brill,
+  initial: 'imported',
+  ignoresClasses: true,
+  ...WITH_RULES,
+};
 export const hmmBrill: Method<'hmm-brill'> = {
   name: 'hmm-brill',
   ...METHOD_LABELS['hmm-brill'],

@@ -1,5 +1,7 @@
-import { caseFoldingOf } from '../../corpus/key';
+import { caseFoldingOf, type CaseFolding } from '../../corpus/key';
 import type { Progress } from '../../corpus/problem';
+import { learnWordClasses } from '../classes/learn';
+import type { WordClasses } from '../classes/word-classes';
 import { LayerModel } from '../layers/layer-model';
 import { InitialTaggers } from '../methods/initial';
 import { METHODS } from '../methods/list';
@@ -12,12 +14,25 @@ function wordsOf({ goal, partial = [], untagged = [] }: TrainingData): (readonly
   return [...[...goal, ...partial].map(({ forms }) => forms), ...untagged];
 }
 
+function foldingOf(data: TrainingData, { resources }: TaggerSetup): CaseFolding {
+  return caseFoldingOf([...wordsOf(data), ...resources.dictionary.map(({ word }) => [word])], (forms) => forms);
+}
+
+/**
+ * The classes of all the data's words: `previous`, if it was made from the same. With no unapproved text there are
+ * none, since the words to be tagged would lack them.
+ */
+export function wordClassesOf(data: TrainingData, setup: TaggerSetup, previous?: WordClasses): WordClasses | undefined {
+  if (!data.partial?.length && !data.untagged?.length) return undefined;
+  return learnWordClasses(wordsOf(data), foldingOf(data, setup), previous);
+}
+
 export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Progress): Model {
-  const words = [...wordsOf(data), ...setup.resources.dictionary.map(({ word }) => [word])];
-  const statistics = new Statistics(
-    setup,
-    caseFoldingOf(words, (forms) => forms),
-  );
+  const method = METHODS[setup.settings.method];
+  const classes = method.ignoresClasses
+    ? undefined
+    : (data.classes ?? (data.hurried ? undefined : wordClassesOf(data, setup)));
+  const statistics = new Statistics(setup, { folding: foldingOf(data, setup), classes });
   const examples = data.goal.map((sentence) => statistics.intern(sentence));
   const partial = (data.partial ?? []).map((sentence) => statistics.intern(sentence));
   for (const example of [...examples, ...partial]) {
@@ -27,7 +42,6 @@ export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Pro
   const untagged = (data.untagged ?? []).map((forms) => statistics.vocabulary.sentence(forms));
   for (const words of untagged) statistics.pairs.addSentence(words);
   const model = emptyModel(statistics);
-  const method = METHODS[setup.settings.method];
   const tagShare = setup.layers?.length ? 0.5 : 1;
   method.train(
     { model, initial: new InitialTaggers(statistics, method.initial), examples, partial, untagged },

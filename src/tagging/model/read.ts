@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { METHODS } from '../methods/list';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../setup-schema';
 import { Statistics } from '../statistics';
+import { restoreClasses } from './classes-section';
 import { restoreCounts } from './counts';
 import { restoreLayers } from './layers-section';
 import { emptyModel, type Model } from './model';
@@ -19,7 +20,9 @@ export function* readModelInSteps(bytes: Uint8Array): Generator<void, Model> {
   const sections = unpackSections(bytes);
   yield;
   const { setup, tags, folding } = checked(setupSection, sectionOf(sections, 'setup').json);
-  const model = emptyModel(new Statistics(setup, folding, tags));
+  const classes = sections.classes && restoreClasses(sections.classes);
+  const model = emptyModel(new Statistics(setup, { folding, tagNames: tags, classes }));
+  yield;
   yield* restoreCounts(model, sectionOf(sections, 'counts'));
   yield;
   METHODS[setup.settings.method].load(model, sections);

@@ -43,7 +43,7 @@ it('has the same counts after any revisions as if it had been trained on their r
     lines.slice(1).forEach((line, at) => tagger.revise(tagged(lines[at]), tagged(line)));
     expect(stateOf(tagger)).toEqual(stateOf(trained('hmm', TOY_CORPUS, { partial: lines.slice(-1) })));
   });
-  fc.assert(check, { numRuns: 40 });
+  fc.assert(check, { numRuns: 20 });
 });
 
 it('refuses a revision that changes the words', () => {

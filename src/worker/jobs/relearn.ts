@@ -5,6 +5,9 @@ import type { StoredSnapshot } from '../../storage/mirror';
 import type { ModelRow } from '../../storage/rows';
 import { trainingData } from '../../project/training-data';
 import { setupOf } from '../../project/tagger-setup';
+import { METHODS } from '../../tagging/methods/list';
+import { classesInModel } from '../../tagging/model/classes-section';
+import { wordClassesOf } from '../../tagging/model/learn';
 import { Suggester } from '../suggester';
 import { snapshotOf, type InProject } from './project';
 
@@ -29,8 +32,11 @@ export async function relearn(
   const tokens = data.goal.reduce((sum, { forms }) => sum + forms.length, 0);
   const standIn = hurry && tokens > STAND_IN_FROM && !['hmm', 'lexicon'].includes(setup.settings.method);
   const settings = standIn ? { ...setup.settings, method: 'hmm' as const } : setup.settings;
+  const cached = await db.models.get(projectId).catch(() => undefined);
+  const kept = cached && classesInModel(cached.bytes);
+  const classes = standIn || METHODS[settings.method].ignoresClasses ? kept : wordClassesOf(data, setup, kept);
   const suggester = Suggester.train(
-    { ...data, hurried: standIn },
+    { ...data, classes, hurried: standIn },
     { ...setup, settings },
     sentencesIn(snapshot, 'training'),
     progress,
