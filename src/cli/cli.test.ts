@@ -8,6 +8,7 @@ import { unzipSync } from 'fflate';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { corpusPath, hasCorpora } from '../testing/corpora';
+import { GLOSSED_EAF, GLOSSED_FLEXTEXT } from '../testing/field';
 import { conllu, TREEBANK } from '../testing/files';
 
 const folder = mkdtempSync(join(tmpdir(), 'brillig-'));
@@ -291,5 +292,29 @@ describe('serve', () => {
     } finally {
       server.kill();
     }
+  });
+});
+
+describe('files of the field tools', () => {
+  it('are converted back byte for byte, and read by the tiers that are named', () => {
+    const file = `\uFEFF${GLOSSED_EAF.replaceAll('\n', '\r\n')}`;
+    write('story.eaf', file);
+    output('convert story.eaf -o same.eaf');
+    expect(read('same.eaf')).toBe(file);
+    expect(output('convert story.eaf --tiers ge@Ama=tag,tx@Bo=ignore --to slash')).toMatch(/^Timu\/dog kalañi\/eat/);
+  });
+
+  it("take a tagger's tags by a splice, with a lexicon as its dictionary, and keep their guesses", () => {
+    write('dog.flextext', GLOSSED_FLEXTEXT);
+    write('words.db', '\\lx sopo\n\\ps fishy\n');
+    output('train corpus.txt --method lexicon --dictionary words.db --categories fishy=PRON -o lexicon.model');
+    const tagged = output('tag dog.flextext --model lexicon.model --to flextext');
+    const end = GLOSSED_FLEXTEXT.indexOf('<word\n');
+    expect(tagged.slice(0, end)).toBe(GLOSSED_FLEXTEXT.slice(0, end));
+    expect(tagged).toContain('<item type="gls" lang="en"/><item type="pos" lang="en">PRON</item>');
+  });
+
+  it('keep the tags that are decided beside a draft, in a format that cannot mark one', () => {
+    expect(output('convert - --to tsv', GLOSSED_FLEXTEXT)).toMatch(/^Timu\tn\nkalañi\t\nsopo\t\n/);
   });
 });

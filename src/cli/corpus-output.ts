@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { ConlluColumn } from '../corpus/carried';
 import type { WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
-import type { Sentence } from '../corpus/sentence';
+import type { Sentence, Token } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { extensionOf } from '../formats/bytes/open';
 import type { Capability } from '../formats/format';
@@ -73,7 +73,9 @@ export async function writeResult(
   tagset?: Tagset,
   origin?: Origin,
 ): Promise<void> {
-  const unmarked = sentences.map((sentence) => ({ ...sentence, approved: true }));
+  const unmark = (token: Token): Token =>
+    origin?.source && token.origin === 'draft' ? { ...token, origin: undefined } : token;
+  const unmarked = sentences.map((sentence) => ({ ...sentence, approved: true, tokens: sentence.tokens.map(unmark) }));
   await deliver(await writeCorpus(unmarked, writeOptions(flags, tagset, origin)), flags);
 }
 

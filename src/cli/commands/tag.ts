@@ -67,13 +67,13 @@ async function tag(path: string, flags: Flags): Promise<void> {
   const tagger = new ModelTagger(model);
   const wanted = layersToFill(tagger, flags);
   const layers = wanted.length > 0 ? tagger.layers.names : undefined;
-  const { sentences } = await readInput(path, { ...flags, layers }, () => knownFormsIn(model.statistics));
+  const { sentences, ...origin } = await readInput(path, { ...flags, layers }, () => knownFormsIn(model.statistics));
   const progress = progressLine('Tagging');
   const tagged = sentences.map((sentence, index) => {
     progress((index + 1) / sentences.length);
     return withLayers(withTags(sentence, tagger, flags), tagger.layers, { wanted, anew: flags.retag });
   });
-  await writeResult(tagged, flags, model.statistics.setup.tagset);
+  await writeResult(tagged, flags, model.statistics.setup.tagset, origin);
 }
 
 export function tagCommand(): Command {

@@ -65,8 +65,10 @@ function changedValues(word: Word, read: Token, token: Token, includeUnapproved:
     const differs = now.text !== (before?.text ?? '');
     // A guess never replaces what a person decided.
     if (!now.isDecided) return includeUnapproved && differs && !before?.isDecided ? now : [];
-    const isConfirmed =
-      before?.isDecided === false || (layer === 'tag' && token.checked === 'here' && !word.values.tag);
+    const isOnlyStems = layer === 'tag' && word.values.tag === undefined;
+    // A tagger's tag has no origin: it gives a word its own tag, but cannot approve a guess.
+    const mayApprove = layer !== 'tag' || token.origin === 'linguist' || isOnlyStems;
+    const isConfirmed = (before?.isDecided === false && mayApprove) || (isOnlyStems && token.checked === 'here');
     return differs || isConfirmed ? now : [];
   });
 }

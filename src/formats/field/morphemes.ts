@@ -81,7 +81,7 @@ function stemsOf(morphs: readonly Morph[]): Morph[] {
   return (lexical.length > 0 ? lexical : possible).toSorted((first, second) => second.form.length - first.form.length);
 }
 
-export interface Inherited {
+interface Inherited {
   values: Values;
   /** The word's class may not be this stem's: it has stems of several classes, or an affix that changes class. */
   isTagDoubtful: boolean;

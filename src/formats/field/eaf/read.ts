@@ -10,7 +10,7 @@ import { isUnder, readTiers, related, relatedText, type Annotation, type Tier } 
 import { findTranscripts, type LayerTiers, type Transcript } from './roles';
 import { participantOf } from './tier-traits';
 
-export interface EafWord extends Word {
+interface EafWord extends Word {
   /** What its values hang from: its own annotation, or its stem's where the file has only morphemes. */
   annotation: Annotation;
 }
@@ -21,7 +21,7 @@ export interface EafUtterance extends Utterance<EafWord> {
 }
 
 /** The utterances of all the speakers are in order of time. */
-export interface Eaf extends Interlinear<EafUtterance> {
+interface Eaf extends Interlinear<EafUtterance> {
   allTiers: Tier[];
 }
 
