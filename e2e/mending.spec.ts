@@ -11,7 +11,7 @@ test('previews a paste, and offers the clean-ups that apply', async ({ app, page
   await cleanUps.getByRole('checkbox', { name: 'Keep verse or list numbers as references (3)' }).check();
   await expect(cleanUps.getByRole('checkbox')).toHaveCount(3);
   const sentences = page.getByRole('list', { name: 'The sentences that will be made' }).getByRole('listitem');
-  await expect(sentences).toHaveText(['1 Tolaanmanadeemte.', '2 Isheendhufte.', '3 Nutiteenye.']);
+  await expect(sentences).toHaveText(['[1]Tolaanmanadeemte.', '[2]Isheendhufte.', '[3]Nutiteenye.']);
   await app.button('Tag text').click();
   await app.suggested();
   await expect(page.locator('.token-row .form')).toHaveText(['Tolaan', 'mana', 'deemte', '.']);

@@ -79,6 +79,15 @@ describe('train and tag', () => {
     expect(output('tag raw.txt --model blend.model --to slash')).toBe(`${SENTENCES[1]}\n`);
   });
 
+  it("keeps a model's words whole in raw text, and says what it rejoined", () => {
+    write('dictionary.tsv', 'ice cream\tNOUN\n');
+    write('whole.txt', 'we/PRON can/AUX a+b/VERB\n');
+    output('train whole.txt --dictionary dictionary.tsv --method lexicon -o whole.model');
+    const { stdout, stderr } = run('tag - --model whole.model', 'we a+b ice cream c-\nan');
+    expect(stdout).toBe('we\tPRON\na+b\tVERB\nice cream\tNOUN\ncan\tAUX\n\n');
+    expect(stderr).toMatch(/1 found, such as “can”; --no-rejoin-hyphens/);
+  });
+
   it('keeps fixed points, and gives confidences', () => {
     const rows = output('tag - --model brill.model --confidence', 'we\t\ncan\tNOUN\n').trim().split('\n');
     expect(rows).toEqual([expect.stringMatching(/^we\tPRON\t(0\.\d+|1\.0+)$/), 'can\tNOUN\t1.0000']);

@@ -155,6 +155,8 @@ describe('splitting a text again', () => {
         ).toEqual([]);
         expect(sentences.filter(({ approved, tokens }) => approved && tokens.some(({ tag }) => !tag))).toEqual([]);
       }),
+      // Each run compiles the tokenizer's patterns anew.
+      { numRuns: 25 },
     );
   });
 });

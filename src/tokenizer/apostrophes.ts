@@ -42,6 +42,9 @@ function partnerOf(tokens: readonly Token[], marks: readonly Mark[], index: numb
   const opener = marks[index];
   const { form } = tokens[opener.at];
   const shapes = PARTNERS.get(form) ?? '';
+  // A lone consonant has lost its vowel, as in 'n and 's, unless it is itself what is quoted.
+  const isElision = opener.place === 'initial' && /^[kmnstz]$/i.test(tokens[opener.at + 1].form);
+  if (isElision && marks.at(index + 1)?.at !== opener.at + 2) return undefined;
   // A quotation that runs over several sentences starts like one.
   const isSentence = opener.place === 'loose' || startsCapital(tokens[opener.at + 1]);
   let final: number | undefined;

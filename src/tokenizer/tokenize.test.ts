@@ -81,6 +81,7 @@ describe('sentence ends', () => {
     '1. Peel it∣.\n¦2. Slice it∣.',
     'a. Peel it∣.\n¦b. Slice it∣.',
     'IV. The flood∣.',
+    'i. Peel it∣.\n¦ii. Slice it∣.',
     '२. पानी उबालो∣।',
     '2.1. Vowels are short∣.',
     'Hun bor i 4. etasje∣.',
@@ -162,6 +163,8 @@ describe('whole words', () => {
     'ᠮᠣᠩᠭᠣᠯ\u202Fᠤᠨ',
     '!Kung ||gaa ta!ae Ju|’hoan∣.',
     'ba?a ni?o su∣.',
+    'ˈpa.ku ˌti.moː∣.',
+    "Bha 'n t-each a' leum∣, '∣s∣' an litir∣.",
     'a\uF1A2b',
     'نمی\u200Cدانم',
     `${'ẹ̀kọ́'.normalize('NFC')} ${'ẹ̀kọ́'.normalize('NFD')}`,
@@ -229,9 +232,9 @@ describe('known forms', () => {
     learnKnownForms({ sentences: lines.map((line) => sentence(line).tokens) });
 
   it('stay whole, with any apostrophe and at the start of a sentence', () => {
-    const text = '’S e a’ chiad latha.';
-    expect(split(text)).toBe('’ S e a ’ chiad latha .');
-    expect(split(text, {}, learned("'s a' bhean"))).toBe('’S e a’ chiad latha .');
+    const text = '’Se a’ chiad latha.';
+    expect(split(text)).toBe('’ Se a ’ chiad latha .');
+    expect(split(text, {}, learned("'se a' bhean"))).toBe('’Se a’ chiad latha .');
     expect(split('Dhufe Obbo. Tolaa.', {}, learned('Obbo. Gadaa'))).toBe('Dhufe Obbo. Tolaa .');
   });
 

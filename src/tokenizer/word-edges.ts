@@ -14,6 +14,7 @@ const LONGEST_ASIDE = 12;
 /** Clicks as they are typed on an ordinary keyboard. */
 const CLICK = /^(?:!|\|{1,2}|[‖≠‡])$/;
 const INITIAL_CLICK = /(?<!\S)[!|‖≠‡]+['’]?\p{sc=Latn}/u;
+const PHONETIC = /[ˈˌː˥-˩]/;
 const INNER_QUESTION_MARK = /\p{Ll}\?\p{Ll}/u;
 const FINAL_QUESTION_MARK = /\?(?!\p{Ll})/u;
 const INNER_LENGTH_MARK = /[aeiouɛɔəɨ]\p{M}*:\p{Ll}/u;
@@ -51,6 +52,10 @@ export function joinEdgeMarks(tokens: Token[], { joiners }: TokenizerSettings, h
       const isLetterInside = isInner && (habits.has(INITIAL_CLICK) || /^['’]/.test(following));
       if (isLetterInside) joins.add(at - 1);
       if (isLetterInside || (STARTS_LATIN.test(following) && /^[\p{Ps}\p{Pi}"]?$/u.test(before))) joins.add(at);
+    } else if (form === '.') {
+      // The break between two syllables, in a phonetic text.
+      if (before && /^[\p{Ll}ˈˌʔ]/u.test(following) && isWord(previous) && habits.has(PHONETIC))
+        joins.add(at - 1).add(at);
     } else if (form === '?') {
       // A glottal stop, where that is the commoner use.
       const isLetter = isInner && habits.count(INNER_QUESTION_MARK) > Math.max(1, habits.count(FINAL_QUESTION_MARK));

@@ -41,7 +41,7 @@ const ONE_LETTER = /^\p{L}\p{M}*$/u;
 const ROMAN = /^(?=[IVXL]{2})(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 const CONSONANTS = /^[b-df-hj-np-tv-xzčšžłбвгджзклмнпрстфхцчшщβγδζθκλμνξπρστφχψ]+$/i;
 /** The capitals that name a plan, a vitamin or a grade at least as often as a person. */
-const LABEL_LETTER = /^[A-DIXАБВΑΒ]$/;
+const LABEL_LETTER = /^[A-DIXАБΑΒ]$/;
 const CASED = /[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]/u;
 /** Scripts in which a consonant with its vowel sign is hardly ever a word. */
 const LONG_WORDED = /[\p{sc=Taml}\p{sc=Telu}\p{sc=Knda}\p{sc=Mlym}]/u;
@@ -110,7 +110,7 @@ function isSingleLetter(stopped: Stopped, habits: Habits): boolean {
   const { word, before, next, afterNext, startsSentence } = stopped;
   const { form } = word;
   const isCased = CASED.test(form);
-  if (startsSentence && (!startsSmall(word) || habits.capitalises || !isCased)) return true;
+  if (startsSentence && (!startsSmall(word) || startsCapital(next) || habits.capitalises || !isCased)) return true;
   if (isInitial(before.at(-1))) return true;
   const leadsSeries = ONE_LETTER.test(next.form) && next.after === '' && afterNext?.form === '.';
   if (startsCapital(word)) return leadsSeries || isCapitalInitial(stopped, habits);

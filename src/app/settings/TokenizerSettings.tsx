@@ -68,7 +68,8 @@ export function TokenizerSettings(): ReactNode {
           />
         ))}
         <Check
-          label="The marks of other scripts end a sentence too, such as । ። ؟ 。 and typed | or ::"
+          label="The marks of other scripts end a sentence too"
+          hint="Such as । ። ؟ and 。, and what people type for them, such as | and ::"
           checked={stored.scriptEnds}
           onChange={(scriptEnds) => save({ scriptEnds })}
         />

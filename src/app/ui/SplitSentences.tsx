@@ -17,7 +17,7 @@ export function SplitSentences(props: {
     <ol className="split-preview stack tight" aria-label={props.label}>
       {props.sentences.map((sentence, index) => (
         <li key={index} dir={directionOf(formsOf(sentence))}>
-          {sentence.reference && <bdi className="muted reference">{sentence.reference} </bdi>}
+          {sentence.reference && <bdi className="muted reference">[{sentence.reference}]</bdi>}
           {sentence.tokens.slice(0, MOST_TOKENS).map(({ form }, at) =>
             props.isMarked?.(form) ? (
               <mark key={at}>
