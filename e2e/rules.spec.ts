@@ -16,20 +16,22 @@ async function learnRules(app, method = 'brill') {
 test('a learned rule shows its tokens, and stays out once rejected until it is restored', async ({ app, page }) => {
   await learnRules(app);
   const rule = page.getByRole('row').filter({ hasText: 'noun becomes auxiliary' });
-  await expect(rule.locator('.mark')).toHaveText('new');
   await app.button(/Mark \d+ as reviewed/).click();
   await expect(rule.locator('.mark')).toBeHidden();
   await page.getByLabel('Brill’s notation').check();
   const notation = await rule.locator('code').innerText();
   await rule.getByRole('link', { name: 'Examples' }).click();
-  await app.see('It fixed 12 tokens and broke 0');
-  await expect(page.getByRole('table', { name: 'The rule’s tokens' })).toContainText('we');
+  await expect(rule).toContainText('12 right');
+  await expect(page.getByRole('table', { name: 'Examples of the rule' })).toContainText('we');
   await rule.getByRole('button', { name: 'Reject' }).click();
+  await expect(app.dialog).toContainText('would change no suggestions');
+  await app.confirm('Reject the rule');
   // Another wording of the same fact takes its place, which shows that a relearn has finished.
   await expect(rule.locator('.mark')).toHaveText('new');
   await expect(rule.locator('code')).not.toHaveText(notation);
   await app.go('Rejected');
   await app.button('Restore').click();
+  await app.confirm('Restore the rule');
   await app.go('Learned');
   await page.getByLabel('Brill’s notation').check();
   await expect(rule.locator('code')).toHaveText(notation);
@@ -40,8 +42,8 @@ test('the table says which rule fired, and links to it', async ({ app, page }) =
   await app.paste('we can');
   await app.press('ArrowDown');
   await page.getByRole('link', { name: 'Context rule 1' }).click();
-  await expect(page.locator('.data-row.current')).toContainText('noun becomes auxiliary');
-  await page.locator('.data-row.current').getByRole('button', { name: 'Adopt' }).click();
+  await expect(page.locator('tr.current')).toContainText('noun becomes auxiliary');
+  await page.locator('tr.current').getByRole('button', { name: 'Adopt' }).click();
   await expect(app.dialog).toContainText('break 0');
   await app.confirm('Save the rule');
   await app.go('Yours');
@@ -54,7 +56,7 @@ test('an own rule is previewed, and then always wins', async ({ app, page }) => 
   await app.press('ArrowDown');
   await app.menu('Word', 'Write a rule from it…');
   await app.choose('To the tag', 'INTJ');
-  await expect(app.dialog).toContainText(/fix 0 and break 36 .* change 1 suggestion/);
+  await expect(app.dialog).toContainText(/change 1 suggestion .*fix 0 and break 36/);
   await page.getByLabel('Or as text').fill('NOUN -> NUON if word is can');
   await app.see('NUON is not one of this project’s tags');
   await page.getByLabel('Or as text').fill('NOUN or AUX -> INTJ if word is can');
@@ -65,6 +67,19 @@ test('an own rule is previewed, and then always wins', async ({ app, page }) => 
   await app.see('Your rule 1');
   await app.button('Undo').click();
   await expect(app.tagOf('can')).toHaveText('NOUN');
+});
+
+test('an affix is typed as linguists write it', async ({ app, page }) => {
+  await learnRules(app);
+  await app.paste('kusoma manatti');
+  await app.go('Rules', 'Yours');
+  await app.button('Write a rule…').click();
+  await app.choose('To the tag', 'INTJ');
+  await page.getByLabel('Condition 1: value').pressSequentially('-tti');
+  await expect(app.dialog).toContainText('change 1 suggestion');
+  await page.getByLabel('Condition 1: value').fill('ku-');
+  await expect(page.getByLabel('Or as text')).toHaveValue('any -> INTJ if word starts with ku');
+  await expect(page.getByRole('table', { name: 'What the rule would change' })).toContainText('kusoma');
 });
 
 test('Brill’s files go in, with bad lines named, and come out', async ({ app }) => {

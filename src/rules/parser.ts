@@ -1,6 +1,6 @@
 import { InputError } from '../corpus/problem';
 import type { Condition, Feature, Rule } from './rule';
-import { ANY_TAG, EDGE, PHRASES, VALUE, withoutAffixHyphens } from './phrases';
+import { ANY_TAG, EDGE, NAMED_VALUES, PHRASES, typedTest, VALUE } from './phrases';
 
 interface Word {
   text: string;
@@ -82,20 +82,25 @@ function readDistances(words: Words): number[] {
   return [...distances].sort((first, second) => first - second);
 }
 
-function readValue(words: Words, feature: Feature): string | null {
+type Test = Pick<Condition, 'feature' | 'value'>;
+
+function readValue(words: Words, feature: Feature): Test {
+  const [names, next] = [NAMED_VALUES[feature], words.peek()?.text ?? ''];
+  if (names && !names.has(next)) words.fail(`one of ${[...names.keys()].join(', ')}`);
+  if (feature === 'shorterThan' && !/^\d+$/.test(next)) words.fail('a number');
   const { text, isQuoted } = words.take('a word, an affix or a tag');
-  if (isQuoted) return text;
-  return text === EDGE ? null : withoutAffixHyphens(feature, text);
+  if (isQuoted) return { feature, value: text };
+  return text === EDGE ? { feature, value: null } : typedTest(feature, text);
 }
 
-/** The value, if the predicate comes next. */
-function readPredicate(words: Words, feature: Feature, predicate: string): Pick<Condition, 'value'> | undefined {
+/** The test, if the predicate comes next. */
+function readPredicate(words: Words, feature: Feature, predicate: string): Test | undefined {
   const [before, after] = predicate.split(VALUE).map((part) => part.split(' ').filter(Boolean));
   if (!words.acceptAll(...before)) return undefined;
-  if (!after) return { value: '' };
-  const value = readValue(words, feature);
+  if (!after) return { feature, value: '' };
+  const test = readValue(words, feature);
   if (!words.acceptAll(...after)) words.fail(`"${after.join(' ')}"`);
-  return { value };
+  return test;
 }
 
 function readCondition(words: Words): Condition {
@@ -110,7 +115,7 @@ function readCondition(words: Words): Condition {
   for (const feature of features) {
     for (const predicate of PHRASES[feature].predicates) {
       const found = readPredicate(words, feature, predicate);
-      if (found) return { feature, offsets, ...found };
+      if (found) return { feature: found.feature, offsets, value: found.value };
     }
   }
   return words.fail(subject === 'word' ? 'a test such as "is", "starts with", "ends with" or "contains"' : '"is"');

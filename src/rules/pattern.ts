@@ -1,4 +1,5 @@
 import { foldedKey } from '../corpus/key';
+import type { Condition, Rule } from './rule';
 import { isolated } from './wording';
 
 /** How a word is spelt at its ends. */
@@ -38,6 +39,11 @@ export function affixNotation({ prefix, suffix }: WordShape): string {
   return [prefix && `${prefix}-`, suffix && `-${suffix}`].filter(Boolean).join('…');
 }
 
+/** What goes beside `affixNotation`; empty if capitals do not matter. */
+export function capitalInWords({ capitalised }: WordShape): string {
+  return capitalised === null ? '' : capitalised ? 'capitalised' : 'no capital';
+}
+
 /** Such as "starts with ke- and ends in -an". */
 export function shapeInWords({ prefix, suffix, capitalised }: WordShape): string {
   const clauses = [
@@ -46,4 +52,22 @@ export function shapeInWords({ prefix, suffix, capitalised }: WordShape): string
     capitalised !== null && (capitalised ? 'is capitalised' : 'has no capital'),
   ];
   return clauses.filter(Boolean).join(' and ');
+}
+
+/** The pattern as a rule for new words, in which form it is adopted or rejected. */
+export function ruleOfPattern({ prefix, suffix, capitalised, tag }: WordShape & { tag: string }): Rule {
+  const own = (feature: Condition['feature'], value: string): Condition => ({ feature, offsets: [0], value });
+  // A rule's prefix matches in the case in which it is written.
+  const start = capitalised ? prefix.replace(/^./u, (letter) => letter.toUpperCase()) : prefix;
+  const conditions = [
+    ...(prefix ? [own('prefix', start)] : []),
+    ...(suffix ? [own('suffix', suffix)] : []),
+    ...(capitalised === null ? [] : [capitalised ? own('capitalised', '') : own('casing', 'plain')]),
+  ];
+  return { from: [], to: tag, conditions, scope: 'unknown' };
+}
+
+/** For reading: those with the most words first. */
+export function bySize(patterns: readonly Pattern[]): Pattern[] {
+  return patterns.toSorted((one, other) => other.types - one.types);
 }

@@ -14,6 +14,11 @@ export type Feature =
   | 'seenBefore' // somewhere in the text it precedes the value (Brill's goodleft)
   | 'reduplicated' // it repeats itself, wholly or in its first syllables; the value is empty
   | 'capitalised' // it starts with a capital; the value is empty
+  | 'casing' // it is written in the way that the value names: see `NAMED_VALUES`
+  | 'shorterThan' // it has fewer letters than the value
+  | 'possibleTag' // the corpus, a dictionary or the analyser gives it this tag
+  | 'commonestTag' // this is its commonest tag in the corpus
+  | 'verbGroup' // by the current tags, it has this place in a group of verbs: see `NAMED_VALUES`
   | 'stemTag'; // without the affixes that the rule's other conditions name, it is a known word that can have this tag
 
 export interface Condition {
@@ -44,4 +49,14 @@ export interface LearnedRule extends Rule {
 export function ruleKey(rule: Rule): string {
   const conditions = rule.conditions.map(({ feature, offsets, value }) => JSON.stringify([feature, offsets, value]));
   return JSON.stringify([rule.from.toSorted(), rule.to, rule.scope, conditions.sort()]);
+}
+
+/** A rule without the scores that it was learned with. */
+export function bareRule({ from, to, conditions, scope }: Rule): Rule {
+  return { from, to, conditions, scope };
+}
+
+/** `rejected` holds `ruleKey`s. Rejecting a rule for any tag rejects it for each tag too. */
+export function isRejected(rule: Rule, rejected: ReadonlySet<string>): boolean {
+  return rejected.size > 0 && (rejected.has(ruleKey(rule)) || rejected.has(ruleKey({ ...rule, from: [] })));
 }

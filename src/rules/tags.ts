@@ -2,7 +2,7 @@ import type { BrillFiles } from './brill-files';
 import type { Condition, Rule } from './rule';
 
 export function namesTag({ feature }: Pick<Condition, 'feature'>): boolean {
-  return feature === 'tag' || feature === 'stemTag';
+  return feature === 'tag' || feature.endsWith('Tag');
 }
 
 /** Every tag that the rule mentions. */

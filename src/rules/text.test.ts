@@ -20,6 +20,7 @@ const awkward = fc.constantFrom(
   '->',
   '-te',
   'ma-',
+  '=ni',
   '#',
   '"',
   '“a”',
@@ -39,7 +40,11 @@ const anyCondition = fc
     offsets: fc.oneof(fc.constant([0]), fc.subarray([-3, -2, -1, 0, 1, 2, 3], { minLength: 1 })),
     value: fc.option(anyString),
   })
-  .map((each) => (/reduplicated|capitalised/.test(each.feature) ? { ...each, value: '' } : each));
+  .map((each) => (/reduplicated|capitalised/.test(each.feature) ? { ...each, value: '' } : each))
+  .map((each) => ({
+    ...each,
+    value: { casing: 'upper', verbGroup: 'head', shorterThan: '3' }[each.feature] ?? each.value,
+  }));
 const anyRule = fc.record({
   from: fc.array(anyString, { maxLength: 2 }),
   to: anyString,
@@ -67,6 +72,9 @@ describe('the text form of rules', () => {
       'A → B if word has prefix ko- and word has infix -um- and stem is J',
       'A -> B if word starts with ko and word has infix um and stem can be J',
     ],
+    ['A -> B if word contains -tti and word contains ku-', 'A -> B if word ends with tti and word starts with ku'],
+    ['A -> B if word ends in –tti and word starts with -ku-', 'A -> B if word ends with tti and word starts with ku'],
+    ['A -> B if word is il- and word ends with l-', 'A -> B if word is "il-" and word ends with "l-"'],
     ['# a comment\n\nA -> B if previous word is the', 'A -> B if previous word is the'],
     ['NN VB PREV1OR2TAG MD', 'NN -> VB if tag at -2 or -1 is MD'],
     ['A B WDPREVTAG STAART x', 'A -> B if previous tag is edge and word is x'],
@@ -81,6 +89,7 @@ describe('the text form of rules', () => {
     ['NN -> VV if word rhymes with a', /found "rhymes"/],
     ['NN -> VV if tag at two is A', /distance/],
     ['NN -> VV if next word is unknown', /word itself/],
+    ['NN -> VV if word has casing big', /one of plain, capital/],
     ['NN VV SURROUNDTAG A', /two arguments/],
     ['ed hassuf 3 VBN x', /length/],
   ])('names the fault in %j, and keeps the other lines', (line, message) => {

@@ -6,7 +6,7 @@ import type { Condition, Rule } from './rule';
 import { parseRuleLine } from './parser';
 import { ANY_TAG, EDGE, PHRASES, VALUE } from './phrases';
 
-const PLAIN_VALUE = /^(?!-)[\p{L}\p{M}\p{N}$'’_.+:=/|-]+(?<!-)$/u;
+const PLAIN_VALUE = /^(?![-=])[\p{L}\p{M}\p{N}$'’_.+:=/|-]+(?<![-=])$/u;
 const RESERVED = new RegExp(`^(${ANY_TAG}|${EDGE}|unknown|reduplicated|capitali[sz]ed|becomes|and|or|if|when)$`, 'i');
 const ARROW = /->|→|\sbecomes\s/;
 

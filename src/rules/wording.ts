@@ -1,4 +1,5 @@
 import { RIGHT_TO_LEFT } from '../corpus/direction';
+import { NAMED_VALUES } from './phrases';
 import type { Condition, Rule } from './rule';
 import type { Tagset } from '../corpus/tagset';
 
@@ -15,6 +16,11 @@ export function tagInWords(name: string, tagset: Tagset): string {
   const isShared = tagset.tags.some((tag) => tag.name !== name && tag.description === description);
   if (!description) return isolated(name);
   return isShared ? `${isolated(description)} (${isolated(name)})` : isolated(description);
+}
+
+/** English wording as the start of a sentence. */
+export function capitalised(wording: string): string {
+  return wording.replace(/^[a-z](?=[a-z]{2}| new| word)/, (letter) => letter.toUpperCase());
 }
 
 export function anyOf(items: readonly string[]): string {
@@ -83,6 +89,15 @@ function predicateInWords({ feature }: Condition, value: string, tagset: Tagset)
       return 'is reduplicated';
     case 'capitalised':
       return 'is capitalised';
+    case 'casing':
+    case 'verbGroup':
+      return NAMED_VALUES[feature]?.get(value) ?? `is “${text}”`;
+    case 'shorterThan':
+      return `has fewer than ${value} letters`;
+    case 'possibleTag':
+      return `can be ${tagInWords(value, tagset)}`;
+    case 'commonestTag':
+      return `is most often ${tagInWords(value, tagset)}`;
     case 'stemTag':
       return `has a stem that can be ${tagInWords(value, tagset)}`;
   }

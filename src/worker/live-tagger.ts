@@ -6,13 +6,11 @@ import type { Tagset } from '../corpus/tagset';
 import { db, since } from '../storage/database';
 import { readParts, readProject, readTexts } from '../storage/read';
 import type { ModelRow } from '../storage/rows';
-import type { WordedCn2Rule, WordedCn2RuleSet } from '../tagging/cn2/rules';
 import type { FeatureUse, LayerSuggestions } from '../tagging/layers/types';
 import type { Attempt } from '../tagging/morphology/analyser';
 import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
 import { defaultVerbGroups } from '../tagging/morphology/verb-groups';
-import type { Explanation, LearnedRules, Suggestion } from '../tagging/tagger';
-import type { Place } from './jobs/hits';
+import type { Explanation, Suggestion } from '../tagging/tagger';
 import { SETUP_PARTS, setupOf } from '../project/tagger-setup';
 import { Suggester } from './suggester';
 
@@ -42,12 +40,6 @@ export interface SentenceSuggestions {
   learnedTokens: number;
 }
 
-export interface LiveCn2Rule
-  extends Omit<WordedCn2RuleSet, 'rules'>, Pick<WordedCn2Rule, 'wording' | 'covered' | 'right'> {
-  index: number;
-  places: Place[];
-}
-
 /** Sentences approved since `clock`, as after a reload that came before the relearn. */
 async function approvedSince(projectId: string, clock: number): Promise<(Sentence & { id: string })[]> {
   const [project, texts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
@@ -75,7 +67,6 @@ function answerWaitingCalls(): Promise<void> {
 /** The tagger that answers the table. It learns online, and takes over each relearned model without losing a lesson. */
 export class LiveTagger {
   private suggester?: Suggester;
-  private goalIds: string[] = [];
   private ownRules?: readonly Rule[];
   /** The lessons that the next model may lack, with the clocks at which they were stored. */
   private readonly journal = new Map<number, { lesson: Lesson; clock: number }>();
@@ -93,7 +84,6 @@ export class LiveTagger {
 
     // Nothing waits from here on, so no lesson can slip between the two models.
     this.suggester = suggester;
-    this.goalIds = row?.goalIds ?? [];
     suggester.tagger.setOwnRules(this.ownRules ?? ownRules);
     for (const [ticket, entry] of this.journal) if (entry.clock <= clock) this.journal.delete(ticket);
     const lessons = [...this.journal.values()].map(({ lesson }) => lesson);
@@ -149,31 +139,6 @@ export class LiveTagger {
     return this.loaded().tagger.layers.featureInventory();
   }
 
-  rules(): LearnedRules {
-    return this.loaded().tagger.rules;
-  }
-
-  /** The project's tokens behind a learned rule's score. */
-  evidence(list: keyof LearnedRules, index: number): Place[] {
-    return this.places(this.loaded().tagger.ruleEvidence(list, index));
-  }
-
-  cn2Rules(): LiveCn2Rule[] {
-    return this.loaded()
-      .tagger.cn2Rules()
-      .flatMap(({ scheme, title, rules }) =>
-        rules.map(({ wording, covered, right, examples }, index) => ({
-          scheme,
-          title,
-          index,
-          wording,
-          covered,
-          right,
-          places: this.places(examples),
-        })),
-      );
-  }
-
   /** Nothing, when the project has no roots or affix rules. */
   analyse(sentence: TaggedSentence, at: number): { analyses: Analysis[]; group?: VerbGroup } | undefined {
     const { morphology } = this.loaded().tagger;
@@ -189,13 +154,6 @@ export class LiveTagger {
 
   defaultVerbGroups(tagset: Tagset): VerbGroupSettings {
     return defaultVerbGroups(tagset);
-  }
-
-  /** A colleague's borrowed sentences come after the project's own, and have no place to link to. */
-  private places(tokens: { sentence: number; position: number; outcome?: string }[]): Place[] {
-    return tokens
-      .filter(({ sentence }) => sentence < this.goalIds.length)
-      .map(({ sentence, position, outcome }) => ({ id: this.goalIds[sentence], at: position, remark: outcome }));
   }
 
   private apply({ forget, learn }: Lesson): void {

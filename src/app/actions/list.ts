@@ -24,6 +24,7 @@ export const ACTIONS: Action[] = [
   everywhere('Relearn now', () => workspace().learning.relearnNow()),
   ...PAGES.map((page) => opening(`Open ${page}`, pathOf(page))),
   opening('Add a text', '/texts/add'),
+  opening('Make a sketch of the language', '/rules/sketch'),
   opening('Change the font and size of the text', '/settings/display'),
   opening('Open the guide', guideAddress('/annotate')),
 ];

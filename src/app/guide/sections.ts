@@ -6,7 +6,8 @@ export const GUIDE_SECTIONS: Record<string, string> = {
   '/texts/team': 'work-in-a-team',
   '/search': 'find-and-mend',
   '/lexicon': 'tell-the-tagger-what-you-know',
-  '/rules': 'tell-the-tagger-what-you-know',
+  '/rules': 'read-the-grammar',
+  '/rules/own': 'tell-the-tagger-what-you-know',
   '/evaluate': 'measure',
 };
 

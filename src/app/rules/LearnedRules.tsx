@@ -1,57 +1,35 @@
-import type { Remote } from 'comlink';
-import { useCallback, useMemo, type ReactNode } from 'react';
-import { Link } from 'wouter';
-import { ruleKey, type LearnedRule } from '../../rules/rule';
-import type { LearnedRules as RuleLists } from '../../tagging/tagger';
-import type { LiveTagger } from '../../worker/live-tagger';
+import { useMemo, type ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import type { Decision } from '../../project/grammar/decisions';
+import { ruleKey, type Rule } from '../../rules/rule';
+import { METHOD_LABELS, type MethodName } from '../../tagging/methods/labels';
+import type { ListedFinding } from '../../worker/jobs/grammar';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
-import { useTaggerAnswer } from '../project/use-tagger';
-import { METHOD_LABELS } from '../../tagging/methods/labels';
-import { Concordance } from '../ui/Concordance';
-import { DataTable, type Column } from '../ui/DataTable';
 import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
-import { toast } from '../ui/Toast';
-import { editRule } from './draft';
-import { rowsOf, useLinkedRow, useRuleTable, type RuleRow } from './use-rule-table';
+import { DecisionGroup, pathOf } from './DecisionGroup';
+import { Fold } from './Fold';
+import { useIsKept } from './RuleActions';
+import { useRuleFilter } from './use-rule-filter';
 
-type Row = RuleRow<LearnedRule>;
-
-const askForRules = (tagger: Remote<LiveTagger>): Promise<RuleLists> => tagger.rules();
-
-function reject({ from, to, conditions, scope }: LearnedRule): void {
-  editPart('reject a rule', 'rejectedRules', (rules) => [...rules, { from, to, conditions, scope }]);
-  toast('The rule is rejected, and the tagger is relearning without it.');
-}
-
-function Evidence({ row: { list, index, rule } }: { row: Row }): ReactNode {
-  const projectId = useProject((state) => state.id);
-  const places = useTaggerAnswer(
-    useCallback((tagger: Remote<LiveTagger>) => tagger.evidence(list as keyof RuleLists, index), [list, index]),
-  );
-  const job = useJobResult('read.hitsAt', places && { projectId, places });
-  if (!job.result) return <JobStatus job={job} label="Finding its tokens" />;
-  return (
-    <>
-      <div className="row">
-        <h2>
-          It fixed {counted(rule.fixed, 'token')} and broke {rule.broke}
-        </h2>
-        {job.result.length < rule.fixed + rule.broke && <small>{job.result.length} are listed.</small>}
-        <Link href="/rules/learned">Close</Link>
-      </div>
-      <Concordance label="The rule’s tokens" hits={job.result} remarks="The rule" />
-    </>
-  );
-}
+const MOST_DECISIONS = 20;
+const FROM_LOOK_UP =
+  'Each known word starts with its commonest tag, and a new word as a noun or a name. These rules correct that.';
+const INTRODUCTIONS: Partial<Record<MethodName, string>> = {
+  blend: `${FROM_LOOK_UP} They are one vote among three: adopt a rule to make it always win.`,
+  brill: FROM_LOOK_UP,
+  'hmm-brill':
+    'These rules correct the guesses of a statistical model, so they say more of that model than of the language.',
+  cn2: 'Words that can have the same tags share a list of rules. Each rule is counted on the words that reach it.',
+};
 
 function NoRules(): ReactNode {
   const { method } = useProject((state) => state.parts.settings);
   const upToDate = useProject((state) => state.learning.upToDate);
-  if (METHOD_LABELS[method].learns === 'counts') {
+  if (!INTRODUCTIONS[method]) {
     return (
       <Empty title={`The ${METHOD_LABELS[method].label} method learns no rules`}>
         <p>
@@ -71,72 +49,68 @@ function NoRules(): ReactNode {
   );
 }
 
-export function LearnedRules(): ReactNode {
-  const { settings, reviewedRules, rejectedRules } = useProject((state) => state.parts);
-  const lists = useTaggerAnswer(askForRules);
-  const rows = useMemo(() => {
-    const rejected = new Set(rejectedRules.map(ruleKey));
-    const all = lists ? [...rowsOf('lexical', lists.lexical), ...rowsOf('contextual', lists.contextual)] : [];
-    return all.filter(({ rule }) => !rejected.has(ruleKey(rule)));
-  }, [lists, rejectedRules]);
-  const reviewed = useMemo(() => new Set(reviewedRules), [reviewedRules]);
-  const isNew = ({ rule }: Row): boolean => !reviewed.has(ruleKey(rule));
-  const { filters, shown, columns } = useRuleTable(rows, isNew);
-  const linked = useLinkedRow(rows);
-  if (rows.length === 0) return <NoRules />;
+function only(decisions: Decision<ListedFinding>[], test: (rule: Rule) => boolean): Decision<ListedFinding>[] {
+  return decisions
+    .map(({ title, rules }) => ({ title, rules: rules.filter(({ rule }) => test(rule)) }))
+    .filter(({ rules }) => rules.length > 0);
+}
 
-  const newCount = rows.filter(isNew).length;
-  const figures = (title: string, of: (rule: LearnedRule) => number): Column<Row> => ({
-    title,
-    width: '2.9rem',
-    align: 'end',
-    cell: ({ rule }) => of(rule),
-    sortBy: ({ rule }) => of(rule),
-  });
-  const actions = ({ rule, list, index }: Row): ReactNode => (
-    <>
-      <Link href={`/rules/learned/${list}/${index}`}>Examples</Link>{' '}
-      <button className="quiet" onClick={() => editRule({ rule, title: 'Adopt this rule as your own' })}>
-        Adopt
-      </button>
-      <button className="quiet" onClick={() => reject(rule)}>
-        Reject
-      </button>
-    </>
+export function LearnedRules(): ReactNode {
+  const projectId = useProject((state) => state.id);
+  const modelClock = useProject((state) => state.learning.modelClock);
+  const { settings, reviewedRules } = useProject((state) => state.parts);
+  const [location] = useLocation();
+  const job = useJobResult('study.decisions', modelClock === undefined ? undefined : { projectId }, modelClock);
+  const isKept = useIsKept();
+  const decisions = useMemo(() => only(job.result ?? [], isKept), [job.result, isKept]);
+  const all = useMemo(() => decisions.flatMap(({ rules }) => rules), [decisions]);
+  const { filters, matches, showsNotation } = useRuleFilter(all);
+  const reviewed = useMemo(() => new Set(reviewedRules), [reviewedRules]);
+  const unreviewed = useMemo(
+    () => all.map(({ rule }) => ruleKey(rule)).filter((key) => !reviewed.has(key)),
+    [all, reviewed],
   );
-  const more: Column<Row>[] = [
-    figures('Score', ({ fixed, broke }) => fixed - broke),
-    figures('Fixed', ({ fixed }) => fixed),
-    figures('Broke', ({ broke }) => broke),
-    { title: 'Actions', untitled: true, width: 'clamp(7.25rem, 50vw - 20rem, 12rem)', cell: actions },
-  ];
+  if (!job.result && (job.running || job.failure)) return <JobStatus job={job} label="Reading the rules" />;
+  if (all.length === 0) return <NoRules />;
+
+  const shown = matches ? only(decisions, matches) : decisions;
+  const isSolid = ({ rules }: Decision<ListedFinding>): boolean => rules.some(({ isThin }) => !isThin);
+  const main = (matches ? shown : shown.filter(isSolid)).slice(0, MOST_DECISIONS);
+  const rest = shown.filter((decision) => !main.includes(decision));
+  // Before the first review every rule is new, and marks would say nothing.
+  const isNew = (rule: Rule): boolean => reviewedRules !== null && !reviewed.has(ruleKey(rule));
+  const groups = (list: Decision<ListedFinding>[]): ReactNode =>
+    list.map((decision) => (
+      <DecisionGroup
+        key={decision.title}
+        {...{ decision, showsNotation, isNew }}
+        showsThin={Boolean(matches) || !isSolid(decision)}
+      />
+    ));
+  const folded = (list: Decision<ListedFinding>[], summary: string): ReactNode =>
+    list.length > 0 && (
+      <Fold
+        summary={summary}
+        open={main.length === 0 || list.some(({ rules }) => rules.some((item) => pathOf(item) === location))}
+      >
+        {groups(list)}
+      </Fold>
+    );
+  const [further, thin] = [rest.filter(isSolid), rest.filter((decision) => !isSolid(decision))];
+  const markReviewed = (): void =>
+    editPart('mark the rules as reviewed', 'reviewedRules', (old) => [...new Set([...(old ?? []), ...unreviewed])]);
   return (
-    <>
-      <p>
-        Word rules guess at new words; context rules then look at the neighbours.{' '}
-        {settings.method === 'blend' && (
-          <strong>
-            Under the Blend method a learned rule is a vote, and can be outvoted. Adopt it to make it always win.
-          </strong>
-        )}
-      </p>
+    <div className="stack grammar">
+      <p>{INTRODUCTIONS[settings.method]}</p>
       <div className="row">
         {filters}
         <span className="spacer" />
-        {newCount > 0 && (
-          <button
-            onClick={() =>
-              editPart('mark the rules as reviewed', 'reviewedRules', (old) => [
-                ...new Set([...(old ?? []), ...rows.map(({ rule }) => ruleKey(rule))]),
-              ])
-            }
-          >
-            Mark {newCount} as reviewed
-          </button>
-        )}
+        {unreviewed.length > 0 && <button onClick={markReviewed}>Mark {unreviewed.length} as reviewed</button>}
       </div>
-      <DataTable label="Learned rules" rows={shown} columns={[...columns, ...more]} current={linked} />
-      {linked && <Evidence row={linked} />}
-    </>
+      {shown.length === 0 && <p className="muted">No learned rule matches.</p>}
+      {groups(main)}
+      {folded(further, counted(further.length, 'more decision'))}
+      {folded(thin, `${counted(thin.length, 'decision')} resting on a handful of words`)}
+    </div>
   );
 }

@@ -6,7 +6,7 @@ import { useProject } from '../project/store';
 import { DataTable } from '../ui/DataTable';
 import { Menu } from '../ui/Menu';
 import { Empty } from '../ui/Notice';
-import { editRule } from './draft';
+import { askToReject, editRule } from './draft';
 import { rowsOf, useLinkedRow, useRuleTable, type RuleRow } from './use-rule-table';
 
 const BLANK: Rule = { from: [], to: '', conditions: [{ feature: 'suffix', offsets: [0], value: '' }], scope: 'all' };
@@ -78,18 +78,18 @@ export function RejectedRules(): ReactNode {
   if (rules.length === 0) {
     return (
       <Empty title="No rejected rules">
-        <p>Reject a learned rule that you do not believe, and the tagger will not learn it again.</p>
+        <p>Reject a rule or a pattern that you do not believe, and it will not be learned again.</p>
       </Empty>
     );
   }
   const restore = ({ rule }: RuleRow): ReactNode => (
-    <button className="quiet" onClick={() => editPart('restore a rule', 'rejectedRules', without(rule))}>
+    <button className="quiet" onClick={() => askToReject({ rule, noun: 'rule', restore: true })}>
       Restore
     </button>
   );
   return (
     <>
-      <p>The tagger will not learn these until you restore them.</p>
+      <p>These rules and patterns will not be learned or shown until you restore them.</p>
       {filters}
       <DataTable
         label="Rejected rules"

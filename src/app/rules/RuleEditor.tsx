@@ -1,5 +1,5 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { ruleKey, type Rule } from '../../rules/rule';
+import { useState, type ReactNode } from 'react';
+import { bareRule, ruleKey, type Rule } from '../../rules/rule';
 import { tagsOfRule } from '../../rules/tags';
 import { parseRules, ruleText } from '../../rules/text';
 import { ruleInWords } from '../../rules/wording';
@@ -10,18 +10,19 @@ import { useJobResult } from '../project/use-job';
 import { Concordance } from '../ui/Concordance';
 import { Dialog } from '../ui/Dialog';
 import { Field } from '../ui/fields';
-import { counted, number } from '../ui/format';
+import { number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toast } from '../ui/Toast';
 import { useSettled } from '../ui/use-settled';
+import { ChangedSuggestions } from './ChangedSuggestions';
 import { needsValue } from './ConditionRow';
 import { editRule, type Draft } from './draft';
 import { RuleForm } from './RuleForm';
 
 function textHint({ tags }: Tagset): string {
   const [from = 'A', to = 'B', previous = from] = tags.map(({ name }) => name);
-  return `Such as: ${from} -> ${to} if word ends with te and previous tag is ${previous}. Brill’s notation works too.`;
+  return `Such as: ${from} -> ${to} if word ends with -te and previous tag is ${previous}. Brill’s notation works too.`;
 }
 
 /** Why the rule cannot be saved yet. */
@@ -33,19 +34,28 @@ function faultOf(rule: Rule, tagset: Tagset): string | undefined {
   return foreign && `${foreign} is not one of this project’s tags.`;
 }
 
-function Preview({ rule, earlier }: { rule: Rule; earlier: Rule[] }): ReactNode {
+/** `place` is that of the own rule that it replaces, or -1. */
+function withRule(rules: Rule[], place: number, rule: Rule): Rule[] {
+  return rules.toSpliced(place < 0 ? rules.length : place, 1, bareRule(rule));
+}
+
+function Preview({ rule, place }: { rule: Rule; place: number }): ReactNode {
   const projectId = useProject((state) => state.id);
-  const job = useJobResult('study.previewRule', { projectId, rule: useSettled(rule), earlier });
+  const rules = useProject((state) => state.parts.ownRules);
+  const settled = useSettled(rule);
+  const job = useJobResult('study.previewRule', { projectId, ownRules: withRule(rules, place, settled) });
   const { result } = job;
-  if (!result) return <JobStatus job={job} label="Trying the rule" />;
+  if (!result) return <JobStatus job={job} label="Counting the suggestions that would change" />;
   return (
     <>
-      <p aria-live="polite">
-        In the approved sentences it would <strong>fix {number(result.fixed)}</strong> and{' '}
-        <strong>break {number(result.broke)}</strong> of the tagger’s suggestions
-        {result.stillWrong > 0 && `, and change ${number(result.stillWrong)} from one wrong tag to another`}. It would
-        change {counted(result.changed, 'suggestion')} in sentences still to do.
-      </p>
+      <div className={job.running || settled !== rule ? 'stack tight muted' : 'stack tight'} aria-live="polite">
+        <ChangedSuggestions action="Saving it" effect={result} />
+        <p>
+          Tried on the approved sentences as if they were new, it would <strong>fix {number(result.fixed)}</strong> and{' '}
+          <strong>break {number(result.broke)}</strong> of the tagger’s suggestions
+          {result.stillWrong > 0 && `, and change ${number(result.stillWrong)} from one wrong tag to another`}.
+        </p>
+      </div>
       {result.hits.length > 0 && <Concordance label="What the rule would change" hits={result.hits} remarks="Effect" />}
     </>
   );
@@ -63,7 +73,6 @@ export function RuleEditor({ draft }: { draft: Draft }): ReactNode {
   const indexIn = (rules: Rule[]): number =>
     rules.findIndex((other) => draft.replaces && ruleKey(other) === ruleKey(draft.replaces));
   const place = indexIn(ownRules);
-  const earlier = useMemo(() => (place < 0 ? ownRules : ownRules.slice(0, place)), [ownRules, place]);
   const isTwin = ownRules.some((other, at) => at !== place && ruleKey(other) === ruleKey(rule));
   const fault = typed?.fault ?? faultOf(rule, tagset) ?? (isTwin ? 'You already have this rule.' : undefined);
 
@@ -73,10 +82,7 @@ export function RuleEditor({ draft }: { draft: Draft }): ReactNode {
     setTyped({ text, fault: rules.length > 0 ? undefined : (problems.at(0)?.message ?? 'Type a rule.') });
   }
   function run(): void {
-    const { from, to, conditions, scope } = rule;
-    editPart('save a rule', 'ownRules', (rules) =>
-      rules.toSpliced(indexIn(rules) < 0 ? rules.length : indexIn(rules), 1, { from, to, conditions, scope }),
-    );
+    editPart('save a rule', 'ownRules', (rules) => withRule(rules, indexIn(rules), rule));
     toast('Saved among your rules, which run last and always win.');
     close();
   }
@@ -96,7 +102,7 @@ export function RuleEditor({ draft }: { draft: Draft }): ReactNode {
         onChange={type}
       />
       <Notice kind={fault ? 'warning' : 'info'}>{fault ?? ruleInWords(rule, tagset)}</Notice>
-      {!fault && <Preview rule={rule} earlier={earlier} />}
+      {!fault && <Preview rule={rule} place={place} />}
     </Dialog>
   );
 }

@@ -1,30 +1,36 @@
 import { useEffect, type ReactNode } from 'react';
-import { useProject } from '../project/store';
 import { TaggerSettings } from '../settings/TaggerSettings';
 import { TabbedPage } from '../ui/TabbedPage';
+import { AmbiguousWords } from './AmbiguousWords';
 import { BrillFilesTab } from './BrillFilesTab';
-import { Cn2Rules } from './Cn2Rules';
-import { editRule, useDraft } from './draft';
+import { useDraft } from './draft';
 import { LearnedRules } from './LearnedRules';
 import { OwnRules, RejectedRules } from './OwnRules';
+import { Patterns } from './Patterns';
+import { RejectDialog } from './RejectDialog';
 import { RuleEditor } from './RuleEditor';
+import { Sketch } from './Sketch';
+import './rules.css';
 
 export function RulesPage(): ReactNode {
-  const { draft } = useDraft();
-  const isCn2 = useProject((state) => state.parts.settings.method === 'cn2');
-  useEffect(() => () => editRule(undefined), []);
+  const { draft, rejection } = useDraft();
+  useEffect(() => () => useDraft.setState({}, true), []);
   return (
     <>
       <TabbedPage
         title="Rules"
         tabs={[
-          { path: '/rules/learned', label: 'Learned', content: isCn2 ? <Cn2Rules /> : <LearnedRules /> },
+          { path: '/rules/patterns', label: 'Patterns', content: <Patterns /> },
+          { path: '/rules/words', label: 'Ambiguous words', content: <AmbiguousWords /> },
+          { path: '/rules/learned', label: 'Learned', content: <LearnedRules /> },
           { path: '/rules/own', label: 'Yours', content: <OwnRules /> },
           { path: '/rules/rejected', label: 'Rejected', content: <RejectedRules /> },
+          { path: '/rules/sketch', label: 'Sketch', content: <Sketch /> },
           { path: '/rules/imported', label: 'Brill’s files', content: <BrillFilesTab /> },
           { path: '/rules/settings', label: 'How they are learned', content: <TaggerSettings /> },
         ]}
       />
+      {rejection && <RejectDialog rejection={rejection} />}
       {draft && <RuleEditor draft={draft} />}
     </>
   );

@@ -9,8 +9,19 @@ export interface Draft {
   title: string;
 }
 
-/** The rule in the editor. */
-export const useDraft = createPageStore<{ draft?: Draft }>(() => ({}));
+export interface Rejection {
+  rule: Rule;
+  noun: 'rule' | 'pattern';
+  /** The rule is rejected already, and is to be restored. */
+  restore: boolean;
+}
+
+/** The rule in the editor, and the one that is about to be rejected. */
+export const useDraft = createPageStore<{ draft?: Draft; rejection?: Rejection }>(() => ({}));
+
+export function askToReject(rejection: Rejection | undefined): void {
+  useDraft.setState({ rejection });
+}
 
 export function editRule(draft: Draft | undefined): void {
   useDraft.setState({ draft });

@@ -1,97 +1,48 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { brillNotation } from '../../rules/brill-notation';
-import { foldedKey } from '../../corpus/key';
 import type { Rule } from '../../rules/rule';
-import { tagsOfRule } from '../../rules/tags';
-import { isolated, ruleInWords } from '../../rules/wording';
+import { ruleInWords } from '../../rules/wording';
 import { useProject } from '../project/store';
 import type { Column } from '../ui/DataTable';
-import { Check, Field, Select, TagSelect } from '../ui/fields';
 import { Tag } from '../ui/Tag';
-import { FEATURE_NAMES } from './ConditionRow';
+import { BrillNotation, useRuleFilter } from './use-rule-filter';
 
-export interface RuleRow<Listed extends Rule = Rule> {
-  rule: Listed;
+export interface RuleRow {
+  rule: Rule;
   list: 'lexical' | 'contextual' | 'rule';
   index: number;
 }
 
-export function rowsOf<Listed extends Rule>(list: RuleRow['list'], rules: readonly Listed[]): RuleRow<Listed>[] {
+export function rowsOf(list: RuleRow['list'], rules: readonly Rule[]): RuleRow[] {
   return rules.map((rule, index) => ({ rule, list, index }));
 }
 
 /** The row that the address names, as `…/list/index`. */
-export function useLinkedRow<Row extends RuleRow>(rows: Row[]): Row | undefined {
+export function useLinkedRow(rows: RuleRow[]): RuleRow | undefined {
   const [location] = useLocation();
   return rows.find(({ list, index }) => location.endsWith(`/${list}/${index}`));
 }
 
-/** A rule without its tags and values, such as "word −1 is tagged …". */
-function templateOf({ conditions }: Rule): string {
-  const place = (offsets: number[]): string =>
-    offsets.join() === '0' ? '' : ` ${offsets.map((offset) => (offset > 0 ? `+${offset}` : offset)).join('/')}`;
-  return conditions.map(({ feature, offsets }) => `word${place(offsets)} ${FEATURE_NAMES[feature]}`).join(', ');
-}
-
 const LIST_NAMES = { lexical: 'Word', contextual: 'Context', rule: '' };
 
-interface RuleTable<Row> {
+interface RuleTable {
   filters: ReactNode;
-  shown: Row[];
-  columns: Column<Row>[];
+  shown: RuleRow[];
+  columns: Column<RuleRow>[];
 }
 
-/** The filters and first columns that every list of rules has. */
-export function useRuleTable<Row extends RuleRow>(rows: Row[], isNew?: (row: Row) => boolean): RuleTable<Row> {
+/** The filters and first columns of a list of rules in the order in which they run. */
+export function useRuleTable(rows: RuleRow[]): RuleTable {
   const tagset = useProject((state) => state.parts.tagset);
-  const [word, setWord] = useState('');
-  const [tag, setTag] = useState('');
-  const [template, setTemplate] = useState('');
-  const [showsNotation, setShowsNotation] = useState(false);
-  const templates = useMemo(
-    () => [...new Set(rows.map(({ rule }) => templateOf(rule)))].filter(Boolean).sort(),
-    [rows],
-  );
-  const shown = useMemo(() => {
-    const wanted = foldedKey(word.trim());
-    const hasWord = ({ conditions }: Rule): boolean =>
-      conditions.some(({ value }) => value !== null && foldedKey(value).includes(wanted));
-    return rows.filter(
-      ({ rule }) =>
-        (!wanted || hasWord(rule)) &&
-        (!tag || tagsOfRule(rule).includes(tag)) &&
-        (!template || templateOf(rule) === template),
-    );
-  }, [rows, word, tag, template]);
-
-  const filters = (
-    <div className="row pattern">
-      <Field bare label="Filter by word or affix" placeholder="Word or affix" value={word} onChange={setWord} />
-      <TagSelect bare label="Filter by tag" none="Any tag" tagset={tagset} value={tag} onChange={setTag} />
-      <Select
-        bare
-        label="Filter by template"
-        value={template}
-        options={[['', 'Any template'], ...templates.map((name) => [name, name] as const)]}
-        onChange={setTemplate}
-      />
-      <Check label="Brill’s notation" checked={showsNotation} onChange={setShowsNotation} />
-    </div>
-  );
-  const wording = (row: Row): ReactNode => (
+  const { filters, matches, showsNotation } = useRuleFilter(rows);
+  const shown = useMemo(() => (matches ? rows.filter(({ rule }) => matches(rule)) : rows), [rows, matches]);
+  const wording = ({ rule }: RuleRow): ReactNode => (
     <>
-      {ruleInWords(row.rule, tagset)} {isNew?.(row) && <span className="mark warn">new</span>}
-      {showsNotation && (
-        <div className="muted">
-          <code>
-            {brillNotation(row.rule)?.split(' ').map(isolated).join(' ') ?? 'Brill’s notation cannot say this rule.'}
-          </code>
-        </div>
-      )}
+      {ruleInWords(rule, tagset)}
+      {showsNotation && <BrillNotation rule={rule} />}
     </>
   );
-  const columns: Column<Row>[] = [
+  const columns: Column<RuleRow>[] = [
     {
       title: 'Order',
       width: '4.75rem',

@@ -43,7 +43,7 @@ export class Search {
 
   constructor(
     private readonly table: Table,
-    private readonly settings: Cn2Settings,
+    private readonly settings: Pick<Cn2Settings, 'starSize' | 'significance'>,
   ) {
     this.totals = new Int32Array(table.selectorCount);
     this.ofTag = new Int32Array(table.selectorCount);
@@ -55,12 +55,12 @@ export class Search {
   }
 
   /** The significant complex that best predicts the target tag, or any one tag, by the Laplace estimate. */
-  bestComplex(examples: number[], target: number): Complex | undefined {
+  bestComplex(examples: number[], target: number, mostSelectors = Infinity): Complex | undefined {
     this.priorLogs = this.priorsOf(examples);
     let best: Complex | undefined;
     let bestQuality = 0;
     let star: Complex[] = [{ selectors: [], covered: examples }];
-    while (star.length > 0) {
+    while (star.length > 0 && star[0].selectors.length < mostSelectors) {
       const chosen: Specialisation[] = [];
       for (const parent of star) this.specialise(parent, target, chosen);
       star = chosen.map((specialisation) => this.complexOf(specialisation));

@@ -1,33 +1,20 @@
 import { anyOf, conditionsInWords, tagInWords } from '../../rules/wording';
 import type { Tagset } from '../../corpus/tagset';
+import { conditionOf } from './as-rule';
 import type { Cn2Rule, Cn2RuleSet, Cn2Test, WordedCn2RuleSet } from './rules';
 
-const PHRASES = new Map([
-  ['group none', 'is outside any verb group'],
-  ['group alone', 'is the only verb of its group'],
-  ['group head', 'heads a group of verbs'],
-  ['group auxiliary', 'stands as an auxiliary in a verb group'],
-  ['casing plain', 'has no capital'],
-  ['casing capital', 'is capitalised inside the sentence'],
-  ['casing opening', 'opens the sentence with a capital'],
-  ['casing upper', 'is all in capitals'],
-  ['casing number', 'is a number'],
-  ['casing mark', 'has no letter or digit'],
-]);
+function testInWords(test: Cn2Test, tagset: Tagset): string {
+  const condition = conditionOf(test);
+  return condition ? conditionsInWords([condition], tagset) : 'the word is not in the corpus';
+}
 
-function testInWords({ kind, extent, value }: Cn2Test, tagset: Tagset): string {
-  if (kind === 'group' || kind === 'casing') return `the word ${PHRASES.get(`${kind} ${value}`)}`;
-  if (kind === 'commonest') {
-    return value === null ? 'the word is not in the corpus' : `the word is most often ${tagInWords(value, tagset)}`;
-  }
-  if (kind !== 'tag' && value === null) return `the word has fewer than ${extent} letters`;
-  return conditionsInWords([{ feature: kind, offsets: [kind === 'tag' ? extent : 0], value }], tagset);
+export function cn2TestsInWords(tests: readonly Cn2Test[], tagset: Tagset): string {
+  return tests.map((test) => testInWords(test, tagset)).join(' and ') || 'no other rule applies';
 }
 
 /** Such as "verb when the next word is tagged auxiliary". */
 export function cn2RuleInWords({ tests, tag }: Cn2Rule, tagset: Tagset): string {
-  const when = tests.map((test) => testInWords(test, tagset)).join(' and ');
-  return `${tagInWords(tag, tagset)} when ${when || 'no other rule applies'}`;
+  return `${tagInWords(tag, tagset)} when ${cn2TestsInWords(tests, tagset)}`;
 }
 
 export function ruleSetInWords({ scheme, rules }: Cn2RuleSet, tagset: Tagset): WordedCn2RuleSet {

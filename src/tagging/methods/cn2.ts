@@ -1,3 +1,5 @@
+import { isRejected, ruleKey } from '../../rules/rule';
+import { ruleOfCn2 } from '../cn2/as-rule';
 import { Attributes, type Case } from '../cn2/attributes';
 import { induceRuleSets } from '../cn2/induce';
 import { jackknife } from '../jackknife';
@@ -20,7 +22,15 @@ export const cn2: Method<'cn2'> = {
     const observe = ({ words }: Example): Case[] =>
       attributes.cases(words, initial.start(freeQuery(words), ALL_STAGES));
     const cases = jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
-    model.cn2 = induceRuleSets({ examples, cases }, attributes, statistics, partOf(progress, 0.4, 1));
+    const sets = induceRuleSets({ examples, cases }, attributes, statistics, partOf(progress, 0.4, 1));
+    // The words of a rejected rule pass to the later rules of its set.
+    const rejected = new Set(statistics.setup.resources.rejectedRules.map(ruleKey));
+    model.cn2 = sets
+      .map(({ scheme, rules }) => ({
+        scheme,
+        rules: rules.filter((rule) => !isRejected(ruleOfCn2(rule, scheme), rejected)),
+      }))
+      .filter(({ rules }) => rules.length > 0);
   },
   save: saveCn2Rules,
   load: loadCn2Rules,

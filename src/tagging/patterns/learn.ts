@@ -7,9 +7,9 @@ import { newWordWeights, wordTypes, type WordType } from './word-types';
 const MOST_PATTERNS = 40;
 const MOST_EXAMPLES = 6;
 
-/** How many word types must have a shape: fewer while the corpus is small. */
+/** How many word types must have a shape: 12 on the benchmark sets, fewer in a small corpus, more in a large. */
 function fewestTypes(typeCount: number): number {
-  return Math.min(12, Math.max(6, Math.round(typeCount / 150)));
+  return Math.round(Math.max(6, Math.min(12, typeCount / 150), typeCount / 800));
 }
 
 /** The patterns with the most words first, except that two which give one word different tags keep their order. */

@@ -6,7 +6,7 @@ import { NO_WORD, type WordPairs } from '../lexicon/word-pairs';
 import { hasInfix, isReduplicated, stemsOf, type Affixes } from './spelling';
 
 /** Whether a condition holds of the word at a position inside the sentence. */
-export type WordTest = (words: readonly Word[], position: number) => boolean;
+export type WordTest = (words: readonly Word[], position: number, tags: readonly number[]) => boolean;
 
 /**
  * Rules from Brill's files are read as his program reads them: case always matters, only his bigram list says which
@@ -59,6 +59,30 @@ function spellingTest(condition: Condition, rule: Rule, { lexicon, tags }: Stati
   }
 }
 
+function wholeWordTest(feature: Feature, value: string, statistics: Statistics): ((word: Word) => boolean) | undefined {
+  const { lexicon, analyses, tags } = statistics;
+  switch (feature) {
+    case 'capitalised':
+      return (word) => word.capitalised;
+    case 'reduplicated':
+      return isReduplicated;
+    case 'casing':
+      return (word) => word.casing === Casing[value as keyof typeof Casing];
+    case 'shorterThan':
+      return (word) => [...word.folded].length < Number(value);
+    case 'possibleTag': {
+      const tag = tags.id(value);
+      return (word) => lexicon.tagsOf(word).includes(tag) || analyses.of(word).tags.includes(tag);
+    }
+    case 'commonestTag': {
+      const tag = tags.id(value);
+      return (word) => lexicon.commonestTag(word) === tag;
+    }
+    default:
+      return undefined;
+  }
+}
+
 function pairTest({ feature, value }: Condition, statistics: Statistics, brill?: BrillSemantics): WordTest {
   const other = value === null ? NO_WORD : statistics.vocabulary.word(value).keyId;
   const pairs = brill?.bigrams ?? statistics.pairs;
@@ -77,8 +101,12 @@ export function wordTest(condition: Condition, rule: Rule, statistics: Statistic
   const { feature, value } = condition;
   if (feature === 'seenAfter' || feature === 'seenBefore') return pairTest(condition, statistics, brill);
   if (value === null) return () => false;
-  if (feature === 'capitalised') return (words, position) => words[position].capitalised;
-  if (feature === 'reduplicated') return (words, position) => isReduplicated(words[position]);
+  if (feature === 'verbGroup') {
+    return (_, position, tags) =>
+      statistics.grouper.places(tags.map((tag) => statistics.tags.name(tag)))[position] === value;
+  }
+  const ofWord = wholeWordTest(feature, value, statistics);
+  if (ofWord) return (words, position) => ofWord(words[position]);
   const holds = spellingTest(condition, rule, statistics);
   return (words, position) => {
     const word = words[position];

@@ -1,4 +1,4 @@
-import { ruleKey, type LearnedRule, type Rule } from '../../rules/rule';
+import { isRejected, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';
@@ -94,7 +94,7 @@ class Learner {
       const broke = counts.broke(best.id, best.to);
       const fixed = counts.wrong.count(best.id, best.to);
       if (fixed - broke < best.score) this.offer(counts, best.id, best.to, fixed);
-      else if (!this.task.rejected.has(ruleKey(this.ruleOf(best)))) {
+      else if (!isRejected(this.ruleOf(best), this.task.rejected)) {
         learned.push({ rule: { ...this.ruleOf(best), fixed, broke }, evidence: this.apply(best) });
       }
     }

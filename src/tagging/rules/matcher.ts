@@ -43,7 +43,8 @@ export class Matcher {
     this.checks = rule.conditions.map((condition) => checkFor(condition, rule, statistics, brill));
     this.foldsOpening = !brill;
     const tagOffsets = this.checks.flatMap((check) => (check.tag === NO_TAG ? [] : check.offsets));
-    this.reach = Math.max(0, ...tagOffsets.map(Math.abs));
+    const readsGroups = rule.conditions.some(({ feature }) => feature === 'verbGroup');
+    this.reach = readsGroups ? Infinity : Math.max(0, ...tagOffsets.map(Math.abs));
   }
 
   changes(tag: number, isKnown: boolean): boolean {
@@ -66,7 +67,7 @@ export class Matcher {
       } else if (tag !== NO_TAG) {
         if (tags[at] === tag) return true;
       } else if (test) {
-        if (test(words, at)) return true;
+        if (test(words, at, tags)) return true;
       } else {
         const word = words[at];
         if (word.keyId === spelling) return true;

@@ -10,6 +10,7 @@ import { citedSentence, countHits, exportHits, findHits, tickedWords } from './c
 import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
 import { createExample } from './example';
 import { backUp, backUpFormat1, exportCorpus } from './export';
+import { ambiguousWords, decisions, patterns, sketch } from './grammar';
 import { importFiles, previewFile } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
 import { countTags, hitsAt, lemmas, listWords, otherUses } from './lookup';
@@ -18,7 +19,7 @@ import { knownFormsIn, snapshotOf, type InProject } from './project';
 import { rankByDoubt, relearn } from './relearn';
 import { planResplit, resplit } from './resplit';
 import { inspectFile, restore } from './restore';
-import { previewRule } from './rule-preview';
+import { previewRejection, previewRule } from './rule-preview';
 import { share } from './share';
 import { compareWith, merge, planMerge } from './team';
 import {
@@ -67,6 +68,11 @@ export const JOBS = {
   'study.previewList': previewList,
   'study.previewBrill': previewBrill,
   'study.previewRule': previewRule,
+  'study.previewRejection': previewRejection,
+  'study.patterns': patterns,
+  'study.ambiguousWords': ambiguousWords,
+  'study.decisions': decisions,
+  'study.sketch': sketch,
   'study.exportBrill': exportBrill,
   'study.coverage': coverage,
   'study.outOfStep': async ({ target, source }: Record<'target' | 'source', string[]>): Promise<LineGroup[]> =>

@@ -1,108 +1,125 @@
 import type { Progress } from '../../corpus/problem';
-import type { Rule } from '../../rules/rule';
-import { formsOf, toTagged } from '../../corpus/sentence';
-import { stepProgress } from '../../evaluation/progress';
-import { goalCorpus, sentencesIn } from '../../project/snapshot';
+import { changesBetween, todoTrials, unseenTrials, type Change, type Trial } from '../../project/grammar/rule-effect';
+import { sentencesIn } from '../../project/snapshot';
+import { setupOf } from '../../project/tagger-setup';
+import { trainingData } from '../../project/training-data';
+import { ruleOfCn2 } from '../../tagging/cn2/as-rule';
+import { isRejected, ruleKey, type Rule } from '../../rules/rule';
+import { db } from '../../storage/database';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
-import type { SentenceToTag, Tagger } from '../../tagging/tagger';
-import { trainTagger } from '../../tagging/train';
-import { setupOf } from '../../project/tagger-setup';
+import { partOf } from '../../tagging/progress';
+import type { Tagger } from '../../tagging/tagger';
+import { Suggester } from '../suggester';
 import { hitOf, type Hit } from './hits';
 import { snapshotOf, type InProject } from './project';
-import { taggerOf } from './relearn';
 
-const FOLDS = 4;
-/** Above this many tokens the HMM stands in for the project's method, so that the preview comes in seconds. */
-const QUICK_FROM = 40_000;
 const MOST_HITS = 1000;
 
-/** A sentence as it stands when the own rules begin. */
-interface Trial {
-  sentence: SentenceRow;
-  input: SentenceToTag;
-  tags: string[];
-  tagger: Tagger;
-}
-
-/** Each approved sentence is tagged by a model that never saw it: one that had would leave a rule nothing to fix. */
-function unseenTrials(snapshot: StoredSnapshot, progress: Progress): Trial[] {
-  const goal = goalCorpus(snapshot);
-  const setup = setupOf({ ...snapshot.parts, ownRules: [] });
-  if (goal.reduce((sum, { tokens }) => sum + tokens.length, 0) > QUICK_FROM)
-    setup.settings = { ...setup.settings, method: 'hmm' };
-  const folds = Math.min(FOLDS, goal.length);
-  return Array.from({ length: folds }, (_, fold) => {
-    const isLeftOut = (_sentence: SentenceRow, index: number): boolean =>
-      Math.floor((index * folds) / goal.length) === fold;
-    const training = goal.filter((sentence, index) => !isLeftOut(sentence, index)).map(toTagged);
-    const tagger = trainTagger(
-      { goal: [...training, ...snapshot.parts.borrowed] },
-      setup,
-      stepProgress(progress, fold, folds),
-    );
-    return goal.filter(isLeftOut).map((sentence) => {
-      const input = { forms: formsOf(sentence) };
-      return { sentence, input, tags: tagger.tag(input), tagger };
-    });
-  }).flat();
-}
-
-async function todoTrials(snapshot: StoredSnapshot): Promise<Trial[]> {
-  const suggester = await taggerOf(snapshot);
-  const { tagger } = suggester;
-  tagger.setOwnRules([]);
-  return sentencesIn(snapshot, 'training', 'held-out')
-    .filter(({ approved }) => !approved)
-    .map((sentence) => {
-      const input = suggester.toTag(sentence);
-      return { sentence, input, tags: tagger.tag(input), tagger };
-    });
-}
-
-let cached: { key: string; trials: Trial[] } | undefined;
-
-export interface RulePreview {
-  fixed: number;
-  broke: number;
-  /** Wrong before and after. */
-  stillWrong: number;
-  /** Suggestions that would change in sentences that are not approved. */
+/** The suggestions that would change in the sentences to do. */
+export interface RuleEffect {
   changed: number;
+  /** How many sentences there are to do. */
+  todo: number;
   hits: Hit[];
 }
 
-/** What `rule` would do if it ran after the `earlier` own rules. */
-export async function previewRule(
-  input: InProject & { rule: Rule; earlier: Rule[] },
-  progress: Progress,
-): Promise<RulePreview> {
-  const { projectId, rule, earlier } = input;
-  const snapshot = await snapshotOf(projectId);
-  const key = `${projectId} ${snapshot.project.learningClock} ${snapshot.sentences.reduce((latest, { revision }) => Math.max(latest, revision), 0)}`;
-  if (cached?.key !== key)
-    cached = { key, trials: [...unseenTrials(snapshot, progress), ...(await todoTrials(snapshot))] };
+/** As a relearn would make it, but for tags alone. */
+function trainWith(snapshot: StoredSnapshot, rejectedRules: Rule[], progress: Progress): Suggester {
+  const setup = setupOf({ ...snapshot.parts, rejectedRules, layers: [] });
+  return Suggester.train(trainingData(snapshot), setup, sentencesIn(snapshot, 'training'), progress);
+}
 
-  const preview: RulePreview = { fixed: 0, broke: 0, stillWrong: 0, changed: 0, hits: [] };
-  for (const { sentence, input: toTag, tagger, tags: start } of cached.trials) {
-    const tags = [...start];
-    for (const other of earlier) for (const at of tagger.tryRule(other, toTag, tags)) tags[at] = other.to;
-    for (const at of tagger.tryRule(rule, toTag, tags)) {
-      const right = sentence.tokens[at].tag;
-      const outcome = !sentence.approved
-        ? 'changed'
-        : right === rule.to
-          ? 'fixed'
-          : right === tags[at]
-            ? 'broke'
-            : 'stillWrong';
-      preview[outcome] += 1;
-      const remark = { changed: 'not approved yet', fixed: 'fixes', broke: 'breaks', stillWrong: 'still wrong' }[
-        outcome
-      ];
-      if (preview.hits.length < MOST_HITS)
-        preview.hits.push(hitOf(sentence, at, `${remark}: ${tags[at]} → ${rule.to}`));
-    }
+/** The tagger as it is once it has relearned: an older one would count that relearn's changes too. */
+async function relearned(snapshot: StoredSnapshot, progress: Progress): Promise<Suggester> {
+  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const cached = row && !row.standIn && row.clock >= snapshot.project.learningClock && (await Suggester.load(row));
+  return cached || trainWith(snapshot, snapshot.parts.rejectedRules, progress);
+}
+
+function learnedRules(tagger: Tagger): Rule[] {
+  const ofCn2 = tagger.cn2Rules().flatMap(({ scheme, rules }) => rules.map((rule) => ruleOfCn2(rule, scheme)));
+  return [...tagger.rules.lexical, ...tagger.rules.contextual, ...ofCn2];
+}
+
+function hitsOf(changes: Change<SentenceRow>[], remarkOf: (change: Change<SentenceRow>) => string): Hit[] {
+  return changes
+    .slice(0, MOST_HITS)
+    .map((change) => hitOf(change.sentence, change.at, `${remarkOf(change)}${change.from} → ${change.to}`));
+}
+
+let cached: { key: string; unseen: Trial<SentenceRow>[]; todo: Trial<SentenceRow>[] } | undefined;
+
+function outcomeOf({ sentence, at, from, to }: Change<SentenceRow>): 'fixes' | 'breaks' | 'still wrong' {
+  const right = sentence.tokens[at].tag;
+  return right === to ? 'fixes' : right === from ? 'breaks' : 'still wrong';
+}
+
+/** What these own rules would do in place of the project's, also to the approved sentences if those were new. */
+export async function previewRule(
+  { projectId, ownRules }: InProject & { ownRules: Rule[] },
+  progress: Progress,
+): Promise<RuleEffect & { fixed: number; broke: number; stillWrong: number }> {
+  const snapshot = await snapshotOf(projectId);
+  const lastEdit = snapshot.sentences.reduce((latest, { revision }) => Math.max(latest, revision), 0);
+  const key = `${projectId} ${snapshot.project.learningClock} ${lastEdit} ${snapshot.sentences.length}`;
+  if (cached?.key !== key) {
+    const todo = todoTrials(
+      snapshot,
+      await relearned(snapshot, partOf(progress, 0, 0.15)),
+      partOf(progress, 0.15, 0.3),
+    );
+    cached = { key, todo, unseen: unseenTrials(snapshot, partOf(progress, 0.3, 1)) };
   }
-  return preview;
+  const [todo, unseen] = [cached.todo, cached.unseen].map((trials) =>
+    changesBetween({ trials, ownRules: snapshot.parts.ownRules }, { trials, ownRules }),
+  );
+  const count = (outcome: string): number => unseen.filter((change) => outcomeOf(change) === outcome).length;
+  return {
+    changed: todo.length,
+    todo: cached.todo.length,
+    fixed: count('fixes'),
+    broke: count('breaks'),
+    stillWrong: count('still wrong'),
+    hits: [...hitsOf(todo, () => 'to do: '), ...hitsOf(unseen, (change) => `${outcomeOf(change)}: `)],
+  };
+}
+
+export interface RejectionEffect extends RuleEffect {
+  /** Whether the tagger's rules differ at all. */
+  isUsed: boolean;
+  /** The strongest rule for the same tag that the tagger would learn instead. */
+  replacement?: Rule;
+}
+
+/** What rejecting a rule, or restoring a rejected one, would do: the tagger is trained both ways. */
+export async function previewRejection(
+  { projectId, rule, restore }: InProject & { rule: Rule; restore: boolean },
+  progress: Progress,
+): Promise<RejectionEffect> {
+  const snapshot = await snapshotOf(projectId);
+  const { ownRules, rejectedRules } = snapshot.parts;
+  const before = await relearned(snapshot, partOf(progress, 0, 0.3));
+  const todo = snapshot.sentences.filter(({ approved }) => !approved).length;
+  const [oldRules, only] = [learnedRules(before.tagger), new Set([ruleKey(rule)])];
+  // Learning is deterministic, so barring a rule that it never chose changes nothing.
+  if (!restore && !oldRules.some((each) => isRejected(each, only)))
+    return { changed: 0, todo, hits: [], isUsed: false };
+
+  const others = rejectedRules.filter((each) => ruleKey(each) !== ruleKey(rule));
+  const after = trainWith(snapshot, restore ? others : [...others, rule], partOf(progress, 0.3, 0.7));
+  const changes = changesBetween(
+    { trials: todoTrials(snapshot, before, partOf(progress, 0.7, 0.85)), ownRules },
+    { trials: todoTrials(snapshot, after, partOf(progress, 0.85, 1)), ownRules },
+  );
+  const oldKeys = new Set(oldRules.map(ruleKey));
+  const added = learnedRules(after.tagger).filter((each) => !oldKeys.has(ruleKey(each)));
+  const replacement = restore ? undefined : added.find(({ to, scope }) => to === rule.to && scope === rule.scope);
+  return {
+    changed: changes.length,
+    todo,
+    hits: hitsOf(changes, () => ''),
+    isUsed: !restore || added.length > 0,
+    replacement,
+  };
 }
