@@ -97,6 +97,16 @@ export class App {
     await this.paste(text);
   }
 
+  async turnOnLayers(...names: string[]) {
+    await this.go('Settings');
+    for (const name of names) {
+      const box = this.page.getByRole('checkbox', { name, exact: true });
+      if (!(await box.isChecked())) await box.click();
+      await expect(box).toBeChecked();
+      await this.saved();
+    }
+  }
+
   async openExample() {
     await this.page.goto('./');
     await this.button('Try the example').click();

@@ -11,9 +11,13 @@ import { createProject } from '../storage/projects';
 import { readProject } from '../storage/read';
 import { newId } from '../storage/rows';
 import type { JobOptions } from '../worker/job-client';
+import { incompleteSentences } from '../worker/jobs/annotate';
 import type { Lesson, LoadedModel, SentenceSuggestions } from '../worker/live-tagger';
+import type { Press } from '../workspace/approval';
 import { ProjectStorage } from '../workspace/project-storage';
 import type { Services, TaggerCall, TaggingWorker } from '../workspace/services';
+import { usableEntry } from '../workspace/shown';
+import { openSentenceOf } from '../workspace/state';
 import { Workspace } from '../workspace/workspace';
 import { WriteQueue } from '../workspace/write-queue';
 import { sentence } from './notation';
@@ -181,6 +185,14 @@ export class Tab {
     return this;
   }
 
+  /** Draws the open sentence as the grid would, and presses a key. */
+  press(): Press {
+    const { state, screen } = this.workspace;
+    const open = openSentenceOf(state);
+    if (open) screen.record(open.id, usableEntry(state, open));
+    return { time: performance.now() };
+  }
+
   /** The stored sentences, in the notation of `sentence`. */
   async stored(): Promise<string[]> {
     const [text] = await this.storage.readTexts();
@@ -194,6 +206,7 @@ export class Tab {
 
   private async runJob(name: string, { stack }: { stack: Stack }, options?: JobOptions): Promise<unknown> {
     if (name === 'write.undoOrRedo') return applyHistoryStep(this.id, stack);
+    if (name === 'read.incompleteSentences') return incompleteSentences({ projectId: this.id });
     if (name !== 'learn.relearn') return undefined;
     this.relearns += 1;
     const { clock } = await readProject(this.id);

@@ -17,7 +17,7 @@ function withReplacement(sentences: Sentences, { after }: Replacement): Sentence
 function withIncomplete(
   ids: ReadonlySet<string>,
   { before, after }: Replacement,
-  { layers }: LightParts,
+  { layers }: Pick<LightParts, 'layers'>,
 ): ReadonlySet<string> {
   return withMembers(
     ids,
@@ -83,9 +83,9 @@ export class SentenceCache {
       ({ replacement }, applied) => applied && replacement && edits.add(replacement),
     );
     try {
-      const { layers } = this.store.getState().parts;
-      const found = layers.length === 0 ? [] : await runJob('read.incompleteSentences', { projectId: storage.id });
-      const { parts } = this.store.getState();
+      const parts = await storage.readParts(['layers']);
+      const found =
+        parts.layers.length === 0 ? [] : await runJob('read.incompleteSentences', { projectId: storage.id });
       let incomplete: ReadonlySet<string> = new Set(found);
       for (const edit of new Set([...edits, ...this.unsaved()])) incomplete = withIncomplete(incomplete, edit, parts);
       this.store.setState({ incomplete });

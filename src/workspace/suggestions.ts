@@ -40,7 +40,9 @@ export class Suggestions {
     const { cursor, sentences, suggestions } = this.store.getState();
     const open = cursor && sentences.get(cursor.id);
     const keeps = cause === 'new-model' && !this.isAwaitingModel && open && !this.isStale(open);
-    this.kept = keeps ? suggestions.get(open.id) : undefined;
+    const entry = keeps ? suggestions.get(open.id) : undefined;
+    // An entry without suggestions stands for a failure, which the new model may mend.
+    this.kept = entry?.suggestions.length ? entry : undefined;
     if (cause === 'edit') this.isAwaitingModel = false;
   }
 

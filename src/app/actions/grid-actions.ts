@@ -88,4 +88,7 @@ export const GRID_ACTIONS: GridAction[] = [
     keys: ['Ctrl+Shift+B'],
   }),
   action('Sentence', 'Note on the sentence…', asking({ kind: 'sentence-note' }), { menuLabel: 'Note…' }),
+  action('Sentence', 'Copy the sentence as an example…', asking({ kind: 'example' }), {
+    menuLabel: 'Copy as an example…',
+  }),
 ];

@@ -24,6 +24,7 @@ import { useProject, workspace } from '../project/store';
 import { perform } from './commands';
 import { closeDialog, useAnnotate } from './store';
 
+const ExampleDialog = onDemand(async () => (await import('../example/ExampleDialog')).ExampleDialog);
 const RewordDialog = onDemand(async () => (await import('./RewordDialog')).RewordDialog);
 
 interface TokenProps {
@@ -138,6 +139,8 @@ export function Dialogs(): ReactNode {
   switch (dialog.kind) {
     case 'new-tag':
       return <NewTagDialog sentence={sentence} tag={dialog.tag} />;
+    case 'example':
+      return <ExampleDialog id={sentence.id} onClose={closeDialog} />;
     case 'go-to':
       return <GoToDialog />;
     case 'apply':

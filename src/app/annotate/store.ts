@@ -13,6 +13,7 @@ export type OpenDialog =
         | 'token-note'
         | 'sentence-note'
         | 'apply'
+        | 'example'
         | 'go-to';
     }
   | { kind: 'new-tag'; tag: string };

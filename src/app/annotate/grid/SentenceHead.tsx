@@ -1,4 +1,4 @@
-import { Fragment, type MouseEvent, type ReactNode } from 'react';
+import { Fragment, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { isComplete } from '../../../corpus/decisions';
 import type { StoredSentence } from '../../../project/stored-sentence';
 import { approveAndGoOn } from '../../../workspace/approval';
@@ -20,8 +20,17 @@ interface HeadProps {
 }
 
 function RunningText({ sentence, words, at, direction }: HeadProps): ReactNode {
+  const text = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    const [box, word] = [text.current, text.current?.querySelector<HTMLElement>('.here')];
+    if (!box || !word) return;
+    box.scrollTop = Math.min(
+      word.offsetTop,
+      Math.max(box.scrollTop, word.offsetTop + word.offsetHeight - box.clientHeight),
+    );
+  }, [at, words]);
   return (
-    <p className="words running" dir={direction}>
+    <p className="words running" dir={direction} ref={text}>
       {words.map(({ at: position, token }) => (
         <Fragment key={position}>
           <span className={position === at ? 'here' : undefined} onClick={() => moveByPointer(sentence.id, position)}>

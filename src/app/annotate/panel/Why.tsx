@@ -56,12 +56,12 @@ function TagReasons({ sentence, word, explanation }: WordProps & { explanation: 
   const shown = word.values.tag;
   const [isSuggested, last] = [shown.source === 'suggested', steps.at(-1)];
   const ownRule = steps.findLast((step) => step.stage === 'rule' && step.list === 'own');
-  const hasRelearned = isSuggested && last !== undefined && last.tag !== shown.value;
+  const hasRelearned = (isSuggested || shown.source === 'guess') && last !== undefined && last.tag !== shown.value;
   const isUnusual = isSuggested && !ownRule && counts.length > 0 && counts[0].tag !== shown.value;
   return (
     <>
       <ul>
-        {SOURCES[shown.source] && <li>{SOURCES[shown.source]}</li>}
+        {SOURCES[shown.source] && !hasRelearned && <li>{SOURCES[shown.source]}</li>}
         {counts.length > 0 && <li>{countsInWords(counts)}</li>}
         {counts.length + dictionaryTags.length === 0 && (
           <NewWord key={`${word.token.form} ${shown.value}`} word={word} />
