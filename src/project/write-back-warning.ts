@@ -9,13 +9,15 @@ export function writeBackWarning(
 ): string | undefined {
   if (!text?.source) return undefined;
   const tool = text.source.format === 'eaf' ? 'ELAN' : 'FieldWorks';
-  const [old, now] = [before, after].map((sentences) => sentences.flatMap(({ tokens }) => tokens));
   const kept = 'It is kept here and in the other formats.';
   if (after.length === 0) return `The sentence is deleted here, but an export to ${tool} will still have it.`;
   if (before.length !== after.length) {
     return `This change will not go back to ${tool}, whose file keeps its own division into sentences. ${kept}`;
   }
+  const [oldWords, newWords] = [before, after].map((sentences) =>
+    sentences.flatMap(({ tokens }) => tokens).map(({ carried }) => carried?.place?.[1]),
+  );
   // Where the file has only utterances, the words are written as they are here.
-  if (old.length === now.length || old.every(({ carried }) => carried?.place?.[1] === undefined)) return undefined;
+  if (oldWords.join() === newWords.join() || oldWords.every((word) => word === undefined)) return undefined;
   return `This change of words, and their tags, will not go back to ${tool}, which ties other values to each word. ${kept}`;
 }

@@ -7,8 +7,9 @@ import { RoleChooser } from '../role-chooser';
 import { withoutRoleWords } from '../tier-names';
 import { TIER_ROLES, type TierRoles } from '../tiers';
 import { isUnder, readTiers, related, relatedText, type Annotation, type Tier } from './document';
-import { findTranscripts, type LayerTiers, type Transcript } from './roles';
+import { findTranscripts } from './roles';
 import { participantOf } from './tier-traits';
+import type { LayerTiers, Transcript } from './word-roles';
 
 interface EafWord extends Word {
   /** What its values hang from: its own annotation, or its stem's where the file has only morphemes. */

@@ -11,7 +11,7 @@ import { ASSOCIATION, hasTimes, lineageOf, related, SUBDIVISION, type Annotation
 import { EafEditor, type NewTier } from './editor';
 import { LAYER_NAMES, unapprovedWarning } from './markup';
 import { readEaf, type EafUtterance } from './read';
-import { WORD_TIER_PREFIX, type Transcript } from './roles';
+import { WORD_TIER_PREFIX, type Transcript } from './word-roles';
 
 /** A word's annotation: one of the file's, or only the id of one that was just added. */
 type WordAnnotation = Annotation | { id: string; tier: Tier | NewTier; element?: undefined };

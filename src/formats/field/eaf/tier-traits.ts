@@ -1,6 +1,6 @@
 // What an ELAN tier's name, place and values say about it.
 import { hintOf, type Hint } from '../tier-names';
-import { areAlike, SAMPLE_SIZE } from '../tier-values';
+import { areAlike, areLabels, areReferences, SAMPLE_SIZE, shareOf } from '../tier-values';
 import { lineageOf, relatedText, type Tier } from './document';
 
 const hints = new WeakMap<Tier, Hint | undefined>();
@@ -50,4 +50,14 @@ export function participantOf(tier: Tier): string | undefined {
 export function mayShareSpeaker(first: Tier, second: Tier): boolean {
   const [one, other] = [participantOf(first), participantOf(second)];
   return one === undefined || other === undefined || one === other;
+}
+
+/** A tier of speech is mostly letters, and not a few labels over and over, as one of gestures is. */
+export function isSpeech({ values, vocabulary }: Tier): boolean {
+  return (
+    !vocabulary &&
+    !areLabels(values) &&
+    !areReferences(values) &&
+    shareOf(values, (value) => /\p{L}/u.test(value)) > 0.5
+  );
 }
