@@ -81,6 +81,7 @@ export interface ReadmeFacts {
 /** Markdown. `exported` is the project with only the sentences that were exported. */
 export function corpusReadme(exported: Snapshot, { files, format, isFilled, exportedAt }: ReadmeFacts): string {
   const { parts, sentences } = exported;
+  const audit = parts.audit.result;
   const day = (at: number): string => new Date(at).toLocaleDateString('sv');
   const types = new Set(sentences.flatMap(({ tokens }) => tokens.map(({ form }) => lookupKey(form))));
   const facts = [
@@ -100,7 +101,7 @@ export function corpusReadme(exported: Snapshot, { files, format, isFilled, expo
     textsTable(exported),
     '## How the tags were checked',
     checkingTable(exported, isFilled),
-    ...(parts.audit ? [`An audit of the whole project on ${day(parts.audit.at)} found: ${parts.audit.statement}`] : []),
+    ...(audit ? [`An audit of the project’s training texts on ${day(audit.at)} found: ${audit.statement}`] : []),
     '## Tagset',
     tagsetTable(exported),
   ];

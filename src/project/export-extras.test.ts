@@ -20,7 +20,7 @@ const project: Snapshot = {
     name: 'Tales/1',
     tagset: { tags: [{ name: 'N', description: 'noun' }, { name: 'V' }] },
     metadata: { languageCode: 'orm', licence: '<CC BY>' },
-    audit: { at: 0, statement: 'Nine in ten were right.' },
+    audit: { result: { at: 0, statement: 'Nine in ten were right.' } },
   },
   texts: [{ id: 't', name: 'One', role: 'training', order: 0, fingerprint: '', metadata: { genre: 'tale' } }],
   sentences,

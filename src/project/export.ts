@@ -6,7 +6,7 @@ import { withExtras, type ExtraChoices } from './export-extras';
 import { exportSpliced } from './export-spliced';
 import { fillSuggestions, type Suggestions } from './fill-suggestions';
 import { writeProjectFile } from './project-file';
-import type { Snapshot } from './snapshot';
+import { inReadingOrder, type Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 import type { TextRole } from './text';
 
@@ -73,13 +73,19 @@ async function corpusFile(
   return { file, warnings: written.warnings };
 }
 
+function withoutReferenceTexts(snapshot: Snapshot): Snapshot {
+  const texts = snapshot.texts.filter(({ role }) => role !== 'reference');
+  return { ...snapshot, texts, sentences: inReadingOrder(texts, snapshot.sentences) };
+}
+
 /** `loadTagger` is called only if suggestions are to be written. */
 export async function exportCorpusFile(
-  snapshot: Snapshot,
+  project: Snapshot,
   { withReadme, withNotes, exportedAt, ...choices }: ExportChoices & { exportedAt: number },
   loadTagger: () => Promise<Suggestions>,
   progress?: Progress,
 ): Promise<Exported> {
+  const snapshot = choices.textId ? project : withoutReferenceTexts(project);
   const { file, warnings } = await corpusFile(snapshot, choices, loadTagger, progress);
   const { textId, approvedOnly, shares, format, includeUnapproved = false } = choices;
   const texts = snapshot.texts.filter(({ id, role }) =>

@@ -5,6 +5,7 @@ import type { TaggedSentence } from '../corpus/sentence';
 import { DEFAULT_TAGGER_SETTINGS, type TaggerSettings } from '../tagging/settings';
 import type { Tagset } from '../corpus/tagset';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from '../tokenizer/settings';
+import type { ProjectAudit } from './audit';
 import type { ProjectMetadata } from './metadata';
 import type { StoredSentence } from './stored-sentence';
 
@@ -33,8 +34,7 @@ export interface ReceivedText extends Received {
 export interface ProjectData extends Resources {
   name: string;
   metadata: ProjectMetadata;
-  /** The result of the last audit, as a passage to quote. */
-  audit: { at: number; statement: string } | null;
+  audit: ProjectAudit;
   tagset: Tagset;
   settings: TaggerSettings;
   tokenizer: TokenizerSettings;
@@ -59,7 +59,7 @@ export const DEFAULT_PARTS: ProjectData = {
   ...NO_RESOURCES,
   name: 'Untitled',
   metadata: {},
-  audit: null,
+  audit: {},
   tagset: { tags: [] },
   settings: DEFAULT_TAGGER_SETTINGS,
   tokenizer: DEFAULT_TOKENIZER_SETTINGS,

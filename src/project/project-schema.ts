@@ -109,10 +109,19 @@ const sharedLists = resourcesSchema.pick({
   morphemes: true,
 });
 
+const auditDraw = z.object({
+  seed: z.number(),
+  words: count,
+  unchecked: count,
+  sample: z.array(z.object({ id, at: count, form: name, tag: name })),
+});
+
 export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
   name: z.string(),
   metadata: textMetadata.extend({ language: z.string(), languageCode: z.string() }).partial().default({}),
-  audit: z.object({ at: z.number(), statement: z.string() }).nullable().default(null),
+  audit: z
+    .object({ draw: auditDraw.optional(), result: z.object({ at: z.number(), statement: z.string() }).optional() })
+    .default({}),
   tagset: tagsetSchema,
   settings: settingsSchema,
   tokenizer: z.object({

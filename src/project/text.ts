@@ -1,6 +1,7 @@
 import type { TextMetadata } from './metadata';
 
-export const TEXT_ROLES = ['training', 'held-out', 'ignored'] as const;
+/** A reference text is never annotated: the tagger only learns from it which words behave alike. */
+export const TEXT_ROLES = ['training', 'held-out', 'reference', 'ignored'] as const;
 export type TextRole = (typeof TEXT_ROLES)[number];
 
 export interface Text {

@@ -17,5 +17,6 @@ export function trainingDataOf(
 /** All that a project's tagger learns from. Its own goal corpus comes first, so that indexes into it stay good. */
 export function trainingData(snapshot: Snapshot): TrainingData {
   const own = trainingDataOf(sentencesIn(snapshot, 'training'));
-  return { ...own, goal: [...own.goal, ...snapshot.parts.borrowed] };
+  const untagged = [...own.untagged, ...sentencesIn(snapshot, 'reference').map(formsOf)];
+  return { ...own, untagged, goal: [...own.goal, ...snapshot.parts.borrowed] };
 }

@@ -75,7 +75,7 @@ export async function readTextIds(projectId: string, textId: string): Promise<st
 
 /** Which sentences there are and in what state, read from the indexes alone. */
 export interface Outline {
-  /** Each text's sentence ids, texts and sentences in order. */
+  /** Each text's sentence ids, texts and sentences in order. Reference texts are not worked on, and are left out. */
   texts: Map<string, string[]>;
   todo: Set<string>;
   flagged: Set<string>;
@@ -87,7 +87,7 @@ export function readOutline(projectId: string): Promise<Outline> {
     return new Set(keys.map(([, id]) => id));
   };
   return db.transaction('r', db.texts, db.sentences, async () => {
-    const texts = await readTexts(projectId);
+    const texts = (await readTexts(projectId)).filter(({ role }) => role !== 'reference');
     const ids = await Promise.all(texts.map((text) => readTextIds(projectId, text.id)));
     return {
       texts: new Map(texts.map((text, at) => [text.id, ids[at]])),

@@ -1,5 +1,6 @@
 import type { VerbGroupSettings } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
+import { isPartlyChecked, toChecked } from '../corpus/checked';
 import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
@@ -12,6 +13,9 @@ import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
 import { defaultVerbGroups } from '../tagging/morphology/verb-groups';
 import type { Explanation, Suggestion } from '../tagging/tagger';
 import { SETUP_PARTS, setupOf } from '../project/tagger-setup';
+import type { AuditDraw } from '../project/audit';
+import type { CheckTotals } from '../project/word-checker';
+import type { CheckAnswer, CheckRequest, LiveChecker } from './live-checker';
 import { Suggester } from './suggester';
 
 /** More edits than this since the model was cached are left to the relearn that follows. */
@@ -40,8 +44,8 @@ export interface SentenceSuggestions {
   learnedTokens: number;
 }
 
-/** Sentences approved since `clock`, as after a reload that came before the relearn. */
-async function approvedSince(projectId: string, clock: number): Promise<(Sentence & { id: string })[]> {
+/** Sentences approved or partly checked since `clock`, as after a reload that came before the relearn. */
+async function decidedSince(projectId: string, clock: number): Promise<(Sentence & { id: string })[]> {
   const [project, texts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
   if (project.learningClock <= clock) return [];
   const training = new Set(texts.filter(({ role }) => role === 'training').map(({ id }) => id));
@@ -50,7 +54,7 @@ async function approvedSince(projectId: string, clock: number): Promise<(Sentenc
     .between(...since(projectId, clock))
     .limit(MOST_CAUGHT_UP)
     .toArray();
-  return rows.filter(({ approved, textId }) => approved && training.has(textId));
+  return rows.filter((row) => (row.approved || isPartlyChecked(row)) && training.has(row.textId));
 }
 
 function asShown(sentence: Sentence, suggestions: readonly Suggestion[]): TaggedSentence {
@@ -67,6 +71,7 @@ function answerWaitingCalls(): Promise<void> {
 /** The tagger that answers the table. It learns online, and takes over each relearned model without losing a lesson. */
 export class LiveTagger {
   private suggester?: Suggester;
+  private checker?: LiveChecker;
   private ownRules?: readonly Rule[];
   /** The lessons that the next model may lack, with the clocks at which they were stored. */
   private readonly journal = new Map<number, { lesson: Lesson; clock: number }>();
@@ -78,7 +83,7 @@ export class LiveTagger {
     const suggester = cached ?? Suggester.train({ goal: [] }, setupOf(await readParts(projectId, SETUP_PARTS)), []);
     const clock = row && cached ? row.clock : -1;
     const [missed, { ownRules }] = await Promise.all([
-      cached ? approvedSince(projectId, clock) : [],
+      cached ? decidedSince(projectId, clock) : [],
       readParts(projectId, ['ownRules']),
     ]);
 
@@ -88,8 +93,9 @@ export class LiveTagger {
     for (const [ticket, entry] of this.journal) if (entry.clock <= clock) this.journal.delete(ticket);
     const lessons = [...this.journal.values()].map(({ lesson }) => lesson);
     const taught = new Set(lessons.flatMap(({ ids }) => ids));
-    for (const sentence of missed) if (!taught.has(sentence.id)) suggester.tagger.learn(toTagged(sentence));
+    for (const sentence of missed) if (!taught.has(sentence.id)) suggester.tagger.learn(toChecked(sentence));
     lessons.forEach((lesson) => this.apply(lesson));
+    this.checker?.setSource(suggester);
     return { clock, standIn: row?.standIn ?? false };
   }
 
@@ -135,6 +141,18 @@ export class LiveTagger {
     return suggester.tagger.layers.explain(asShown(sentence, suggester.suggest(sentence)), at);
   }
 
+  async check(request: CheckRequest): Promise<CheckAnswer> {
+    return (await this.loadedChecker()).ask(request);
+  }
+
+  scoreSome(): CheckTotals | undefined {
+    return this.checker?.scoreSome();
+  }
+
+  async drawAudit(size: number, seed: number): Promise<AuditDraw> {
+    return (await this.loadedChecker()).draw(size, seed);
+  }
+
   featureInventory(): FeatureUse[] {
     return this.loaded().tagger.layers.featureInventory();
   }
@@ -157,8 +175,20 @@ export class LiveTagger {
   }
 
   private apply({ forget, learn }: Lesson): void {
-    for (const sentence of forget) this.suggester?.tagger.unlearn(sentence);
-    for (const sentence of learn) this.suggester?.tagger.learn(sentence);
+    const tagger = this.suggester?.tagger;
+    const unmatched = new Set(learn);
+    for (const before of forget) {
+      const words = before.forms.join('\t');
+      const after = [...unmatched].find(({ forms }) => forms.join('\t') === words);
+      if (after && unmatched.delete(after)) tagger?.revise(before, after);
+      else tagger?.unlearn(before);
+    }
+    for (const sentence of unmatched) tagger?.learn(sentence);
+  }
+
+  private async loadedChecker(): Promise<LiveChecker> {
+    const { LiveChecker } = await import('./live-checker');
+    return (this.checker ??= new LiveChecker(this.loaded()));
   }
 
   private loaded(): Suggester {

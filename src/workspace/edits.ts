@@ -39,7 +39,7 @@ export class Edits {
     private readonly loader: ProjectLoader,
   ) {}
 
-  /** Replaces neighbouring sentences. `before` are the very objects that the cache, or a job, gave. */
+  /** Changes any sentences, or splits or joins neighbouring ones. `before` are the very objects that the cache, or a job, gave. */
   replaceSentences(label: string, before: StoredSentence[], edited: StoredSentence[]): void {
     const { storage, writes } = this.services;
     const wasLearned = before.some(({ approved, firstApproval }) => approved || firstApproval);
@@ -122,8 +122,13 @@ export class Edits {
 
   /** What the other tab left where the sentences stood. The parts of a split extend their whole's order key. */
   async readOtherVersion({ before }: Replacement): Promise<StoredSentence[]> {
-    const sentences = await this.services.storage.readTextSentences(before[0].textId);
-    return sentences.filter((sentence) => before.some(({ order }) => sentence.order.startsWith(order)));
+    const textIds = new Set(before.map(({ textId }) => textId));
+    const texts = await Promise.all([...textIds].map((id) => this.services.storage.readTextSentences(id)));
+    return texts
+      .flat()
+      .filter((sentence) =>
+        before.some(({ textId, order }) => sentence.textId === textId && sentence.order.startsWith(order)),
+      );
   }
 
   async keepOwnVersion(conflict: Replacement): Promise<void> {

@@ -1,4 +1,4 @@
-import { toTagged } from '../corpus/sentence';
+import { isPartlyChecked, toChecked } from '../corpus/checked';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Text } from '../project/text';
 import type { Lesson } from '../worker/live-tagger';
@@ -11,8 +11,9 @@ export function lessonOf(
 ): Lesson | undefined {
   const [forget, learn] = [before, after].map((sentences) =>
     sentences
-      .filter(({ approved, textId }) => approved && texts.find(({ id }) => id === textId)?.role === 'training')
-      .map(toTagged),
+      .filter((sentence) => sentence.approved || isPartlyChecked(sentence))
+      .filter(({ textId }) => texts.find(({ id }) => id === textId)?.role === 'training')
+      .map(toChecked),
   );
   if (JSON.stringify(forget) === JSON.stringify(learn)) return undefined;
   return { ids: after.map(({ id }) => id), forget, learn };

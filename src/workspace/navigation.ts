@@ -41,7 +41,7 @@ export class Navigation {
   /** Goes to a sentence that the chosen text or filter may be hiding. */
   async reveal(id: string, at: number, layer?: Layer): Promise<void> {
     const place = this.list.placeOf(id);
-    if (!place) return;
+    if (!place) return this.services.showMessage('That sentence is in a reference text, or has been removed.');
     await this.sentences.load([id]);
     const { textId } = this.store.getState();
     if (textId !== '' && textId !== place.textId) this.store.setState({ textId: place.textId });

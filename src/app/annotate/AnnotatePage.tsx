@@ -28,7 +28,9 @@ function useLinkedToken(): void {
 }
 
 export function AnnotatePage(): ReactNode {
-  const hasSentences = useProject(({ texts }) => texts.some(({ counts }) => counts.sentences > 0));
+  const hasSentences = useProject(({ texts }) =>
+    texts.some(({ role, counts }) => role !== 'reference' && counts.sentences > 0),
+  );
   const ids = useProject(() => workspace().list.ids);
   const length = useProject((state) => openSentenceOf(state)?.tokens.length);
   const layers = useProject((state) => state.parts.layers);

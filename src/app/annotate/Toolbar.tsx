@@ -51,7 +51,10 @@ function ListChoices(): ReactNode {
       <Select
         label="Text"
         value={textId}
-        options={[['', 'All texts'], ...texts.map(({ id, name }) => [id, name] as const)]}
+        options={[
+          ['', 'All texts'],
+          ...texts.filter(({ role }) => role !== 'reference').map(({ id, name }) => [id, name] as const),
+        ]}
         onChange={(chosen) => workspace().list.choose({ textId: chosen })}
       />
       <Select

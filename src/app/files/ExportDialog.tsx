@@ -51,14 +51,22 @@ function sourceFormat(texts: readonly Text[]): string | undefined {
   return formats.size === 1 ? [...formats][0] : undefined;
 }
 
-export function ExportDialog({ textId, onClose }: { textId: string; onClose: () => void }): ReactNode {
+interface ExportProps {
+  textId: string;
+  /** Starts with every sentence, and suggestions for the unchecked words. */
+  filled?: boolean;
+  onClose: () => void;
+}
+
+export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNode {
   const projectId = useProject((state) => state.id);
   const texts = useProject((state) => state.texts);
   const first = texts.filter(({ id }) => !textId || id === textId);
   const [choices, setChoices] = useState<ExportChoices>({
     textId,
     format: sourceFormat(first) ?? 'conllu',
-    approvedOnly: totalCounts(first).approvedSentences > 0,
+    approvedOnly: !filled && totalCounts(first).approvedSentences > 0,
+    includeUnapproved: filled,
   });
   const [shownWarnings, setShownWarnings] = useState<string[]>([]);
   const choose = (change: Partial<ExportChoices>): void => setChoices({ ...choices, ...change });
@@ -79,7 +87,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
   }
   const { format, includeUnapproved = false } = choices;
   const { holds = [], splices } = formatNamed(format);
-  const inScope = texts.filter(({ id }) => !choices.textId || id === choices.textId);
+  const inScope = texts.filter(({ id, role }) => (choices.textId ? id === choices.textId : role !== 'reference'));
   // A file that goes back has all its sentences.
   const goesBack = inScope.some(({ source }) => source?.format === format);
   const approvedOnly = choices.approvedOnly && !goesBack;
@@ -126,14 +134,15 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
       {!approvedOnly && holds.includes('tags') && (
         <Check
           label="Include unapproved tags"
-          hint="Your corrections so far, drafts and the tagger’s suggestions."
+          hint="Fills each word that you have not checked with its draft or the tagger’s suggestion."
           checked={includeUnapproved}
           onChange={(checked) => choose({ includeUnapproved: checked })}
         />
       )}
       {!approvedOnly && includeUnapproved && holds.includes('tags') && !holds.includes('approval') && (
         <Notice kind="warning">
-          In this format unapproved tags cannot be told apart from approved ones. CoNLL-U, CSV and Excel mark them.
+          In this format unapproved tags cannot be told apart from approved ones. CoNLL-U, CSV, Excel and JSON Lines
+          mark them word by word.
         </Notice>
       )}
       {splices ? (
@@ -163,7 +172,7 @@ export function ExportDialog({ textId, onClose }: { textId: string; onClose: () 
       {!shares && !goesBack && (
         <Notice kind={untagged > 0 ? 'warning' : 'info'}>
           The file will hold {counted(approvedOnly ? approvedSentences : sentences, 'sentence')}
-          {untagged > 0 && `, ${number(untagged)} of them unapproved and so without tags`}.
+          {untagged > 0 && `, ${number(untagged)} of them unapproved, with tags only on the words that you checked`}.
         </Notice>
       )}
       {shownWarnings.length > 0 && (

@@ -16,6 +16,7 @@ import { Footer } from './Footer';
 import { Masthead } from './Masthead';
 
 const BLANK_PAGE = <div className="page" />;
+const CheckPage = onDemand(async () => (await import('../check/CheckPage')).CheckPage, BLANK_PAGE);
 const TextsPage = onDemand(async () => (await import('../texts/TextsPage')).TextsPage, BLANK_PAGE);
 const SearchPage = onDemand(async () => (await import('../search/SearchPage')).SearchPage, BLANK_PAGE);
 const LexiconPage = onDemand(async () => (await import('../lexicon/LexiconPage')).LexiconPage, BLANK_PAGE);
@@ -36,6 +37,7 @@ function OpenProject(): ReactNode {
       <CrashGuard>
         <Switch>
           <Route path="/annotate/:sentence?/:at?" component={AnnotatePage} />
+          <Route path="/check/*?" component={CheckPage} />
           <Route path="/texts/*?" component={TextsPage} />
           <Route path="/search/*?" component={SearchPage} />
           <Route path="/lexicon/*?" component={LexiconPage} />

@@ -17,6 +17,7 @@ import { JobStatus } from '../ui/JobStatus';
 import { Menu } from '../ui/Menu';
 import { Empty } from '../ui/Notice';
 import { PromptDialog } from '../ui/PromptDialog';
+import { Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
 import { AboutTextDialog } from './AboutTextDialog';
 import { ResplitDialog } from './ResplitDialog';
@@ -90,17 +91,24 @@ export function TextList(): ReactNode {
     {
       title: 'Text',
       width: '2fr',
-      cell: ({ id, name }) => (
-        <Link href="/annotate" className="words" onClick={() => workspace().list.choose({ textId: id, filter: 'all' })}>
-          <bdi>{name}</bdi>
-        </Link>
-      ),
+      cell: ({ id, name, role }) =>
+        role === 'reference' ? (
+          <Word form={name} />
+        ) : (
+          <Link
+            href="/annotate"
+            className="words"
+            onClick={() => workspace().list.choose({ textId: id, filter: 'all' })}
+          >
+            <bdi>{name}</bdi>
+          </Link>
+        ),
     },
     { title: 'Tokens', width: '4.5rem', align: 'end', cell: ({ counts }) => number(counts.tokens) },
     { title: 'Approved', width: '14rem', cell: (text) => <TextProgress text={text} /> },
     {
       title: 'Role',
-      width: '7rem',
+      width: '9.5rem',
       cell: ({ id, name, role }) => (
         <Select
           bare
@@ -135,8 +143,8 @@ export function TextList(): ReactNode {
         <>
           <DataTable label="Texts" rows={texts} columns={columns} />
           <small>
-            The tagger learns from the approved sentences of training texts. A held-out text is only scored; an ignored
-            one is neither.
+            The tagger learns from what you approve or check in training texts. A held-out text is only scored. A
+            reference text is never tagged, but shows the tagger which words behave alike. An ignored one is not used.
           </small>
         </>
       )}

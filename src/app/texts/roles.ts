@@ -4,5 +4,6 @@ import type { Options } from '../ui/fields';
 export const ROLES: Options<TextRole> = [
   ['training', 'Training'],
   ['held-out', 'Held out'],
+  ['reference', 'Reference only'],
   ['ignored', 'Ignored'],
 ];

@@ -1,6 +1,7 @@
 import type { Sentence, Token } from '../../corpus/sentence';
 import type { Block } from '../../formats/document/document';
 import { counted } from '../../formats/wording';
+import { metadataLines } from '../metadata';
 import { sentencesIn, type Snapshot } from '../snapshot';
 import { figure, section, share } from './sketch-text';
 
@@ -8,9 +9,9 @@ function tokensOf(sentences: readonly Sentence[]): Token[] {
   return sentences.flatMap(({ tokens }) => tokens);
 }
 
-/** How the corpus was made and checked, a statement a line. Ignored texts are left out. */
+/** How the corpus was made and checked, a statement a line. Reference and ignored texts are left out. */
 function makingStatements(snapshot: Snapshot): string[] {
-  const texts = snapshot.texts.filter(({ role }) => role !== 'ignored');
+  const texts = snapshot.texts.filter(({ role }) => role === 'training' || role === 'held-out');
   const sentences = sentencesIn(snapshot, 'training', 'held-out');
   const approved = sentences.filter((sentence) => sentence.approved);
   const [all, inApproved] = [tokensOf(sentences), tokensOf(approved)];
@@ -18,15 +19,17 @@ function makingStatements(snapshot: Snapshot): string[] {
   const setHere = all.filter((token) => token.checked === 'here').length;
   const heldOut = tokensOf(sentencesIn(snapshot, 'held-out')).length;
   const rest = all.length - inApproved.length - checked;
-  const { ownRules, rejectedRules, dictionary } = snapshot.parts;
+  const { ownRules, rejectedRules, dictionary, metadata, audit } = snapshot.parts;
   const ofAll = (count: number): string => `${figure(count)} (${share(count, all.length)})`;
   return [
+    ...metadataLines(metadata).map(([label, value]) => `${label}: ${value}`),
     `The corpus has ${counted(texts.length, 'text')}, ${counted(sentences.length, 'sentence')} and ${counted(all.length, 'token')}, punctuation included.`,
     `Tokens in sentences that were approved, here or before they were imported: ${ofAll(inApproved.length)}, in ${counted(approved.length, 'sentence')}.`,
     checked > 0 && `Tokens checked one by one in the other sentences: ${ofAll(checked)}.`,
     rest > 0 && `Tokens neither approved nor checked, whose tags are not counted in this sketch: ${ofAll(rest)}.`,
     setHere > 0 &&
       `Tags set or confirmed word by word in this project, and not merely accepted or imported: ${ofAll(setHere)}.`,
+    audit.result !== undefined && `The last audit: ${audit.result.statement}`,
     heldOut > 0 && `Tokens in texts held out for testing, which are not counted in this sketch: ${ofAll(heldOut)}.`,
     dictionary.length > 0 && `Words in the dictionary that the tagger was given: ${figure(dictionary.length)}.`,
     ownRules.length > 0 && `Rules written or adopted by the linguist: ${figure(ownRules.length)}.`,

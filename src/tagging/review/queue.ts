@@ -147,6 +147,11 @@ export class ReviewQueue {
     });
   }
 
+  /** For a word that is unchecked. */
+  countOtherUses(place: WordPlace): number {
+    return this.doubts.ofForm(this.formAt(place)).open - 1;
+  }
+
   /** Leaves a word's form out of the queue. Its errors are still expected. */
   skip(place: WordPlace): void {
     this.skipped.add(this.formAt(place));

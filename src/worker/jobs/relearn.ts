@@ -62,7 +62,7 @@ export async function relearn(
 export async function rankByDoubt({ projectId }: InProject, progress: Progress): Promise<string[]> {
   const snapshot = await snapshotOf(projectId);
   const suggester = await taggerOf(snapshot);
-  const todo = snapshot.sentences.filter(({ approved }) => !approved);
+  const todo = sentencesIn(snapshot, 'training', 'held-out', 'ignored').filter(({ approved }) => !approved);
   const doubts = todo.map((sentence, index) => {
     progress(index / todo.length);
     const expectedErrors = suggester.suggest(sentence).reduce((sum, { confidence }) => sum + 1 - confidence, 0);
