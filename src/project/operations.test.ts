@@ -1,4 +1,6 @@
+import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { mergeSentences, mergeTokens, splitSentence, splitToken } from '../corpus/edits';
 import { readCorpus } from '../formats/read';
 import { parseRules, ruleText } from '../rules/text';
 import { sentence, tagged } from '../testing/notation';
@@ -53,6 +55,12 @@ describe('what is learned from', () => {
     ['a checked word', { sentences: [checked] }, { sentences: [todo] }, 'relearn'],
     ['a check taken back', { sentences: [todo] }, { sentences: [checked] }, 'relearn'],
     ['a new text with checked words', { sentences: [checked] }, { removeTexts: ['training'] }, 'rebuild'],
+    [
+      'a tag that is removed',
+      { parts: { tagset: { tags: [] } } },
+      { parts: { tagset: project.parts.tagset } },
+      'rebuild',
+    ],
     ['a layer', { parts: { layers: ['lemma'] } }, {}, 'rebuild'],
     ['a role', { texts: [{ ...project.texts[0], role: 'held-out' }] }, { texts: [project.texts[0]] }, 'rebuild'],
   ])('follows %s', (_, patch, inverse, expected) => {
@@ -124,6 +132,13 @@ describe('exporting', () => {
     await expect(exported({ approvedOnly: true, textId: 'none' })).rejects.toThrow('no approved sentences');
   });
 
+  it('puts a held-out text in the test file of a split, and in no other', async () => {
+    const choices = { format: 'slash', textId: '', approvedOnly: true, shares: [100, 0, 0] };
+    const files = Object.entries(unzipSync((await exportCorpusFile(project, choices)).file.bytes));
+    const holding = files.filter(([, bytes]) => textOf({ bytes }).includes('e/X'));
+    expect(holding.map(([name]) => name)).toEqual([expect.stringContaining('test')]);
+  });
+
   it('fills in suggestions only when asked, and never over a draft', async () => {
     expect(await exported({ includeUnapproved: true })).toContain('c/ADJ d/SYM');
     expect(await exported({})).not.toContain('SYM');
@@ -192,6 +207,17 @@ describe('turning layers on and off', () => {
     expect(patch.sentences).toHaveLength(1);
     const word = wordIn(patched(project, patch), 'cats');
     expect([word.gloss, word.lemma]).toEqual(['feline', undefined]);
+  });
+
+  it('keeps values and checks through the splitting and joining of sentences and words', () => {
+    const values = { checked: 'here', lemma: 'cat', features: '', gloss: 'g', editedLayers: ['lemma'] };
+    const [whole] = withWord(projectWith({ training: ['the cats/NOUN ran off'] }), 'cats', values).sentences;
+    const joined = mergeSentences(...splitSentence(whole, 1));
+    const edited = splitToken(mergeTokens(joined, 2), 1, ['cat', 's']);
+    expect(edited.tokens.slice(1, 3)).toEqual([
+      { form: 'cat', after: '', tag: 'NOUN', origin: 'linguist', ...values },
+      { form: 's', after: ' ' },
+    ]);
   });
 
   it('keeps an edited value through off and on', () => {

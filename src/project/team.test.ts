@@ -240,7 +240,44 @@ describe('merging layers and checked words', () => {
   });
 });
 
+describe('merging sentences', () => {
+  const withState = (project, state) => patched(project, { sentences: [{ ...project.sentences[0], ...state }] });
+  const set = (tag) => ({ tag, origin: 'linguist' });
+
+  it('deletes a sentence that they deleted only if theirs is taken', () => {
+    const [mine, theirs] = pair(['a', 'b']);
+    const file = send(patched(theirs, { removeSentences: ['training1'] }));
+    expect([true, false].map((answer) => linesOf(merge(mine, file, [answer])))).toEqual([['a'], ['a', 'b']]);
+  });
+
+  it('does not approve unasked a sentence that we reopened', () => {
+    const [mine, theirs] = pair(['a/DET']);
+    const retagged = withWord(theirs, 'a', set('X'));
+    const reopened = withState(withWord(mine, 'a', set('X')), { approved: false });
+    expect(plan(reopened, send(retagged)).toSettle).toHaveLength(1);
+  });
+
+  it('brings back work that we sent and then lost by restoring an older backup', () => {
+    const [old] = pair(['a b']);
+    const theirs = open(send(withWord(old, 'a', set('DET'))));
+    expect(linesOf(merge(owned('mine', old), send(theirs)))).toEqual(['a/DET b']);
+    expect(linesOf(merge(old, send(theirs)))).toEqual(['a b']);
+  });
+
+  it('measures a copy of this project against no version that a colleague once sent', () => {
+    const [, theirs] = pair(['a/DET']);
+    const copy = readProjectFile(backupFile(withWord(theirs, 'a', set('X')), 'theirs', clock++).bytes);
+    expect(plan(theirs, copy).toSettle).toHaveLength(1);
+  });
+});
+
 describe('sharing', () => {
+  it('keeps back how the tagger did for us', () => {
+    const [mine] = pair(['a/DET']);
+    mine.sentences[0].firstApproval = { at: 1, tokens: 1, changed: 0, order: 'text' };
+    expect(send(mine).sentences[0]).not.toHaveProperty('firstApproval');
+  });
+
   it('teaches a colleague’s tagger nothing from a held-out text, and sends only the chosen texts', () => {
     const mine = owned('mine', projectWith({ training: ['a/X'], 'held-out': ['b/X'], ignored: ['c'] }));
     const file = send(mine, { textIds: ['ignored'] });

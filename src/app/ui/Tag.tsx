@@ -12,10 +12,13 @@ export function Word({ form }: { form: string }): ReactNode {
   return <bdi className="words">{form}</bdi>;
 }
 
-/** A sentence with its stored values under each word. Tokens that differ from those of `other` are marked. */
+/** A sentence with its stored values under each word. Given `other`, it shows the layers and marks the tokens that differ. */
 export function Interlinear({ sentence, other }: { sentence: Sentence; other?: Sentence }): ReactNode {
+  // Features are long, and would bury a difference in another layer.
   const layers = WORD_LAYERS.filter((layer) =>
-    [sentence, other].some((each) => each?.tokens.some((token) => token[layer])),
+    other
+      ? sentence.tokens.some((token, at) => token[layer] !== other.tokens[at]?.[layer])
+      : sentence.tokens.some((token) => token[layer]),
   );
   return (
     <div className="interlinear" dir={directionOf(formsOf(sentence))}>
