@@ -76,15 +76,12 @@ function stretchesOf(text: string, words: readonly Placed[], fresh: readonly Sen
       return { ...token, ...(words[next - 1]?.end === end && { after: words[next - 1].token.after }), ...remarks };
     });
     // A sentence's note goes to the first of its parts.
-    const parts = [...sources].map((source) => ({
+    const [first, ...others] = [...sources].map((source) => ({
       ...(stretch.before.at(-1) === source ? { ...source, note: undefined, flagged: undefined } : source),
       tokens: [],
     }));
     for (const source of sources) if (stretch.before.at(-1) !== source) stretch.before.push(source);
-    const whole = parts.reduce<Sentence>(
-      (first, second) => mergeSentences(first, second),
-      parts.shift() ?? { tokens, approved: false },
-    );
+    const whole = others.reduce<Sentence>(mergeSentences, first);
     stretch.after.push(
       bareSentence({
         ...whole,

@@ -82,6 +82,8 @@ describe('numbers', () => {
   ])('of %j become references', (text, expected) => expect(split(text)).toEqual(expected));
 
   it('that only count things are not offered', () => {
-    expect(offered('We had 2 goats and 3 hens in 1990. 40 came later, at 3.5 a day.')).toEqual([]);
+    expect(
+      offered('We had 2 goats and 3 hens in 1990. 40 came later, at\n3.5 a day, and then\n12. They died.'),
+    ).toEqual([]);
   });
 });

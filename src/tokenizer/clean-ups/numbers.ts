@@ -16,6 +16,8 @@ interface Candidate extends Label {
   first: number;
   last: number;
   startsLine: boolean;
+  /** A wrapped line can begin with "12.", but hardly with "(12)", "4:12" or "1.". */
+  needsNoSeries: boolean;
   /** It stands where no quantity would: after punctuation, at the start of a line, raised, or joined to a word. */
   standsOut: boolean;
 }
@@ -45,6 +47,7 @@ function candidatesIn(text: string): Candidate[] {
       first: numberValue(from ?? ''),
       last: numberValue(to ?? ''),
       startsLine,
+      needsNoSeries: startsLine && (/\d:\d/.test(whole) || mark === ')' || (mark === '.' && from === '1')),
       standsOut: startsLine || space === '' || from !== first || /[\p{P}|]\s*$/u.test(before),
     };
   });
@@ -86,7 +89,7 @@ export function findLabels(text: string): Label[] {
       chapter = candidate.reference;
       accept(candidate, '1');
       path = [at + 1];
-    } else if (isInSeries || path.length > 0 || (candidate.startsLine && (candidate.chapter || candidate.isItem))) {
+    } else if (isInSeries || path.length > 0 || candidate.needsNoSeries) {
       if (!isInSeries) chapter = undefined;
       accept(candidate);
     }
