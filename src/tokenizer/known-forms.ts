@@ -47,7 +47,7 @@ class FormFinder {
   }
 }
 
-export interface FormSources {
+interface FormSources {
   /** Approved sentences. */
   sentences?: Iterable<readonly Token[]>;
   /** The words of a tagger's training text, with their counts. */

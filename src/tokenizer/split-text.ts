@@ -14,7 +14,7 @@ export interface SplitOptions {
   cleanUps?: CleanUpChoices;
 }
 
-export interface SplitText {
+interface SplitText {
   sentences: Sentence[];
   /** Each is counted in the text as the earlier ones leave it. */
   cleanUps: FoundCleanUp[];

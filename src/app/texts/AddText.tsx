@@ -52,7 +52,8 @@ export function AddText(): ReactNode {
   async function tagText(): Promise<void> {
     if (text.trim() === '') return toast('Paste or type some text first.');
     const item = itemOf(text, cleanUps);
-    const preview = (await job.run('study.previewFile', { projectId, item }))?.result;
+    const shown = settled === text && !live.running ? live.result : undefined;
+    const preview = shown ?? (await job.run('study.previewFile', { projectId, item }))?.result;
     if (!preview) return;
     if (preview.detected.format !== 'text' || preview.sameAs !== undefined)
       return openFiles([item.file], () => setText(''));

@@ -5,7 +5,7 @@ import { WordBody, type Skipped } from './word-body';
 import { WordStyles } from './word-styles';
 import { readTree, textIn, type Element } from './word-tree';
 
-export interface WordDocument {
+interface WordDocument {
   /** A line for each paragraph or row of a table, with tabs between its cells: for a corpus typed into a document. */
   lines: string;
   /** With a blank line after each paragraph, also inside a table. */

@@ -6,7 +6,7 @@ export type CleanUpName = (typeof CLEAN_UP_NAMES)[number];
 /** Which are to be made. One that is left out has its default. */
 export type CleanUpChoices = Partial<Record<CleanUpName, boolean>>;
 
-export interface CleanUp {
+interface CleanUp {
   label: string;
   /** The flag that overturns the default. */
   flag: string;

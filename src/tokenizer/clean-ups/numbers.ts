@@ -2,7 +2,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { endsParagraph, numberValue } from '../tokens';
 
-export interface Label {
+interface Label {
   start: number;
   /** After the spaces that follow it. */
   end: number;
