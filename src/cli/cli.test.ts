@@ -47,7 +47,10 @@ describe('checking words', () => {
   it('learns from single words only with --partial', () => {
     write('partly.tsv', PARTLY);
     expect(run('train partly.tsv -o p.model').stderr).toMatch(/No sentence is fully tagged.*--partial/);
-    expect(run('train partly.tsv raw.txt --partial -o p.model')).toMatchObject({ status: 0 });
+    expect(run('train partly.tsv raw.txt --partial -o p.model')).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringContaining('no tag on'),
+    });
     expect(output('tag - --model p.model --to slash', 'the zorp')).toBe('the/DET zorp/ADV\n');
     expect(run('train raw.txt --partial -o p.model').stderr).toMatch(/nothing to learn from/);
   });

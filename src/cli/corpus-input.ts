@@ -26,6 +26,8 @@ import {
 } from './tokenizer-flags';
 
 export interface InputFlags extends TokenizerFlags {
+  /** Words without tags are expected. */
+  partial?: boolean;
   from?: string;
   column?: ConlluColumn;
   encoding?: string;
@@ -130,9 +132,10 @@ export async function readInput(
   flags: InputFlags,
   knownForms?: ReadOptions['knownForms'],
 ): Promise<ReadResult> {
-  const read = await readWith(path, (file) =>
-    readFile(file, { ...readOptions(flags), knownForms }, flags.fallsBackToXpos),
-  );
+  const read = await readWith(path, async (file) => {
+    const result = await readFile(file, { ...readOptions(flags), knownForms }, flags.fallsBackToXpos);
+    return { ...result, problems: result.problems.filter(({ isMissingTag }) => !(flags.partial && isMissingTag)) };
+  });
   reportChoices(path, read, flags);
   return read;
 }
@@ -167,10 +170,7 @@ function checkWholeSentences(path: string, sentences: readonly Sentence[]): void
 }
 
 /** The approved sentences of the files, and with `partial` their checked words. The rest counts as untagged text. */
-export async function readGoal(
-  paths: readonly string[],
-  flags: InputFlags & { partial?: boolean },
-): Promise<GoalCorpus> {
+export async function readGoal(paths: readonly string[], flags: InputFlags): Promise<GoalCorpus> {
   const reads: ReadResult[] = [];
   for (const path of paths) {
     const read = flags.partial ? await readInput(path, flags) : await readTagged(path, flags);

@@ -115,7 +115,7 @@ async function readResources(flags: SetupFlags, tagset: Tagset): Promise<Resourc
 
 export async function readTraining(
   paths: readonly string[],
-  flags: SetupFlags & InputFlags & { partial?: boolean },
+  flags: SetupFlags & InputFlags,
 ): Promise<{ data: TrainingData; setup: TaggerSetup; sentences: Sentence[] }> {
   const corpus = await readGoal(paths, flags);
   const corpusTags = await tagsetFor(flags.tagset, corpus.tags);

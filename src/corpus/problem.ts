@@ -14,6 +14,8 @@ export class InputError extends Error {
 export interface Problem {
   line?: number;
   message: string;
+  /** It says only that some words have no tag, which is no news to a caller that expects a partly tagged file. */
+  isMissingTag?: boolean;
 }
 
 /** Reports how far a long job has come, from 0 to 1. */

@@ -71,6 +71,15 @@ describe('evaluate', () => {
     expect(spread?.deviation).toBeCloseTo(Math.sqrt(1 / 3) / 150, 8);
   });
 
+  it('learns from the checked words, as the project’s tagger does', () => {
+    const heldOut = new Array(100).fill({ forms: ['zup'], tags: ['V'] });
+    const partial = [{ forms: ['we', 'zup'], tags: ['', 'V'] }];
+    const accuracies = [{}, { partial }].map(
+      (more) => evaluate(experiment({ kind: 'held-out' }, { goal, heldOut, ...more })).accuracy,
+    );
+    expect(accuracies).toEqual([0, 1]);
+  });
+
   it('points into the held-out sentences', () => {
     const heldOut = madeUpCorpus(120).slice(100);
     const { confusion, tokens } = evaluate(experiment({ kind: 'held-out' }, { goal, heldOut }));

@@ -20,6 +20,17 @@ describe('replay', () => {
     expect(replay(madeUpCorpus(3), setupFor('lexicon'), { tokenLimit: limit }).tokens).toBe(tokens);
   });
 
+  it('has the further text from the start', () => {
+    const corpus = ['ba/N', 'bi/N', 'do/V', 'du/V', 'ke/N', 'ko/V'].map(tagged);
+    const text = corpus.flatMap(({ forms, tags }) => new Array(9).fill([tags[0] === 'N' ? 'the' : 'we', forms[0]]));
+    const lastTwo = (options) =>
+      replay(corpus, setupFor('hmm'), { tokenLimit: 6, ...options })
+        .history.slice(4)
+        .map((each) => each.corrections);
+    expect(lastTwo({ text })).toEqual([0, 0]);
+    expect(lastTwo({})).not.toEqual([0, 0]);
+  });
+
   it('has rules from the 26th sentence on', () => {
     const { history } = replay(madeUpCorpus(30), setupFor('brill'), { tokenLimit: Infinity });
     expect(history.slice(0, 25).every((sentence) => sentence.corrections > 0)).toBe(true);

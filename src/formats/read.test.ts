@@ -92,7 +92,7 @@ describe('word/TAG', () => {
     const result = await read('a/N b c/ d/V');
     expect(notated(result.sentences)).toEqual(['a/N b c d/V']);
     expect(result.sentences[0].approved).toBe(false);
-    expect(result.problems).toEqual([{ line: 1, message: 'There is no tag on "b", "c".' }]);
+    expect(result.problems).toEqual([{ line: 1, message: 'There is no tag on "b", "c".', isMissingTag: true }]);
   });
 
   it.skipIf(!hasCorpora)('reads the Afaan Oromo thesis corpus (needs the corpora)', async () => {

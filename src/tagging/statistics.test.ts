@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { tagged } from '../testing/notation';
+import { learnWordClasses } from './classes/learn';
 import { toTag, trained } from './testing/train';
 
 const token = fc.tuple(fc.constantFrom('ka', 'Ka', 'kas', 'mus', 'mu', '.'), fc.constantFrom('A', 'B', 'C'));
@@ -8,6 +9,10 @@ const lines = fc.array(
   fc.array(token, { minLength: 1 }).map((tokens) => tokens.map((pair) => pair.join('/')).join(' ')),
 );
 const given = {
+  classes: learnWordClasses(
+    ['ka mu zus ka . mus', 'kas zus mu kas mus .'].map((line) => line.split(' ')),
+    'dotted',
+  ),
   tagset: { tags: ['A', 'B', 'C'].map((name) => ({ name })) },
   resources: {
     affixes: ['', 's'].map((suffix) => ({

@@ -166,3 +166,28 @@ it('gives under blend the tags of the full vote, although it runs the rules only
     { numRuns: 10 },
   );
 });
+
+it('has an HMM that reads prefixes, and the tag two places back', () => {
+  const stems = ['bim', 'dor', 'fal', 'gux', 'hep', 'jiv'];
+  const byPrefix = trained(
+    'hmm',
+    stems.flatMap((stem) => [`ku${stem}/V`, `ma${stem}/N`]),
+  );
+  expect(['kuzop', 'mazop'].map((word) => tagsOf(byPrefix, word))).toEqual(['V', 'N']);
+  const byTrigram = trained(
+    'hmm',
+    stems.flatMap(() => ['up/P so/A bat/N', 'on/Q so/A bat/V']),
+  );
+  expect(['up so bat', 'on so bat'].map((line) => tagsOf(byTrigram, line))).toEqual(['P A N', 'Q A V']);
+});
+
+it('lists the alternatives likeliest first', () => {
+  const lines = ['a/N', 'a/N', 'a/N', 'a/N', 'a/V', 'a/D', 'a/D'];
+  const [{ tag, alternatives }] = trained('hmm', lines).suggest(toTag('a'));
+  expect([tag, ...alternatives.map((choice) => choice.tag)]).toEqual(['N', 'D', 'V']);
+});
+
+it('takes a capital inside a sentence for another word, but not one at its start', () => {
+  const suggestions = trained('lexicon', ['the/D walk/N']).suggest(toTag('Walk the Walk'));
+  expect(suggestions.map(({ isNew }) => isNew)).toEqual([false, false, true]);
+});

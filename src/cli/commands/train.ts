@@ -9,7 +9,6 @@ import { note, progressLine } from '../terminal';
 
 interface Flags extends SetupFlags, InputFlags {
   output: string;
-  partial?: boolean;
 }
 
 async function train(paths: string[], flags: Flags): Promise<void> {

@@ -94,7 +94,7 @@ export function readConllu(text: string, options: ReadOptions): Parsed {
     const untagged = block.tokens.filter((token) => token.tag === undefined).length;
     if (untagged > 0 && untagged < block.tokens.length && block.approved) {
       const message = `The sentence that ends here has ${counted(untagged, 'word')} with no ${column.toUpperCase()}.`;
-      problems.push({ line: line - 1, message });
+      problems.push({ line: line - 1, message, isMissingTag: true });
     }
     block = newBlock();
   };

@@ -119,7 +119,9 @@ export function readItemLines(
     });
     const untagged = tokens.filter((token) => token.tag === undefined).map((token) => token.form);
     const isLeftBlank = untagged.length === tokens.length && items.every((item) => item.endsWith(separator));
-    if (untagged.length > 0 && !isLeftBlank) report(`There is no tag on ${quotedList(untagged)}.`);
+    if (untagged.length > 0 && !isLeftBlank) {
+      problems.push({ line, message: `There is no tag on ${quotedList(untagged)}.`, isMissingTag: true });
+    }
     return { tokens, approved: true, ...(reference && { reference }) };
   });
   const notices = hasLevels

@@ -77,7 +77,11 @@ export function readGroups(groups: readonly RowGroup[], columns: DetectedColumn[
     const isPhrase = tagAt >= 0 && tokens.length === 1 && tokens[0].form.includes(' ');
     const isLeftBlank = untagged.length === tokens.length && hasTagCells && !isPhrase;
     if (untagged.length > 0 && !isLeftBlank && sentence.approved) {
-      problems.push({ line: untagged[0].line, message: `There is no tag on ${quotedList(untagged.map(wordOf))}.` });
+      problems.push({
+        line: untagged[0].line,
+        message: `There is no tag on ${quotedList(untagged.map(wordOf))}.`,
+        isMissingTag: true,
+      });
     }
     const reference = rows.map(referenceOf).find(Boolean);
     if (reference) sentence.reference = reference;

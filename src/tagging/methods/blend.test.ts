@@ -16,3 +16,11 @@ it('has the rules of the brill method, and lets them vote over the look-up, also
     ]);
   }
 });
+
+it('is surer of a tag that a rule gives than the same HMM and CRF are without it', () => {
+  const [withRules, without] = [{}, { templateGroups: [] }].map(
+    (settings) => trained('blend', TOY_CORPUS, { settings }).suggest(toTag('a bimo wants to walk .'))[4],
+  );
+  expect([withRules.tag, without.tag]).toEqual(['V', 'V']);
+  expect(withRules.confidence).toBeGreaterThan(without.confidence);
+});

@@ -67,6 +67,16 @@ describe('the CRF of blend', () => {
     ['checked words', () => trained('blend', ['up/A on/A'], { partial: lines(''), settings: NO_RULES })],
   ])('is trained on %s', (_, train) => expectLearned(train()));
 
+  it('is taught out of the tags that are taken back', () => {
+    const tagger = trained('blend', TOY_CORPUS);
+    const confidence = () => tagger.suggest(toTag('the zup zuped .'))[2].confidence;
+    const before = confidence();
+    const slips = ['vam', 'vem', 'vim', 'vom'].map((stem) => tagged(`the/D bim/N ${stem}ed/N ./P`));
+    for (const slip of slips) tagger.learn(slip);
+    for (const slip of slips) tagger.unlearn(slip);
+    expect(confidence()).toBeGreaterThan(before - 0.005);
+  });
+
   it.each([
     ['approvals', '/A'],
     ['checked words', ''],

@@ -6,6 +6,7 @@ import type { MethodName } from '../methods/labels';
 import type { Tagset } from '../../corpus/tagset';
 import { fixedTags, formsOf } from '../../corpus/sentence';
 import { sentence, tagged } from '../../testing/notation';
+import type { WordClasses } from '../classes/word-classes';
 import type { SentenceToTag, Tagger } from '../tagger';
 import { trainTagger } from '../train';
 
@@ -13,6 +14,7 @@ interface Given {
   /** Lines in which only some words have tags, and lines with none. */
   partial?: readonly string[];
   untagged?: readonly string[];
+  classes?: WordClasses;
   tagset?: Tagset;
   settings?: Partial<TaggerSettings>;
   resources?: Partial<Resources>;
@@ -31,10 +33,15 @@ export const TOY_CORPUS = STEMS.flatMap((stem) => [
 export function trained(
   method: MethodName,
   lines: readonly string[],
-  { partial, untagged, tagset, settings, resources }: Given = {},
+  { partial, untagged, classes, tagset, settings, resources }: Given = {},
 ): Tagger {
   return trainTagger(
-    { goal: lines.map(tagged), partial: partial?.map(tagged), untagged: untagged?.map((line) => line.split(' ')) },
+    {
+      goal: lines.map(tagged),
+      partial: partial?.map(tagged),
+      untagged: untagged?.map((line) => line.split(' ')),
+      classes,
+    },
     {
       tagset: tagset ?? { tags: [] },
       settings: { ...DEFAULT_TAGGER_SETTINGS, ...settings, method },
