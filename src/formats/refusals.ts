@@ -11,7 +11,7 @@ interface Refusal {
 }
 
 const PASTE = 'copy its text and paste that';
-const ANY_MARKUP = new RegExp(MARKUP, 'g');
+const ANY_MARKUP = new RegExp(String.raw`${MARKUP}(?![/\\_|]\S)`, 'g');
 
 const starts =
   (pattern: RegExp): Refusal['matches'] =>

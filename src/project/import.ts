@@ -1,3 +1,5 @@
+import { withCarriedLayers } from '../corpus/carried-layers';
+import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import { UNIVERSAL_PRESET } from '../corpus/presets';
 import type { Problem } from '../corpus/problem';
 import { countTokens, type Sentence } from '../corpus/sentence';
@@ -27,6 +29,8 @@ export interface ImportChoices {
   options: ReadOptions;
   /** Keeps the spellings that published data has for a preset's tags. */
   keepAliases?: boolean;
+  /** The layers to turn on, of those that the file has. */
+  layers?: WordLayer[];
 }
 
 export interface ReadItem extends ImportChoices {
@@ -44,6 +48,8 @@ export interface Preview {
   sample: Sentence[];
   /** The names of the texts that it becomes. */
   texts: string[];
+  /** The layers that the file has and the project has not turned on. */
+  newLayers: WordLayer[];
   newTags: string[];
   aliases: [string, string][];
   similarTags: string[][];
@@ -97,6 +103,7 @@ export function previewImport(target: ImportTarget, item: ReadItem, size = FILE_
       .slice(0, size.sentences)
       .map((sentence) => ({ ...sentence, tokens: sentence.tokens.slice(0, size.tokens) })),
     texts: texts.map(({ name }) => name),
+    newLayers: result.layers.filter((layer) => !target.parts.layers.includes(layer)),
     newTags: tagset.tags.slice(before.tags.length).map(({ name }) => name),
     aliases,
     similarTags: [...result.similarTags, ...cases.filter(([tag]) => !result.similarTags.flat().includes(tag))],
@@ -116,7 +123,13 @@ function textsOf({ name, result }: ReadItem, sentences: Sentence[]): { name: str
   }));
 }
 
-/** Adds each file's texts, and its new tags to the tagset. */
+/** The layers that are on after the import. */
+function layersAfter({ parts }: ImportTarget, items: readonly ReadItem[]): WordLayer[] {
+  const asked = items.flatMap(({ layers = [], result }) => layers.filter((layer) => result.layers.includes(layer)));
+  return WORD_LAYERS.filter((layer) => parts.layers.includes(layer) || asked.includes(layer));
+}
+
+/** Adds each file's texts, with their values in the layers that are on, and its new tags to the tagset. */
 export function importPatch(
   target: ImportTarget,
   items: readonly ReadItem[],
@@ -124,6 +137,7 @@ export function importPatch(
 ): Required<Pick<Patch, 'texts' | 'sentences' | 'sources' | 'parts'>> {
   const uses = items.flatMap(({ result }) => result.tags);
   let tagset = startingTagset(target.parts, target.texts.length > 0, uses);
+  const layers = layersAfter(target, items);
   const sources: StoredSource[] = [];
   let order = orderAfter(target.texts);
   const added = items.flatMap((item) => {
@@ -132,7 +146,7 @@ export function importPatch(
     const stored = item.result.source && packSource(item.result.source, newId());
     if (stored) sources.push(stored);
     const shared = { role: item.role, ...(stored && { source: { id: stored.id, format: stored.format } }) };
-    return textsOf(item, fit.sentences).map(({ name, sentences }) =>
+    return textsOf(item, withCarriedLayers(fit.sentences, layers)).map(({ name, sentences }) =>
       newText({ id: newId(), name, order: order++, ...shared }, sentences),
     );
   });
@@ -140,6 +154,6 @@ export function importPatch(
     texts: added.map(({ text }) => text),
     sentences: added.flatMap(({ sentences }) => sentences),
     sources,
-    parts: { tagset },
+    parts: layers.length > target.parts.layers.length ? { tagset, layers } : { tagset },
   };
 }

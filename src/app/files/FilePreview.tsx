@@ -1,10 +1,12 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import type { WordLayer } from '../../corpus/layers';
+import type { Detected } from '../../formats/types';
 import { quotedList } from '../../formats/wording';
 import type { Preview } from '../../project/import';
 import type { ImportItem } from '../../worker/jobs/import';
 import { useJobResult } from '../project/use-job';
 import { ROLES } from '../texts/roles';
-import { Check, Field, Select } from '../ui/fields';
+import { Check, CheckList, Field, Select } from '../ui/fields';
 import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
@@ -49,6 +51,21 @@ function TagOptions({ item, preview, onChange }: ItemProps & { preview: Preview 
   );
 }
 
+const LAYER_NAMES: Record<WordLayer, string> = { lemma: 'lemmas', features: 'features', gloss: 'glosses' };
+
+function LayerOffer({ item, preview, onChange }: ItemProps & { preview: Preview }): ReactNode {
+  if (preview.newLayers.length === 0) return null;
+  return (
+    <CheckList
+      inline
+      label="The file has more than tags. All of it is kept; tick what you also want to see and correct."
+      options={preview.newLayers.map((layer) => [layer, `Turn on ${LAYER_NAMES[layer]}`])}
+      values={item.layers ?? []}
+      onChange={(layers) => onChange({ ...item, layers })}
+    />
+  );
+}
+
 interface FilePreviewProps extends ItemProps {
   projectId?: string;
   /** Called with the preview, or with nothing while the file cannot be read. */
@@ -58,8 +75,14 @@ interface FilePreviewProps extends ItemProps {
 }
 
 export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePreviewProps): ReactNode {
-  const job = useJobResult('study.previewFile', { projectId, item: { ...item, name: '', role: 'training' } });
-  const preview = job.result;
+  const job = useJobResult('study.previewOrRefuse', {
+    projectId,
+    item: { ...item, name: '', role: 'training', layers: undefined },
+  });
+  const { preview, refusal } = job.result ?? {};
+  // A choice of columns that cannot be read must leave them on screen, to be chosen again.
+  const lastDetected = useRef<Detected>(undefined);
+  lastDetected.current = job.result?.detected ?? (item.options.columns && lastDetected.current);
   const report = useRef(onRead);
   report.current = onRead;
   useEffect(() => report.current(preview), [preview]);
@@ -81,9 +104,16 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
           />
         )}
       </div>
-      {(preview ?? job.failure) && (
+      {preview && preview.notices.length > 0 && (
+        <ul className="reading-notices" aria-label="How the file was read">
+          {preview.notices.map((notice) => (
+            <li key={notice}>{notice}</li>
+          ))}
+        </ul>
+      )}
+      {(job.result ?? job.failure) && (
         <ReadingOptions
-          detected={preview?.detected}
+          detected={lastDetected.current}
           options={item.options}
           onChange={(options) => onChange({ ...item, options })}
         />
@@ -99,6 +129,7 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
         onChange={(cleanUps) => onChange({ ...item, options: { ...item.options, cleanUps } })}
       />
       <JobStatus job={job} label="Reading" />
+      {refusal && <Notice kind="error">{refusal}</Notice>}
       {sameAs !== undefined && (
         <Notice kind="warning">
           “{sameAs}” already has the same words. Importing this would add them a second time.
@@ -117,6 +148,7 @@ export function FilePreview({ item, projectId, twin, onChange, onRead }: FilePre
             {preview.texts.length > 1 &&
               ` It becomes ${counted(preview.texts.length, 'text')}: ${quotedList(preview.texts)}.`}
           </p>
+          <LayerOffer item={item} preview={preview} onChange={onChange} />
           <TagOptions item={item} preview={preview} onChange={onChange} />
           <Problems problems={preview.problems} />
         </>

@@ -1,18 +1,10 @@
 import type { ReactNode } from 'react';
 import { FORMATS } from '../../formats/list';
-import type { ColumnRole, Detected, ReadOptions } from '../../formats/types';
-import { Check, including, Select, type Options } from '../ui/fields';
+import type { Detected, ReadOptions } from '../../formats/types';
+import { Check, including, Select } from '../ui/fields';
+import { ColumnRoles } from './ColumnRoles';
+import { EncodingGuesses } from './EncodingGuesses';
 import { COLUMN_SEPARATORS, ENCODINGS, TAG_SEPARATORS } from './format-names';
-
-const COLUMN_ROLES: Options<ColumnRole> = [
-  ['word', 'Word'],
-  ['tag', 'Tag'],
-  ['sentence', 'Sentence number'],
-  ['position', 'Word number'],
-  ['approved', 'Approved or not'],
-  ['universal', 'Universal tag'],
-  ['other', 'Keep, unused'],
-];
 
 interface ReadingProps {
   /** Absent when the file could not be read as it was set. */
@@ -23,8 +15,8 @@ interface ReadingProps {
 
 /** How the file is read: what was detected, with each part open to change. */
 export function ReadingOptions({ detected, options, onChange }: ReadingProps): ReactNode {
-  const { format, encoding = '', separator, column, sheet, hasHeader } = { ...detected, ...options };
-  const { columns, sheets = [] } = detected ?? {};
+  const { format, encoding = '', separator, column, sheet, hasHeader, sentenceBreaks } = { ...detected, ...options };
+  const { columns, sheets = [], encodingGuesses } = detected ?? {};
   const roles = options.columns ?? columns?.map(({ role }) => role) ?? [];
   // A choice starts again from what does not depend on it.
   const { tags, mergeSimilarTags } = options;
@@ -80,31 +72,34 @@ export function ReadingOptions({ detected, options, onChange }: ReadingProps): R
             onChange={(chosen) => reshape({ sheet: chosen })}
           />
         )}
+        {detected?.sentenceBreaks && sentenceBreaks && (
+          <Select
+            label="Sentences end"
+            value={sentenceBreaks}
+            options={[
+              ['marked', 'Where the file marks it'],
+              ['punctuation', 'Also at final punctuation'],
+            ]}
+            onChange={(chosen) => onChange({ ...options, sentenceBreaks: chosen })}
+          />
+        )}
         {hasHeader !== undefined && (
           <Check label="Has a header row" checked={hasHeader} onChange={(checked) => reshape({ hasHeader: checked })} />
         )}
       </div>
-      {columns && (
-        <div className="row fields">
-          {columns.map(({ header, examples }, at) => (
-            <Select
-              key={at}
-              label={header || `Column ${at + 1}`}
-              hint={examples.slice(0, 3).join(', ').slice(0, 28) || 'empty'}
-              value={roles[at] ?? 'other'}
-              options={COLUMN_ROLES}
-              // Two columns that would have one role trade roles.
-              onChange={(role) =>
-                onChange({
-                  ...options,
-                  columns: roles.map((other, index) =>
-                    index === at ? role : other === role && role !== 'other' ? roles[at] : other,
-                  ),
-                })
-              }
-            />
-          ))}
-        </div>
+      {encodingGuesses && (
+        <EncodingGuesses
+          guesses={encodingGuesses}
+          chosen={encoding}
+          onChoose={(chosen) => onChange({ ...options, encoding: chosen })}
+        />
+      )}
+      {columns && columns.length > 1 && (
+        <ColumnRoles
+          columns={columns}
+          roles={roles}
+          onChange={(changed) => onChange({ ...options, columns: changed })}
+        />
       )}
     </>
   );

@@ -5,6 +5,7 @@ import { DEFAULT_TOKENIZER_SETTINGS } from '../../tokenizer/settings';
 import type { ReadOptions } from '../types';
 import { counted } from '../wording';
 import type { Parsed } from './parsed';
+import { hasLetter } from './tag-shapes';
 
 // These leave every sentence of the benchmark's train and dev files as it is.
 /** With this many final marks inside an average run of tokens, the runs are paragraphs or accidents. */
@@ -46,7 +47,9 @@ function startsIn(tokens: readonly Token[], isEnd: EndTest): number[] {
 /** Where sentences start with capitals, a small letter shows that the sentence goes on. */
 function findStarts(runs: readonly Sentence[], isEnd: EndTest): number[][] {
   const starts = runs.map(({ tokens }) => startsIn(tokens, isEnd));
-  const openers = runs.flatMap(({ tokens }, run) => [0, ...starts[run]].map((at) => tokens[at].form));
+  const openers = runs.flatMap(({ tokens }, run) =>
+    [0, ...starts[run]].map((at) => (tokens.slice(at, at + 3).find(({ form }) => hasLetter(form)) ?? tokens[at]).form),
+  );
   const isSmall = (form: string): boolean => /^\p{Ll}/u.test(form);
   if (2 * openers.filter(isSmall).length > openers.filter((form) => /^\p{Lu}/u.test(form)).length) return starts;
   return starts.map((places, run) => places.filter((at) => !isSmall(runs[run].tokens[at].form)));

@@ -113,7 +113,8 @@ export function hasColumns(lines: readonly string[], separator: string | RegExp)
   );
   if (width === 2)
     return isRegular && (lookLikeTags(columns[1]) || (regular.length > 3 && areTagsOf(columns[1], columns[0])));
-  if (isRegular && width <= 4 && share(columns[width - 1], (cell) => CAPITAL_TAG.test(cell)) >= 0.7) return true;
+  const endsInTags = width <= 4 && share(columns[width - 1], (cell) => CAPITAL_TAG.test(cell)) >= 0.7;
+  if (isRegular && endsInTags && tagShapedShare(columns.slice(0, 2).flat()) < 0.9) return true;
   // The rows of CoNLL's later tasks differ in length, but number their words.
   const isNumbered = columns.some((column) => share(column, (cell) => /^\d+$/.test(cell)) >= 0.95);
   const worded = columns.filter((column) => share(column, hasLetter) >= 0.5);

@@ -103,6 +103,8 @@ function readAcross(rows: readonly TableRow[], options: ReadOptions): Parsed | u
     return parsed && withFindings(parsed, { notices: ['Each line of words is read with the line of tags below it.'] });
   }
   const items = sample.flat();
+  const cells = rows.slice(0, SAMPLE_SENTENCES).flatMap((row) => row.cells.filter(Boolean));
+  if (cells.length < 0.9 * items.length) return undefined;
   const separator = detectTagSeparator(sample.map((line) => line.join(' ')).join('\n'));
   if (!separator || items.length < 2 * sample.length || share(items, (item) => item.lastIndexOf(separator) > 0) < 0.9)
     return undefined;

@@ -1,11 +1,14 @@
 import { InputError, type Progress } from '../../corpus/problem';
+import { WrongColumnError } from '../../formats/corpus/tags';
 import { readCorpus } from '../../formats/read';
+import type { Detected } from '../../formats/types';
 import { importPatch, NEW_PROJECT, previewImport } from '../../project/import';
 import type { ImportChoices, ImportTarget, Preview, ReadItem, SampleSize } from '../../project/import';
+import { layersPatch } from '../../project/layers';
 import type { Patch } from '../../project/patch';
 import { commit } from '../../storage/commit';
 import { createProject } from '../../storage/projects';
-import { readPartsAndTexts } from '../../storage/read';
+import { readPartsAndTexts, readSnapshot } from '../../storage/read';
 import { newId } from '../../storage/rows';
 import { holdsProject, inputFile } from './files';
 import { knownFormsIn } from './project';
@@ -49,6 +52,19 @@ export async function previewFile({
   return previewImport(target, await read(item, target, projectId), size);
 }
 
+/** As `previewFile`, but a file whose tags are in the wrong column still shows its columns, to choose another. */
+export async function previewOrRefuse(
+  input: Parameters<typeof previewFile>[0],
+): Promise<{ detected: Detected; preview?: Preview; refusal?: string }> {
+  try {
+    const preview = await previewFile(input);
+    return { detected: preview.detected, preview };
+  } catch (error) {
+    if (!(error instanceof WrongColumnError)) throw error;
+    return { detected: error.detected, refusal: error.message };
+  }
+}
+
 export interface Imported {
   projectId: string;
   /** The first new sentence to do, if there is one. */
@@ -72,7 +88,10 @@ export async function importFiles(
   async function build(): Promise<Patch> {
     const patch = importPatch(await readTarget(input.projectId), items, newId);
     startAt = patch.sentences.find(({ approved }) => !approved)?.id;
-    return input.projectId ? patch : { ...patch, parts: { ...patch.parts, name: items[0].name } };
+    if (!input.projectId) return { ...patch, parts: { ...patch.parts, name: items[0].name } };
+    // The older texts may carry values for a layer that this import turns on.
+    const older = patch.parts.layers ? layersPatch(await readSnapshot(projectId), patch.parts.layers).sentences : [];
+    return { ...patch, sentences: [...older, ...patch.sentences] };
   }
   const label = items.length === 1 ? `add “${items[0].name}”` : `add ${items.length} texts`;
   if (input.projectId) await commit(projectId, label, build, storing);

@@ -11,7 +11,7 @@ import { approaches, curves, history, methods, mistakes, score, stages } from '.
 import { createExample } from './example';
 import { backUp, backUpFormat1, exportCorpus } from './export';
 import { ambiguousWords, decisions, patterns, sketch } from './grammar';
-import { importFiles, previewFile } from './import';
+import { importFiles, previewFile, previewOrRefuse } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
 import { countTags, hitsAt, lemmas, listWords, otherUses } from './lookup';
 import { coverage } from './morphology';
@@ -65,6 +65,7 @@ export const JOBS = {
 
   'study.inspectFile': inspectFile,
   'study.previewFile': previewFile,
+  'study.previewOrRefuse': previewOrRefuse,
   'study.previewList': previewList,
   'study.previewBrill': previewBrill,
   'study.previewRule': previewRule,
