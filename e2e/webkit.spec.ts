@@ -30,7 +30,7 @@ test('the main loop, a CSV import and an undo work in WebKit', async ({ baseURL 
     await browser.click('Create');
     await browser.fill('//textarea', 'Isheen mana deemte. Inni deemte.');
     await browser.click('Tag text');
-    await textOf('.confidence .figure').not.toBe('');
+    await textOf('[data-suggested]').not.toBe('');
     await browser.type('pron\nnoun\nverb\n\n');
     await textOf('.running').toBe('Inni deemte.');
     await textOf('.tag-cell .tag').toMatch(/ VERB PUNCT$/);

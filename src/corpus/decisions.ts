@@ -74,11 +74,16 @@ export function isComplete({ approved, tokens }: Sentence, layers: readonly Word
 }
 
 export function hasDrafts(sentence: Sentence): boolean {
-  return sentence.tokens.some((token) => token.origin === 'draft');
+  return sentence.tokens.some((token) => token.origin === 'draft' || token.draftLayers?.length);
+}
+
+function withoutDrafts({ draftLayers = [], ...token }: Token): Token {
+  for (const layer of draftLayers) Reflect.deleteProperty(token, layer);
+  return token.origin === 'draft' ? untagged(token) : token;
 }
 
 export function dropDrafts<S extends Sentence>(sentence: S): S {
-  return { ...sentence, tokens: sentence.tokens.map((token) => (token.origin === 'draft' ? untagged(token) : token)) };
+  return { ...sentence, tokens: sentence.tokens.map(withoutDrafts) };
 }
 
 export function tagsUsed(sentences: readonly Sentence[]): Set<string> {

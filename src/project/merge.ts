@@ -34,6 +34,10 @@ function restOf(sentences: readonly Sentence[]): string {
   ]);
 }
 
+function wholeOf(sentences: readonly Sentence[]): string {
+  return JSON.stringify(sentences.map(({ tokens, approved, flagged, note }) => [tokens, approved, flagged, note]));
+}
+
 function isUnbegun(sentences: readonly Sentence[]): boolean {
   return sentences.length > 0 && sentences.every((sentence) => fixedTags(sentence).every((tag) => tag === undefined));
 }
@@ -65,6 +69,8 @@ export function differenceOf(
   mine: StoredSentence[],
   theirs: StoredSentence[],
 ): Difference[] {
+  // Most of a text is the same on both sides, and is spared the comparison word by word.
+  if (wholeOf(mine) === wholeOf(theirs)) return [];
   const hasSameWords = wordsOf(mine) === wordsOf(theirs);
   if (hasSameWords && mine.length === 1) return valueDifference(base, mine[0], theirs[0]);
   const [ours, yours, sent] = [mine, theirs, base?.value].map(

@@ -187,6 +187,11 @@ describe('bulk edits', () => {
     expect([names(tagset).includes('PROPN'), tagset.properNoun, tagset.noun]).toEqual([false, undefined, 'NOUN']);
   });
 
+  it('drops a draft in any layer, and keeps the linguist’s value beside it', () => {
+    const drafted = withWord(projectWith({ training: ['a'] }), 'a', { lemma: 'L', gloss: 'G', draftLayers: ['lemma'] });
+    expect(dropDraftsPatch(drafted.sentences).sentences[0].tokens).toEqual([{ form: 'a', after: ' ', gloss: 'G' }]);
+  });
+
   it('drops drafts and nothing else', () => {
     const drafted = withWord(projectWith({ training: ['a/DET b'] }), 'b', { tag: 'X', origin: 'draft' });
     expect(linesOf(dropDraftsPatch(drafted.sentences))).toEqual(['a/DET b']);
