@@ -319,6 +319,15 @@ describe('the choice of a tag column', () => {
     expect((await read(lines.join('\n').replace(/\d/g, (digit) => 'klmnoprstu'[Number(digit)]))).tags).toHaveLength(6);
   });
 
+  it.each([
+    'ca Uq\nbheil V-p\ne Pp3\n? Fg\n',
+    'Uq\tca\nV-p\tbheil\nPp3\te\nFg\t?\n\nUq\tcuin\n',
+    'ca bheil e ?\tUq V-p Pp3 Fg\n',
+    "[('ca', 'Uq'), ('bheil', 'V-p'), ('e', 'Pp3'), ('?', 'Fg')]",
+  ])('finds codes in any case by the one that punctuation has: %j', async (layout) => {
+    expect(notated((await read(layout)).sentences)[0]).toBe('ca/Uq bheil/V-p e/Pp3 ?/Fg');
+  });
+
   it('offers the columns when there are too many tags', async () => {
     const lines = Array.from({ length: 2001 }, (_, at) => `${'abc'[at % 3]}\tT${at}\tN`);
     await expect(read(lines.join('\n'), '', { tagColumn: '2' })).rejects.toMatchObject({
@@ -447,6 +456,7 @@ describe('look-alikes', () => {
     '["Yes," she said.] We left.',
     'Meet at 10:30, or at 11:15.\nBring x^2 and $5.',
     'THE RAIN FELL\nWE RAN HOME\nIT WAS COLD\nWE LIT FIRES',
+    'We sailed at dawn.\nIt was calm all day long.\nNo word came from the boats.',
     'One line here\nAnother line there\nA third one\nAnd a fourth',
     'A: hello there\nB: good day\nA: how now\nB: well enough',
     '我们回家。\n下雨了。\n\n天很冷。\n他们走了。\n',

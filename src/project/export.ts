@@ -1,6 +1,6 @@
 import { InputError, type Progress } from '../corpus/problem';
 import { formatNamed } from '../formats/list';
-import type { WriteOptions } from '../formats/types';
+import type { TextPart, WriteOptions } from '../formats/types';
 import { EXTENSIONS, writeCorpus, writeSplit } from '../formats/write';
 import { withExtras, type ExtraChoices } from './export-extras';
 import { exportSpliced } from './export-spliced';
@@ -42,6 +42,16 @@ export function backupFile(
   return { name: `${parts.name} ${day}.brillig`, bytes };
 }
 
+/** The runs of sentences that belong to one text each. */
+function textParts({ texts }: Snapshot, sentences: readonly StoredSentence[]): TextPart[] {
+  const parts: TextPart[] = [];
+  sentences.forEach(({ textId }, at) => {
+    if (textId === sentences[at - 1]?.textId) parts[parts.length - 1].count++;
+    else parts.push({ name: texts.find(({ id }) => id === textId)?.name, count: 1 });
+  });
+  return parts;
+}
+
 async function corpusFile(
   snapshot: Snapshot,
   { textId, approvedOnly, shares, ...format }: ExportChoices,
@@ -68,7 +78,7 @@ async function corpusFile(
     sentences.filter((sentence) => roles.get(sentence.textId) === role);
   const written = await (shares
     ? writeSplit(inRole('training'), { ...options, name, shares, heldOut: inRole('held-out') })
-    : writeCorpus(sentences, options));
+    : writeCorpus(sentences, { ...options, texts: textParts(snapshot, sentences) }));
   const file = { name: `${name}.${shares ? 'zip' : EXTENSIONS[format.format]}`, bytes: written.bytes };
   return { file, warnings: written.warnings };
 }

@@ -68,13 +68,15 @@ export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNod
     approvedOnly: !filled && totalCounts(first).approvedSentences > 0,
     includeUnapproved: filled,
   });
+  const layers = useProject((state) => state.parts.layers);
+  const [hasLayerColumns, setHasLayerColumns] = useState(false);
   const [shownWarnings, setShownWarnings] = useState<string[]>([]);
   const choose = (change: Partial<ExportChoices>): void => setChoices({ ...choices, ...change });
   const job = useJob();
   async function run(): Promise<void> {
     const exported = await job.run('read.exportCorpus', {
       projectId,
-      choices: { ...choices, approvedOnly, shares },
+      choices: { ...choices, approvedOnly, shares, ...(format === 'tsv' && hasLayerColumns && { layers }) },
       unsaved: await unsavedPatches(projectId),
     });
     if (!exported) return;
@@ -118,6 +120,13 @@ export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNod
             ['xpos', 'XPOS'],
           ]}
           onChange={(column) => choose({ column: column || undefined })}
+        />
+      )}
+      {format === 'tsv' && layers.length > 0 && (
+        <Check
+          label={`Add a header and columns for ${layers.join(', ')}`}
+          checked={hasLayerColumns}
+          onChange={setHasLayerColumns}
         />
       )}
       {!goesBack && (

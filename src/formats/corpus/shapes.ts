@@ -1,9 +1,9 @@
 // Tests of what a file's first lines look like, for the formats that have no mark of their own.
 import { commonest, sampleLines } from '../table/delimited';
-import { findHeader } from '../table/table';
+import { findHeader, kindsOf } from '../table/table';
 import { CORPUS_HEADERS } from './columns';
 import { MARKUP } from './markup';
-import { areTagsOf, CAPITAL_TAG, hasLetter, lookLikeTags, share, tagShapedShare } from './tag-shapes';
+import { areCodesFor, areTagsOf, CAPITAL_TAG, hasLetter, lookLikeTags, share, tagShapedShare } from './tag-shapes';
 
 const TAG_SEPARATORS = ['/', '\\', '_', '|'];
 /** Prose has these inside words too, so they count only where nearly every word has one before a tag. */
@@ -88,6 +88,9 @@ export function hasHeader(lines: readonly string[], separator: string | RegExp):
   const header = rows[findHeader(rows, CORPUS_HEADERS)];
   if (header === undefined || header.cells.some((cell) => wordsOf(cell).length > 4)) return false;
   const below = rows.slice(header.line);
+  const named = kindsOf(header.cells, CORPUS_HEADERS).filter(Boolean).length;
+  const mayBeProse = typeof separator !== 'string' && (named < header.cells.length / 3 || below.length < 2);
+  if (mayBeProse || (header.line > 0 && below.length < 2)) return false;
   const hasQuotedCells =
     below.length > 1 && below.slice(1).every(({ cells }) => cells.some((cell) => /^"[[\w]/.test(cell)));
   return (
@@ -112,11 +115,18 @@ export function hasColumns(lines: readonly string[], separator: string | RegExp)
     (isRegular ? regular : rows).map((row) => row[at] ?? ''),
   );
   if (width === 2)
-    return isRegular && (lookLikeTags(columns[1]) || (regular.length > 3 && areTagsOf(columns[1], columns[0])));
+    return (
+      isRegular &&
+      (lookLikeTags(columns[1]) ||
+        areCodesFor(columns[0], columns[1]) ||
+        (regular.length > 3 && areTagsOf(columns[1], columns[0])))
+    );
   const endsInTags = width <= 4 && share(columns[width - 1], (cell) => CAPITAL_TAG.test(cell)) >= 0.7;
   if (isRegular && endsInTags && tagShapedShare(columns.slice(0, 2).flat()) < 0.9) return true;
   // The rows of CoNLL's later tasks differ in length, but number their words.
-  const isNumbered = columns.some((column) => share(column, (cell) => /^\d+$/.test(cell)) >= 0.95);
+  const isNumbered = columns.some(
+    (column) => column.includes('1') && share(column, (cell) => /^\d+$/.test(cell)) >= 0.95,
+  );
   const worded = columns.filter((column) => share(column, hasLetter) >= 0.5);
   const isTags = (column: string[], at: number): boolean =>
     at > 0 && new Set(column).size > 1 && (isRegular ? areTagsOf(worded[0], column) : tagShapedShare(column) >= 0.9);
@@ -164,6 +174,7 @@ export function areWordAndTagLines(lines: readonly (readonly string[])[]): boole
   return (
     tagShapedShare(words) < 0.3 &&
     (tagShapedShare(tags) >= 0.9 ||
+      areCodesFor(words, tags) ||
       (pairs.length > 3 && new Set(pairs.map((pair) => pair.words.length)).size > 2 && areTagsOf(words, tags)))
   );
 }

@@ -35,9 +35,16 @@ export function lookLikeTags(values: readonly string[]): boolean {
   return areFew && share(lettered, (value) => value.length <= 12 && !/[\s.!?]$/.test(value)) >= 0.9;
 }
 
+/** Short codes in any case are tags if the punctuation among the words has them too. The lists stand side by side. */
+export function areCodesFor(words: readonly string[], values: readonly string[]): boolean {
+  const ofMarks = values.filter((_, at) => /^\p{Terminal_Punctuation}$/u.test(words[at] ?? ''));
+  const areCodes = share(values, (value) => /^[A-Za-z](?:[\w$+:.-]{0,10}[\w$-])?$/.test(value)) >= 0.95;
+  return areCodes && ofMarks.length > 0 && new Set(ofMarks).size <= 4 && words.length > 3;
+}
+
 /** Stricter, for notations that prose can imitate: the values must also be unlike the words that they go with. */
 export function areTagsOf(words: readonly string[], values: readonly string[]): boolean {
   const [wordKinds, valueKinds] = [new Set(words).size, new Set(values).size];
   if (tagShapedShare(values) >= 0.7) return tagShapedShare(words) < 0.5 || valueKinds < 0.7 * wordKinds;
-  return lookLikeTags(values) && wordKinds >= 20 && valueKinds <= wordKinds / 2;
+  return areCodesFor(words, values) || (lookLikeTags(values) && wordKinds >= 20 && valueKinds <= wordKinds / 2);
 }

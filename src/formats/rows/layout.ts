@@ -1,7 +1,7 @@
 // Works out which column of a table is which.
 import { InputError, type Problem } from '../../corpus/problem';
 import { CORPUS_HEADERS } from '../corpus/columns';
-import { hasLetter, share, tagShapedShare } from '../corpus/tag-shapes';
+import { areCodesFor, hasLetter, share, tagShapedShare } from '../corpus/tag-shapes';
 import type { TableRow } from '../table/row';
 import { kindsOf } from '../table/table';
 import type { ColumnRole, DetectedColumn, ReadOptions } from '../types';
@@ -33,6 +33,7 @@ const examplesOf = (values: readonly string[]): string[] => [...new Set(values)]
 function areSwapped(words: readonly string[], next: readonly string[]): boolean {
   const [wordKinds, nextKinds] = [new Set(words).size, new Set(next).size];
   if (tagShapedShare(next) >= 0.3 || share(words, hasLetter) < 0.6) return false;
+  if (wordKinds < nextKinds && areCodesFor(next, words)) return true;
   if (nextKinds >= 100 && wordKinds < nextKinds / 5) return true;
   return words.length > 3 && tagShapedShare(words) > 0.7 && wordKinds < nextKinds;
 }

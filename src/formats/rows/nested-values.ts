@@ -129,6 +129,8 @@ class SentenceFinder {
     const shaped = (list: readonly Scalar[]): boolean => tagShapedShare(list.map(textOf)) >= 0.7;
     const [first, second] = lists;
     const isRegular = lists.every((list) => list.length === first.length);
+    // Under a key, short lists may be anything.
+    const isBareList = first.length <= 3 && Object.keys(parent).length === 0 && (depth > 0 || lists.length > 2);
     const areTuples = first.some((_, at) => at > 0 && lookLikeTags(lists.map((list) => textOf(list[at]))));
     if (
       isRegular &&
@@ -138,11 +140,7 @@ class SentenceFinder {
       (first.length !== 2 || !shaped(first.slice(1)))
     ) {
       this.addParallel(byPlace(lists), `${UNNAMED}0`, parent);
-    } else if (
-      isRegular &&
-      first.length > 1 &&
-      (areTuples || (first.length <= 3 && depth > 0 && this.groups.length > 0))
-    ) {
+    } else if (isRegular && first.length > 1 && (areTuples || isBareList)) {
       this.add(
         lists.map((list) => byPlace(list.map(textOf))),
         parent,

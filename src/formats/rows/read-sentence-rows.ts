@@ -5,7 +5,7 @@ import { withFindings, type Parsed } from '../corpus/parsed';
 import { readPassages } from '../corpus/passages';
 import { areWordAndTagLines, detectTagSeparator, wordsOf } from '../corpus/shapes';
 import { readItemLines } from '../corpus/slash-items';
-import { lookLikeTags, share, tagShapedShare } from '../corpus/tag-shapes';
+import { areCodesFor, lookLikeTags, share, tagShapedShare } from '../corpus/tag-shapes';
 import { isFilled, type TableRow } from '../table/row';
 import { kindsOf, titleProblems, type Table } from '../table/table';
 import type { ReadOptions } from '../types';
@@ -34,7 +34,9 @@ function parallelColumns(table: SentenceTable): number[] {
   };
   const named = kindsOf(table.header, CORPUS_HEADERS);
   const isTags = (at: number): boolean => named[at] === 'tag' || tagShapedShare(itemsIn(table, at)) >= 0.7;
-  const tagsAt = wide.find(isTags) ?? wide.findLast((at) => lookLikeTags(itemsIn(table, at)));
+  const tagsAt =
+    wide.find(isTags) ??
+    wide.findLast((at) => lookLikeTags(itemsIn(table, at)) || areCodesFor(itemsIn(table, wide[0]), itemsIn(table, at)));
   const parallel = tagsAt === undefined ? [] : wide.filter((at) => areParallel(at, tagsAt));
   // Words that do not match their tags are still the words, and each row says what is wrong with it.
   if (parallel.length < 2 && listed.length === 0 && wide.length === 2 && wide.some(isTags)) return wide;
