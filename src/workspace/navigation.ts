@@ -94,7 +94,7 @@ export class Navigation {
     if (ids.includes(wanted)) {
       this.formerList = ids;
       const isOnValue = cursor && openSentenceOf(state)?.tokens[cursor.at] && this.layers.includes(cursor.layer);
-      if (!isOnValue) await this.moveTo(wanted, cursor?.at ?? 0);
+      if (!isOnValue || !state.visited.has(wanted)) await this.moveTo(wanted, cursor?.at ?? 0);
     } else if (ids.length > 0) {
       const successor = !this.list.placeOf(wanted) && ids[Math.min(this.formerList.indexOf(wanted), ids.length - 1)];
       await this.moveTo(successor || (this.list.nextToDo(-1) ?? ids[0]), 0);

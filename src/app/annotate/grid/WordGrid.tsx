@@ -66,7 +66,7 @@ export function WordGrid({ sentence, words, cursor, direction }: WordGridProps):
   const columns = table.getVisibleLeafColumns().flatMap(({ columnDef }) => columnDef.meta ?? []);
   const style = { '--columns': columns.map(({ width }) => width).join(' ') } as CSSProperties;
   return (
-    <div className={`word-grid as-${layout}`} style={style} dir={layout === 'interlinear' ? direction : undefined}>
+    <div className={`word-grid as-${layout}`} style={style} dir={direction}>
       <div role="row" className="token-row head">
         {columns.map(({ id, title }) => (
           <div role="columnheader" key={id} data-column={id}>

@@ -1,4 +1,4 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
 import type { TagDefinition } from '../../../corpus/tagset';
 import { chooseValue } from '../../../workspace/commands';
 import { useProject } from '../../project/store';
@@ -35,10 +35,15 @@ const TagButtons = memo(function TagButtons({ tags }: { tags: readonly TagDefini
 function ManyTags({ likely }: { likely: string[] }): ReactNode {
   const tagset = useProject((state) => state.parts.tagset);
   const [typed, setTyped] = useState('');
-  const found = typed.trim() === '' ? tagset.tags : matchingTags(tagset, typed, likely);
+  const sorted = useMemo(
+    () => tagset.tags.toSorted((first, second) => first.name.localeCompare(second.name)),
+    [tagset],
+  );
+  const found = typed.trim() === '' ? sorted : matchingTags(tagset, typed, likely);
   return (
     <>
       <div className="palette likely" role="group" aria-label="Likeliest tags">
+        {likely.length === 0 && <span className="muted">None yet</span>}
         <TagButtons tags={likely.flatMap((name) => tagset.tags.find((tag) => tag.name === name) ?? [])} />
       </div>
       <Field
