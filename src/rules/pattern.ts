@@ -18,7 +18,7 @@ export interface Pattern extends WordShape {
   types: number;
   /** The share of those whose commonest tag is `tag`. */
   precision: number;
-  /** Commonest first. */
+  /** Common words, for choice those whose stem is seen without the affix too. */
   examples: string[];
   exceptions: { word: string; tag: string }[];
 }

@@ -82,9 +82,9 @@ function predicateInWords({ feature }: Condition, value: string, tagset: Tagset)
     case 'addSuffix':
       return `makes a known word with ${suffix} after it`;
     case 'seenAfter':
-      return `is seen somewhere after “${text}”`;
+      return `occurs, here or elsewhere, just after “${text}”`;
     case 'seenBefore':
-      return `is seen somewhere before “${text}”`;
+      return `occurs, here or elsewhere, just before “${text}”`;
     case 'reduplicated':
       return 'is reduplicated';
     case 'capitalised':
@@ -115,7 +115,7 @@ export function conditionsInWords(conditions: readonly Condition[], tagset: Tags
     const subject = subjectInWords(offsets);
     const predicate =
       value === null
-        ? `is seen somewhere at the ${feature === 'seenAfter' ? 'start' : 'end'} of a sentence`
+        ? `occurs, here or elsewhere, at the ${feature === 'seenAfter' ? 'start' : 'end'} of a sentence`
         : predicateInWords(condition, value, tagset);
     // "One of the next two words" need not be the same word twice, so it is said again.
     const isSameWord = subject === lastSubject && offsets.length === 1;

@@ -2,23 +2,21 @@ import { Fragment, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { foldedKey } from '../../corpus/key';
 import type { WordReadings } from '../../project/grammar/words';
-import type { ListedFinding } from '../../worker/jobs/grammar';
-import type { Hit } from '../../worker/jobs/hits';
+import type { Example, ListedFinding } from '../../worker/jobs/grammar';
 import { useProject } from '../project/store';
-import { useJobResult } from '../project/use-job';
 import { Field } from '../ui/fields';
 import { counted, number } from '../ui/format';
-import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
 import { Tag, Word } from '../ui/Tag';
-import { Example, FindingRow } from './FindingRow';
+import { ExampleLine, FindingRow } from './FindingRow';
 import { Fold } from './Fold';
 import { useIsKept } from './RuleActions';
+import { useStudy } from './use-study';
 
 const MOST_SHOWN = 12;
 const PATH = '/rules/words';
 
-interface Entry extends WordReadings<ListedFinding, Hit> {
+interface Entry extends WordReadings<ListedFinding, Example> {
   path: string;
 }
 
@@ -31,7 +29,7 @@ function AmbiguousWord({ entry: { word, count, readings, path } }: { entry: Entr
         <tr key={tag}>
           <td colSpan={3}>
             <Tag name={tag} /> <span className="muted">in no context that stands out</span>
-            <Example hit={example} />
+            <ExampleLine example={example} />
           </td>
         </tr>
       );
@@ -72,15 +70,14 @@ function AmbiguousWord({ entry: { word, count, readings, path } }: { entry: Entr
 }
 
 export function AmbiguousWords(): ReactNode {
-  const projectId = useProject((state) => state.id);
-  const job = useJobResult(
+  const job = useStudy(
     'study.ambiguousWords',
-    { projectId },
+    'Looking for ambiguous words',
     useProject((state) => state.row?.learningClock),
   );
   const [location] = useLocation();
   const [filter, setFilter] = useState('');
-  if (!job.result) return <JobStatus job={job} label="Looking for ambiguous words" />;
+  if (!job.result) return job.waiting;
   if (job.result.length === 0) {
     return (
       <Empty title="No ambiguous words yet">

@@ -1,17 +1,22 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { ListedFinding } from '../../worker/jobs/grammar';
-import type { Hit } from '../../worker/jobs/hits';
+import type { Example, ListedFinding } from '../../worker/jobs/grammar';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
-import { Concordance, InContext } from '../ui/Concordance';
+import { Concordance } from '../ui/Concordance';
 import { JobStatus } from '../ui/JobStatus';
 import { RuleActions } from './RuleActions';
 
-export function Example({ hit }: { hit: Hit }): ReactNode {
+export function ExampleLine({
+  example: { id, at, before, marked, after, direction },
+}: {
+  example: Example;
+}): ReactNode {
   return (
-    <div className="finding-example">
-      <InContext hit={hit} />
+    <div className="finding-example words" dir={direction}>
+      {before}
+      <Link href={`/annotate/${id}/${at}`}>{marked}</Link>
+      {after}
     </div>
   );
 }
@@ -50,7 +55,7 @@ export function FindingRow({ finding, path, closedPath, children, figures }: Fin
       <tr ref={row} className={isOpen ? 'current' : undefined}>
         <td>
           {children}
-          {finding.example && <Example hit={finding.example} />}
+          {finding.example && <ExampleLine example={finding.example} />}
         </td>
         <td className="figure">{figures}</td>
         <td className="finding-actions">

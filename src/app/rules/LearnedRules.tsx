@@ -6,14 +6,13 @@ import { METHOD_LABELS, type MethodName } from '../../tagging/methods/labels';
 import type { ListedFinding } from '../../worker/jobs/grammar';
 import { editPart } from '../project/edit-project';
 import { useProject } from '../project/store';
-import { useJobResult } from '../project/use-job';
 import { counted } from '../ui/format';
-import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
 import { DecisionGroup, pathOf } from './DecisionGroup';
 import { Fold } from './Fold';
 import { useIsKept } from './RuleActions';
 import { useRuleFilter } from './use-rule-filter';
+import { useStudy } from './use-study';
 
 const MOST_DECISIONS = 20;
 const FROM_LOOK_UP =
@@ -56,11 +55,10 @@ function only(decisions: Decision<ListedFinding>[], test: (rule: Rule) => boolea
 }
 
 export function LearnedRules(): ReactNode {
-  const projectId = useProject((state) => state.id);
   const modelClock = useProject((state) => state.learning.modelClock);
   const { settings, reviewedRules } = useProject((state) => state.parts);
   const [location] = useLocation();
-  const job = useJobResult('study.decisions', modelClock === undefined ? undefined : { projectId }, modelClock);
+  const job = useStudy('study.decisions', 'Reading the rules', modelClock);
   const isKept = useIsKept();
   const decisions = useMemo(() => only(job.result ?? [], isKept), [job.result, isKept]);
   const all = useMemo(() => decisions.flatMap(({ rules }) => rules), [decisions]);
@@ -70,7 +68,7 @@ export function LearnedRules(): ReactNode {
     () => all.map(({ rule }) => ruleKey(rule)).filter((key) => !reviewed.has(key)),
     [all, reviewed],
   );
-  if (!job.result && (job.running || job.failure)) return <JobStatus job={job} label="Reading the rules" />;
+  if (!job.result && modelClock !== undefined) return job.waiting;
   if (all.length === 0) return <NoRules />;
 
   const shown = matches ? only(decisions, matches) : decisions;

@@ -3,12 +3,11 @@ import { Link } from 'wouter';
 import { affixNotation, bySize, capitalInWords, ruleOfPattern, shapeInWords, type Pattern } from '../../rules/pattern';
 import { WordLink } from '../lexicon/WordLink';
 import { useProject } from '../project/store';
-import { useJobResult } from '../project/use-job';
 import { number, percent } from '../ui/format';
-import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
 import { Tag, Word } from '../ui/Tag';
 import { RuleActions, useIsKept } from './RuleActions';
+import { useStudy } from './use-study';
 
 const MOST_EXAMPLES = 4;
 const MOST_EXCEPTIONS = 3;
@@ -55,14 +54,13 @@ function PatternRow({ pattern }: { pattern: Pattern }): ReactNode {
 }
 
 export function Patterns(): ReactNode {
-  const projectId = useProject((state) => state.id);
-  const job = useJobResult(
+  const job = useStudy(
     'study.patterns',
-    { projectId },
+    'Looking for patterns',
     useProject((state) => state.row?.learningClock),
   );
   const isKept = useIsKept();
-  if (!job.result) return <JobStatus job={job} label="Looking for patterns" />;
+  if (!job.result) return job.waiting;
   const patterns = bySize(job.result).filter((pattern) => isKept(ruleOfPattern(pattern)));
   if (patterns.length === 0) {
     return (

@@ -2,21 +2,19 @@ import type { ReactNode } from 'react';
 import { writeHtmlDocument } from '../../formats/document/write-html';
 import { writeLatexDocument } from '../../formats/document/write-latex';
 import { useProject } from '../project/store';
-import { useJobResult } from '../project/use-job';
 import { downloadText } from '../ui/download';
-import { JobStatus } from '../ui/JobStatus';
 import { DocumentView } from './DocumentView';
+import { useStudy } from './use-study';
 
 export function Sketch(): ReactNode {
-  const projectId = useProject((state) => state.id);
   const name = useProject((state) => state.parts.name);
-  const job = useJobResult(
+  const job = useStudy(
     'study.sketch',
-    { projectId },
+    'Writing the sketch',
     useProject((state) => state.row?.clock),
   );
   const sketch = job.result;
-  if (!sketch) return <JobStatus job={job} label="Writing the sketch" />;
+  if (!sketch) return job.waiting;
   return (
     <>
       <div className="row">

@@ -40,6 +40,6 @@ it('gives each script that occurs a font, and no other', () => {
 it('sets right-to-left words from the right, and the figures among them from the left', () => {
   const hebrew = (text) => `{\\upshape\\fontHebrew ${text}}`;
   expect(latexOf('ends in \u2068-ים\u2069')).toContain(`ends in \\rtl{-${hebrew('ים')}}`);
-  const quotation = { before: 'יש 12 ', marked: 'בתים', after: '.', direction: 'rtl' as const };
-  expect(latexOf({ quotation })).toContain(`\\rtl{${hebrew('יש')} \\ltr{12} \\textbf{${hebrew('בתים')}}.}`);
+  const quotation = { before: 'יש 12 ', marked: 'בתים', after: ')', direction: 'rtl' as const };
+  expect(latexOf({ quotation })).toContain(`\\rtl{${hebrew('יש')} \\ltr{12} \\textbf{${hebrew('בתים')}}(}`);
 });

@@ -65,7 +65,7 @@ export class ScriptMarker {
   fontCommands(): string[] {
     return [...this.used].map(({ name, fonts, shaping }) => {
       const define = (font: string): string =>
-        `\\newfontfamily\\font${name}{${font}}[Scale=MatchUppercase${shaping ? `,Script=${shaping}` : ''}]`;
+        `\\newfontfamily\\font${name}{${font}}${shaping ? `[Script=${shaping}]` : ''}`;
       const none = `\\let\\font${name}\\relax\\PackageWarning{sketch}{No font for ${name}: install ${fonts[0]}}`;
       return firstInstalled(fonts, define, none);
     });
@@ -91,11 +91,17 @@ function literal(text: string): string {
   return escapeLatex(text).replace(/([-!?'`,])(?=[-'`,])/g, '$1\\kern0pt ');
 }
 
+/** TeX turns the order of right-to-left text round, but not its brackets. */
+function mirrored(text: string): string {
+  const pairs = '()[]{}<>«»‹›';
+  return [...text].map((sign) => (pairs.includes(sign) ? pairs[pairs.indexOf(sign) ^ 1] : sign)).join('');
+}
+
 function plain(text: string, direction: 'ltr' | 'rtl'): string {
   if (direction === 'ltr') return literal(text);
   return text
     .split(LEFT_TO_RIGHT_RUN)
-    .map((part, at) => (at % 2 === 1 ? `\\ltr{${literal(part)}}` : literal(part)))
+    .map((part, at) => (at % 2 === 1 ? `\\ltr{${literal(part)}}` : literal(mirrored(part))))
     .join('');
 }
 

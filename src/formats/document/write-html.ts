@@ -9,6 +9,7 @@ table { width: 100%; border-collapse: collapse; }
 th, td { padding: 0.2rem 0.5rem; border-bottom: 1px solid #ccc; text-align: start; vertical-align: top; }
 tr, li { break-inside: avoid; }
 .figure { text-align: end; }
+td.figure { white-space: nowrap; }
 .word, .quotation[dir='ltr'] { font-style: italic; }
 .tag { font: 600 0.8em system-ui, sans-serif; }
 .quotation { display: block; width: fit-content; }

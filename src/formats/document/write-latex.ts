@@ -69,6 +69,7 @@ ${[firstInstalled(MAIN_FONTS, (font) => `\\setmainfont{${font}}[Ligatures=TeXOff
 \newcommand{\word}[1]{\textit{#1}}
 \DeclareRobustCommand{\pos}[1]{{\small\upshape #1}}
 \newcommand{\example}[1]{\newline\textit{#1}}
+\renewcommand{\arraystretch}{1.25}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5em}
 \raggedright

@@ -1,11 +1,6 @@
 // The pieces that the sections of a sketch are written with.
-import { directionOf } from '../../corpus/direction';
-import { formsOf, runningText } from '../../corpus/sentence';
 import type { Block, Inline } from '../../formats/document/document';
-import type { Occurrence } from './finding';
-
-/** Words on each side of an example's marked word. */
-const CONTEXT = 6;
+import { quotationOf, type Occurrence } from './finding';
 
 export function figure(count: number): string {
   return count.toLocaleString('en');
@@ -27,19 +22,6 @@ export function section(title: string, introduction: string, body: Block[]): Blo
   return body.length === 0 ? [] : [{ kind: 'heading', text: [title] }, paragraph(introduction), ...body];
 }
 
-/** The word in its sentence, spaced as in the text. */
-export function quotation({ sentence, at }: Occurrence): Inline {
-  const { tokens } = sentence;
-  const [start, end] = [Math.max(0, at - CONTEXT), Math.min(tokens.length, at + 1 + CONTEXT)];
-  const marked = tokens[at].form;
-  const before = runningText(tokens.slice(start, at + 1)).slice(0, -marked.length);
-  const after = runningText(tokens.slice(at, end)).slice(marked.length);
-  return {
-    quotation: {
-      before: start > 0 ? `… ${before}` : before,
-      marked,
-      after: end < tokens.length ? `${after} …` : after,
-      direction: directionOf(formsOf(sentence)),
-    },
-  };
+export function quotation(occurrence: Occurrence): Inline {
+  return { quotation: quotationOf(occurrence) };
 }

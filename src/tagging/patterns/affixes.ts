@@ -6,6 +6,8 @@ export interface Affix {
   text: string;
   /** The indexes of the words that have it, in rising order. */
   words: number[];
+  /** Those of them whose stem recurs without it: `ku|fanya`, but not `ku|ra`. */
+  clearWords: Set<number>;
   /** How much it looks like a morpheme and not like an accidental string, from 0 to 1. */
   plausibility: number;
 }
@@ -51,8 +53,7 @@ function cutsAt(side: Side, key: string): Cut[] {
  * After Harris: a cut between morphemes has variety on both sides. The stem is seen alone or after another letter
  * (`ali|sema` beside `ku|sema`, but not `al|isema`), and no one letter nearly always follows the affix.
  */
-function plausibilityOf(cuts: readonly Cut[], besideStem: ReadonlyMap<string, string>): number {
-  const recurring = cuts.filter(({ stem }) => stem.length >= SHORTEST_STEM && besideStem.get(stem) === VARIED).length;
+function plausibilityOf(cuts: readonly Cut[], recurring: number): number {
   const letters = new Map<string, number>();
   for (const { stemLetter } of cuts) letters.set(stemLetter, (letters.get(stemLetter) ?? 0) + 1);
   const variety = 1 - Math.max(...letters.values()) / cuts.length;
@@ -77,5 +78,9 @@ export function commonAffixes(side: Side, keys: readonly string[], fewest: numbe
     .filter(
       ([text, { words }]) => words.length >= fewest && LETTER_OR_SIGN.test(text) && !STARTS_WITH_ACCENT.test(text),
     )
-    .map(([text, { words, cuts }]) => ({ text, words, plausibility: plausibilityOf(cuts, besideStem) }));
+    .map(([text, { words, cuts }]) => {
+      const recurs = ({ stem }: Cut): boolean => stem.length >= SHORTEST_STEM && besideStem.get(stem) === VARIED;
+      const clearWords = new Set(words.filter((_, at) => recurs(cuts[at])));
+      return { text, words, clearWords, plausibility: plausibilityOf(cuts, clearWords.size) };
+    });
 }

@@ -5,6 +5,8 @@ import type { WordType } from './word-types';
 export interface Candidate extends WordShape {
   /** The indexes of the word types that have the shape. */
   words: number[];
+  /** Those that are plainly made of the affix and a stem, and so make the best examples. */
+  clearWords?: ReadonlySet<number>;
   /** Its gain is multiplied by this, so that of two shapes that do about as well, the more natural is chosen. */
   preference: number;
 }
@@ -45,13 +47,15 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
     [...wordsBySuffix(prefix, suffixesOf)]
       .filter(([, words]) => words.length >= fewest)
       .map(([suffix, words]) => {
-        const cores = words.map((word) => keys[word].slice(prefix.text.length, -suffix.text.length));
-        const knownCores = cores.filter((core) => core.length >= SHORTEST_CORE && known.has(core)).length;
+        const coreOf = (word: number): string => keys[word].slice(prefix.text.length, -suffix.text.length);
+        const clearWords = new Set(
+          words.filter((word) => coreOf(word).length >= SHORTEST_CORE && known.has(coreOf(word))),
+        );
         const preference = Math.max(
           PAIR_PREFERENCE * Math.min(prefix.plausibility, suffix.plausibility) ** PLAUSIBILITY_POWER,
-          CIRCUMFIX_PREFERENCE * cautiousShare(knownCores, words.length) ** PLAUSIBILITY_POWER,
+          CIRCUMFIX_PREFERENCE * cautiousShare(clearWords.size, words.length) ** PLAUSIBILITY_POWER,
         );
-        return { ...ANY_WORD, prefix: prefix.text, suffix: suffix.text, words, preference };
+        return { ...ANY_WORD, prefix: prefix.text, suffix: suffix.text, words, clearWords, preference };
       }),
   );
 }
@@ -60,10 +64,11 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
 export function candidateShapes(types: readonly WordType[], fewest: number): Candidate[] {
   const keys = types.map(({ key }) => key);
   const [prefixes, suffixes] = [commonAffixes('prefix', keys, fewest), commonAffixes('suffix', keys, fewest)];
-  const single = (side: 'prefix' | 'suffix', { text, words, plausibility }: Affix): Candidate => ({
+  const single = (side: 'prefix' | 'suffix', { text, words, clearWords, plausibility }: Affix): Candidate => ({
     ...ANY_WORD,
     [side]: text,
     words,
+    clearWords,
     preference: plausibility ** PLAUSIBILITY_POWER,
   });
   const cased = (shape: Candidate, capitalised: boolean, factor: number): Candidate => ({

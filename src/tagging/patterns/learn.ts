@@ -28,13 +28,21 @@ function largestFirst(list: readonly Choice[]): Choice[] {
   return ordered;
 }
 
+/** A word is named once, with a capital or without. */
+function firstFew(types: readonly WordType[]): WordType[] {
+  const first = types.slice(0, 2 * MOST_EXAMPLES);
+  return first.filter((type) => first.find(({ key }) => key === type.key) === type).slice(0, MOST_EXAMPLES);
+}
+
 function withCounts(list: readonly Choice[], types: readonly WordType[]): Pattern[] {
   const taken = new Set<number>();
-  return list.flatMap(({ shape: { prefix, suffix, capitalised, words }, tag }) => {
+  return list.flatMap(({ shape: { prefix, suffix, capitalised, words, clearWords }, tag }) => {
     const reached = words.filter((word) => !taken.has(word)).map((word) => types[word]);
     const right = reached.filter(({ commonestTag }) => commonestTag === tag);
     const wrong = reached.filter(({ commonestTag }) => commonestTag !== tag);
     if (right.length <= wrong.length) return [];
+    const clear = new Set([...(clearWords ?? [])].map((word) => types[word]));
+    const clearFirst = right.toSorted((one, other) => Number(clear.has(other)) - Number(clear.has(one)));
     for (const word of words) taken.add(word);
     return {
       prefix,
@@ -43,8 +51,8 @@ function withCounts(list: readonly Choice[], types: readonly WordType[]): Patter
       tag,
       types: reached.length,
       precision: right.length / reached.length,
-      examples: right.slice(0, MOST_EXAMPLES).map(({ form }) => form),
-      exceptions: wrong.slice(0, MOST_EXAMPLES).map(({ form, commonestTag }) => ({ word: form, tag: commonestTag })),
+      examples: firstFew(clearFirst).map(({ form }) => form),
+      exceptions: firstFew(wrong).map(({ form, commonestTag }) => ({ word: form, tag: commonestTag })),
     };
   });
 }

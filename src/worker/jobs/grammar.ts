@@ -1,36 +1,37 @@
 import type { Progress } from '../../corpus/problem';
-import type { TextDocument } from '../../formats/document/document';
+import type { Quotation, TextDocument } from '../../formats/document/document';
 import { decisionsOf, type Decision } from '../../project/grammar/decisions';
-import type { Finding, Occurrence } from '../../project/grammar/finding';
+import { quotationOf, type Finding, type Occurrence } from '../../project/grammar/finding';
 import { sketchOf } from '../../project/grammar/sketch';
 import { ambiguousWordsOf, patternsOf, type WordReadings } from '../../project/grammar/words';
 import { goalCorpus } from '../../project/snapshot';
 import type { Pattern } from '../../rules/pattern';
 import { db } from '../../storage/database';
-import type { SentenceRow } from '../../storage/rows';
 import { Suggester } from '../suggester';
-import { hitOf, type Hit, type Place } from './hits';
+import type { Place } from './hits';
 import { snapshotOf, type InProject } from './project';
 import { taggerOf } from './relearn';
 
+export type Example = Place & Quotation;
+
 /** A finding with one example. The others are fetched when they are asked for. */
 export interface ListedFinding extends Omit<Finding, 'rightAt' | 'wrongAt'> {
-  example?: Hit;
+  example?: Example;
   places: Place[];
 }
 
-function hitAt({ sentence, at }: Occurrence<SentenceRow>): Hit {
-  return hitOf(sentence, at);
+function exampleAt(occurrence: Occurrence): Example {
+  return { id: occurrence.sentence.id, at: occurrence.at, ...quotationOf(occurrence) };
 }
 
-function listed<Found extends Finding<SentenceRow>>({
+function listed<Found extends Finding>({
   rightAt,
   wrongAt,
   ...rest
 }: Found): Omit<Found, 'rightAt' | 'wrongAt'> & Pick<ListedFinding, 'example' | 'places'> {
   const places = (occurrences: Occurrence[], remark: string): Place[] =>
     occurrences.map(({ sentence, at }) => ({ id: sentence.id, at, remark }));
-  const example = rightAt.slice(0, 1).map(hitAt).at(0);
+  const example = rightAt.slice(0, 1).map(exampleAt).at(0);
   return { ...rest, example, places: [...places(rightAt, 'right'), ...places(wrongAt, 'wrong')] };
 }
 
@@ -38,12 +39,12 @@ export async function patterns({ projectId }: InProject): Promise<Pattern[]> {
   return patternsOf(await snapshotOf(projectId));
 }
 
-export async function ambiguousWords({ projectId }: InProject): Promise<WordReadings<ListedFinding, Hit>[]> {
+export async function ambiguousWords({ projectId }: InProject): Promise<WordReadings<ListedFinding, Example>[]> {
   return ambiguousWordsOf(await snapshotOf(projectId)).map((word) => ({
     ...word,
     readings: word.readings.map((each) => ({
       ...each,
-      example: hitAt(each.example),
+      example: exampleAt(each.example),
       contexts: each.contexts.map(listed),
     })),
   }));
