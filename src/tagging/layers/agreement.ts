@@ -1,6 +1,6 @@
 import { hashPair } from '../tables/hash';
 import type { Bundle } from './bundle-counts';
-import { Clues, type Question } from './ranker';
+import { Clues, type Question } from './question';
 import type { LayerWord } from './words';
 
 /** How far a word looks for others to agree with. Beyond two words it sees only the nearest of each tag. */

@@ -1,7 +1,7 @@
 import { featureName, splitFeatures } from '../../corpus/features';
 import { hashText } from '../tables/hash';
 import type { Trained } from './predictor';
-import type { Option } from './ranker';
+import type { Option } from './question';
 import { Tally } from './tally';
 import type { LayerWord } from './words';
 
@@ -16,11 +16,13 @@ interface OfTag {
   /** By folded form. */
   byForm: Tally<string, Bundle>;
   byLemma: Tally<string, Bundle>;
+  /** Distinct forms, by the hash of each of their endings of two letters or more. */
+  byEnding: Tally<number, Bundle>;
   /** The tag's bundles, kept until one comes or goes. Exercises share the list, so it is replaced and never changed. */
   list?: readonly Bundle[];
 }
 
-/** The feature bundles of the goal corpus. All counts are of tokens. */
+/** The feature bundles of the goal corpus. Counts are of tokens, unless they say otherwise. */
 export class BundleCounts {
   readonly byTag = new Tally<string, Bundle>();
   /** By folded form, whatever the tag. */
@@ -33,7 +35,11 @@ export class BundleCounts {
   add({ spelling, tag, lemma, features = '' }: LayerWord, amount: number): void {
     const bundle = this.bundle(features);
     const ofTag = this.of(tag);
-    ofTag.byForm.add(spelling.folded, bundle, amount);
+    const uses = ofTag.byForm.add(spelling.folded, bundle, amount);
+    if (uses === 0 || uses === amount) {
+      const endings = spelling.suffixes.slice(1, spelling.folded.length);
+      for (const ending of endings) ofTag.byEnding.add(ending, bundle, Math.sign(amount));
+    }
     if (lemma) ofTag.byLemma.add(lemma, bundle, amount);
     this.byForm.add(spelling.folded, bundle, amount);
     const count = this.byTag.add(tag, bundle, amount);
@@ -42,7 +48,7 @@ export class BundleCounts {
 
   of(tag: string): OfTag {
     let ofTag = this.tags.get(tag);
-    if (!ofTag) this.tags.set(tag, (ofTag = { byForm: new Tally(), byLemma: new Tally() }));
+    if (!ofTag) this.tags.set(tag, (ofTag = { byForm: new Tally(), byLemma: new Tally(), byEnding: new Tally() }));
     return ofTag;
   }
 

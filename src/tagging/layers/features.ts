@@ -3,15 +3,15 @@ import { withNeighbours } from './agreement';
 import { BundleCounts, type Bundle } from './bundle-counts';
 import { featuresQuestion, type FeaturesQuestion } from './features-question';
 import { agreementReason, ownReason } from './features-reason';
-import { likeliestFirst, type Exercise, type LayerDefinition, type Predictor, type Trained } from './predictor';
-import { likeliest, Ranker } from './ranker';
+import { likeliestFirst, type LayerDefinition, type Predictor, type Trained } from './predictor';
+import { likeliest, Ranker, type Exercise } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
 
 /** Tuned on folds of the Hungarian, Wolof and Gaelic training files. */
-const RATES = { feature: 0.06, clue: 0.1, kept: 0.75 };
-const PASSES = 5;
+const RATES = { part: 0.11, whole: 0.04, clue: 0.12, kept: 0.85, temperature: 1.15 };
+const PASSES = 4;
 /** The neighbours are named as a reason when they add this much to the probability. */
 const TELLING = 0.1;
 
@@ -50,7 +50,7 @@ class FeaturesPredictor implements Predictor {
       const right = [options.includes(answer) ? options.indexOf(answer) : options.length];
       return { question: withNeighbours(questions[position], words, bundles, position), right };
     });
-    return (random) => asked.forEach(({ question, right }) => this.ranker.train(question, right, random));
+    return this.ranker.exercise(asked);
   }
 
   rank(words: readonly LayerWord[]): ValueChoice[][] {

@@ -18,6 +18,8 @@ import { WordTable } from './word-table';
 import type { LayerWord } from './words';
 
 const ONLINE_STEPS = 3;
+/** Exercises take much memory, so the weights are trained on the last tokens of a larger corpus. All are counted. */
+const MOST_EXERCISED = 120_000;
 
 interface LayerPart {
   definition: LayerDefinition;
@@ -89,7 +91,7 @@ export class LayerModel implements Layers {
     const random = new Random(this.counts.size);
     for (const { definition, predictor } of this.parts) {
       const exercise = lesson.some((word) => word[definition.name] !== undefined) && predictor.exercise?.(lesson);
-      for (let step = 0; exercise && step < ONLINE_STEPS; step++) exercise(random);
+      for (let step = 0; exercise && step < ONLINE_STEPS; step++) exercise(random, true);
     }
     for (const word of lesson) this.count(word, 1);
   }
@@ -149,9 +151,11 @@ function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerW
   const counter = (amount: number) => (words: readonly LayerWord[]) => {
     for (const word of words) if (hasValue(word)) predictor.count(word, amount);
   };
+  const sentences = all.filter((words) => words.some(hasValue));
+  let left = sentences.reduce((sum, words) => sum + words.length, 0);
   const exercises = jackknife(
     { add: counter(1), remove: counter(-1) },
-    all.filter((words) => words.some(hasValue)),
+    sentences.filter((words) => (left -= words.length) < MOST_EXERCISED),
     (words) => predictor.exercise?.(words),
     partOf(progress, 0, 0.4),
   );

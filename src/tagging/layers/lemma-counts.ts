@@ -1,7 +1,7 @@
 import { CASING_COUNT, lemmaKey, scriptFor } from './casing';
 import type { EditScript } from './edit-script';
 import type { Trained } from './predictor';
-import type { Option } from './ranker';
+import type { Option } from './question';
 import { Tally } from './tally';
 import type { LayerWord, Spelling } from './words';
 

@@ -2,7 +2,7 @@ import { hashPair, hashText } from '../tables/hash';
 import { casingsOf, lemmaKey } from './casing';
 import { applyScript } from './edit-script';
 import type { LemmaCounts, Script } from './lemma-counts';
-import { Clues, type Option, type Question } from './ranker';
+import { Clues, type Option, type Question } from './question';
 import type { Sources } from './sources';
 import { countClass } from './tally';
 import { FeatureList, NO_WORD, type LayerWord } from './words';

@@ -2,15 +2,15 @@ import { composedLike, lemmaKey } from './casing';
 import { LemmaCounts } from './lemma-counts';
 import { LemmaQuestion, type Candidate } from './lemma-question';
 import { lemmaReason } from './lemma-reason';
-import { likeliestFirst, type Exercise, type LayerDefinition, type Predictor, type Trained } from './predictor';
-import { Ranker } from './ranker';
+import { likeliestFirst, type LayerDefinition, type Predictor, type Trained } from './predictor';
+import { Ranker, type Exercise } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
 
 /** Tuned on folds of the Hungarian, Wolof and Gaelic training files, like the constants below. */
-const RATES = { feature: 0.1, clue: 0.2, kept: 0.75 };
-const PASSES = 4;
+const RATES = { part: 0.12, whole: 0.1, clue: 0.25, kept: 0.85, temperature: 1 };
+const PASSES = 3;
 /** A form that has had one lemma this often, and no other, is simply looked up. */
 const SETTLED = 3;
 /** Divided by the uses of such a form, the chance that its next use has another lemma. */
@@ -41,7 +41,7 @@ class LemmaPredictor implements Predictor {
       const right = [...candidates.keys()].filter((index) => candidates[index].key === key);
       return { question, right: right.length > 0 ? right : [candidates.length] };
     });
-    return (random) => asked.forEach(({ question, right }) => this.ranker.train(question, right, random));
+    return this.ranker.exercise(asked);
   }
 
   rank(words: readonly LayerWord[]): ValueChoice[][] {

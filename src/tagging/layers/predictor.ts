@@ -1,13 +1,10 @@
 import type { WordLayer } from '../../corpus/layers';
 import type { Weights } from '../crf/weights';
 import type { Interner } from '../tables/interner';
-import type { Random } from '../tables/random';
+import type { Exercise } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
-
-/** One training step on each word of a sentence. It holds what the counts said when it was made. */
-export type Exercise = (random: Random) => void;
 
 /** What a predictor learns beyond counts. The weights go by the numbers of the names. */
 export interface Trained {

@@ -1,49 +1,31 @@
 import type { Weights } from '../crf/weights';
 import { withRoom } from '../tables/grow';
 import type { Random } from '../tables/random';
+import type { Answered, Clues, Option, Question } from './question';
 
 /** Keeps the weights of whole options away from those of parts. */
-const WHOLE_OFFSET = 0x5bd1e995;
+const WHOLE_OFFSET = 0x1bd1e995;
 /** An option whose parts and clues score this far below the best is not scored further. */
 const HOPELESS = 7;
-const LEAST_SLOPE = 0.02;
+/** Gradients below this are not worth a step. */
+const LEAST_SLOPE = 0.03;
+/** A question that was answered right with this probability is left out of the next pass. */
+const MASTERED = 0.99;
 
-/** A possible answer. Its parts share weights with other options; its number as a whole is its own. */
-export interface Option {
-  readonly whole: number;
-  readonly parts: readonly number[];
-}
-
-/** Features that speak for one option or one part alone, such as "this lemma is known". */
-export class Clues {
-  readonly targets: number[] = [];
-  readonly features: number[] = [];
-  /** What each is worth before anything is learned. */
-  readonly priors: number[] = [];
-
-  add(target: number, feature: number, prior = 0): void {
-    this.targets.push(target);
-    this.features.push(feature);
-    this.priors.push(prior);
-  }
-}
-
-export interface Question {
-  options: readonly Option[];
-  /** Each has a weight for every part. The first `wholeFeatures` also have one for every option as a whole. */
-  features: readonly number[];
-  wholeFeatures: number;
-  /** By the option's index. The index after the last stands for "none of these". */
-  clues: Clues;
-  /** By the part's number. */
-  partClues?: Clues;
-}
+/**
+ * One training step on each of a sentence's questions. It holds what the counts said when it was made. Online, with no
+ * other sentences to balance it, a word whose value is not on offer is left out: it would count against regular endings.
+ */
+export type Exercise = (random: Random, isOnline?: boolean) => void;
 
 export interface Rates {
-  feature: number;
+  part: number;
+  whole: number;
   clue: number;
   /** The share of the features that a training step sees, so that none is relied on alone. */
   kept: number;
+  /** Divides the scores outside training, where the model would otherwise be surer than it is right. */
+  temperature: number;
 }
 
 /** A log-linear model that ranks a question's options, trained by AdaGrad one question at a time. */
@@ -55,52 +37,60 @@ export class Ranker {
   /** A part's score, and then its slope. Only the places of `parts` are in use, and `isListed` marks just those. */
   private byPart = new Float64Array(64);
   private isListed = new Uint8Array(64);
-  private readonly parts: number[] = [];
+  private parts = new Int32Array(64);
+  private partCount = 0;
   private readonly clue = new Int32Array(1);
 
   constructor(
-    readonly weights: Weights,
+    private readonly weights: Weights,
     private readonly rates: Rates,
   ) {}
 
   /** The probability of each option, and last that of none of them. The next call overwrites the result. */
   rank(question: Question): Float64Array {
     this.activate(question);
-    return this.solve(question, 1);
+    return softmax(this.score(question, 1), question.options.length + 1, this.rates.temperature);
   }
 
-  /** One step towards the options in `right`, which share the credit. Returns the likeliest option before it. */
-  train(question: Question, right: readonly number[], random: Random): number {
+  exercise(questions: readonly Answered[]): Exercise {
+    const isMastered = questions.map(() => false);
+    return (random, isOnline) => {
+      for (let at = 0; at < questions.length; at++) {
+        if (isOnline && questions[at].right[0] === questions[at].question.options.length) continue;
+        isMastered[at] = !isMastered[at] && this.train(questions[at], random) > MASTERED;
+      }
+    };
+  }
+
+  /** One step towards the right options. Returns their probability before it. */
+  private train({ question, right }: Answered, random: Random): number {
     const { options, clues, partClues } = question;
     const { weights, rates } = this;
     this.activate(question, random);
-    const slopes = this.solve(question, 1 / rates.kept);
-    const best = likeliest(slopes, options.length);
+    const slopes = softmax(this.score(question, 1 / rates.kept), options.length + 1, 1);
     let rightShare = 0;
     for (const index of right) rightShare += slopes[index];
-    if (rightShare > 1 - LEAST_SLOPE) return best;
+    if (rightShare > 1 - LEAST_SLOPE && options.length > 1) return rightShare;
     const targets = right.map((index) => (rightShare > 0 ? slopes[index] / rightShare : 1 / right.length));
     for (let index = 0; index <= options.length; index++) slopes[index] = -slopes[index];
     right.forEach((index, at) => (slopes[index] += targets[at]));
 
-    const { byPart, active } = this;
-    for (const part of this.parts) byPart[part] = 0;
+    const { byPart, active, parts } = this;
+    for (let at = 0; at < this.partCount; at++) byPart[parts[at]] = 0;
     for (let index = 0; index < options.length; index++) {
       const slope = slopes[index];
       if (slope === 0) continue;
       for (const part of options[index].parts) byPart[part] += slope;
       if (Math.abs(slope) < LEAST_SLOPE) continue;
-      weights.step(WHOLE_OFFSET + options[index].whole, active, 0, this.activeWholes, slope, rates.feature);
+      weights.step(WHOLE_OFFSET + options[index].whole, active, 0, this.activeWholes, slope, rates.whole);
     }
-    for (const part of this.parts) {
-      if (Math.abs(byPart[part]) < LEAST_SLOPE) continue;
-      weights.step(part, active, 0, this.activeCount, byPart[part], rates.feature);
+    for (let at = 0; at < this.partCount; at++) {
+      const slope = byPart[parts[at]];
+      if (Math.abs(slope) >= LEAST_SLOPE) weights.step(parts[at], active, 0, this.activeCount, slope, rates.part);
     }
-    clues.targets.forEach((index, at) => this.stepClue(clues.features[at], slopes[index]));
-    partClues?.targets.forEach((part, at) => {
-      if (this.isListed[part]) this.stepClue(partClues.features[at], byPart[part]);
-    });
-    return best;
+    this.stepClues(clues, slopes);
+    if (partClues) this.stepClues(partClues, byPart, this.isListed);
+    return rightShare;
   }
 
   private activate({ features, wholeFeatures }: Question, random?: Random): void {
@@ -118,47 +108,93 @@ export class Ranker {
     this.activeCount = count;
   }
 
-  private solve({ options, clues, partClues }: Question, scale: number): Float64Array {
+  private score({ options, clues, partClues }: Question, scale: number): Float64Array {
     const { weights, active } = this;
-    const { values } = weights;
-    const mask = values.length - 1;
     const scores = (this.probabilities = withRoom(this.probabilities, options.length + 1));
-    for (const part of this.parts) this.isListed[part] = 0;
-    this.parts.length = 0;
-    for (const { parts } of options) for (const part of parts) if (!this.isListed[part]) this.scorePart(part, scale);
+    this.listParts(options);
+    this.scoreParts(scale);
     const { byPart } = this;
-    partClues?.targets.forEach((part, at) => {
-      if (this.isListed[part]) byPart[part] += partClues.priors[at] + values[partClues.features[at] & mask];
-    });
+    if (partClues) this.addClues(partClues, byPart, this.isListed);
     for (let index = 0; index < options.length; index++) {
+      const { parts } = options[index];
       let score = 0;
-      for (const part of options[index].parts) score += byPart[part];
+      for (let at = 0; at < parts.length; at++) score += byPart[parts[at]];
       scores[index] = score;
     }
     scores[options.length] = 0;
-    for (let at = 0; at < clues.targets.length; at++) {
-      scores[clues.targets[at]] += clues.priors[at] + values[clues.features[at] & mask];
-    }
-    const floor = options.length === 0 ? 0 : scores[likeliest(scores, options.length)] - HOPELESS;
+    this.addClues(clues, scores);
+    const floor = scores[likeliest(scores, options.length)] - HOPELESS;
     for (let index = 0; index < options.length; index++) {
       if (scores[index] < floor) scores[index] = -Infinity;
       else scores[index] += scale * weights.score(WHOLE_OFFSET + options[index].whole, active, 0, this.activeWholes);
     }
-    return softmax(scores, options.length + 1);
+    return scores;
   }
 
-  private scorePart(part: number, scale: number): void {
-    this.byPart = withRoom(this.byPart, part + 1);
-    this.isListed = withRoom(this.isListed, part + 1);
-    this.isListed[part] = 1;
-    this.parts.push(part);
-    this.byPart[part] = scale * this.weights.score(part, this.active, 0, this.activeCount);
+  private listParts(options: readonly Option[]): void {
+    for (let at = 0; at < this.partCount; at++) this.isListed[this.parts[at]] = 0;
+    this.partCount = 0;
+    for (let index = 0; index < options.length; index++) {
+      const { parts } = options[index];
+      for (let at = 0; at < parts.length; at++) {
+        const part = parts[at];
+        if (part >= this.isListed.length) {
+          this.isListed = withRoom(this.isListed, part + 1);
+          this.byPart = withRoom(this.byPart, part + 1);
+          this.parts = withRoom(this.parts, part + 1);
+        }
+        if (this.isListed[part] === 1) continue;
+        this.isListed[part] = 1;
+        this.parts[this.partCount++] = part;
+      }
+    }
   }
 
-  private stepClue(feature: number, slope: number): void {
-    if (Math.abs(slope) < LEAST_SLOPE / 4) return;
-    this.clue[0] = feature;
-    this.weights.step(0, this.clue, 0, 1, slope, this.rates.clue);
+  /** Training spends most of its time here, waiting for memory, so four parts are fetched side by side. */
+  private scoreParts(scale: number): void {
+    const { active, activeCount, parts, byPart } = this;
+    const { values } = this.weights;
+    const mask = values.length - 1;
+    const last = this.partCount - 1;
+    for (let from = 0; from <= last; from += 4) {
+      const first = parts[from];
+      const second = parts[Math.min(last, from + 1)];
+      const third = parts[Math.min(last, from + 2)];
+      const fourth = parts[Math.min(last, from + 3)];
+      let ofFirst = 0;
+      let ofSecond = 0;
+      let ofThird = 0;
+      let ofFourth = 0;
+      for (let at = 0; at < activeCount; at++) {
+        const feature = active[at];
+        ofFirst += values[(feature + first) & mask];
+        ofSecond += values[(feature + second) & mask];
+        ofThird += values[(feature + third) & mask];
+        ofFourth += values[(feature + fourth) & mask];
+      }
+      byPart[first] = scale * ofFirst;
+      byPart[second] = scale * ofSecond;
+      byPart[third] = scale * ofThird;
+      byPart[fourth] = scale * ofFourth;
+    }
+  }
+
+  private addClues({ features, priors }: Clues, scores: Float64Array, inUse?: Uint8Array): void {
+    const { values } = this.weights;
+    const mask = values.length - 1;
+    for (let at = 0; at < features.length; at += 2) {
+      if (!inUse || inUse[features[at]]) scores[features[at]] += values[features[at + 1] & mask];
+    }
+    for (let at = 0; at < priors.length; at += 2) scores[priors[at]] += priors[at + 1];
+  }
+
+  private stepClues({ features }: Clues, slopes: Float64Array, inUse?: Uint8Array): void {
+    for (let at = 0; at < features.length; at += 2) {
+      const slope = !inUse || inUse[features[at]] ? slopes[features[at]] : 0;
+      if (Math.abs(slope) < LEAST_SLOPE / 4) continue;
+      this.clue[0] = features[at + 1];
+      this.weights.step(0, this.clue, 0, 1, slope, this.rates.clue);
+    }
   }
 }
 
@@ -169,11 +205,11 @@ export function likeliest(scores: Float64Array, count: number): number {
   return best;
 }
 
-function softmax(scores: Float64Array, count: number): Float64Array {
+function softmax(scores: Float64Array, count: number, temperature: number): Float64Array {
   const top = scores[likeliest(scores, count)];
   let sum = 0;
   for (let index = 0; index < count; index++) {
-    sum += scores[index] = scores[index] === -Infinity ? 0 : Math.exp(scores[index] - top);
+    sum += scores[index] = scores[index] === -Infinity ? 0 : Math.exp((scores[index] - top) / temperature);
   }
   for (let index = 0; index < count; index++) scores[index] /= sum;
   return scores;

@@ -12,7 +12,7 @@ export interface Spelling {
   /** In lower case, but otherwise as typed. */
   lower: string;
   hash: number;
-  /** 0 for lower case or none, 1 for a capital, 2 for all capitals; 3 more with a digit, and 6 more with a hyphen. */
+  /** 0 for lower case or none, 1 for a capital, 2 for all capitals; 3 more with a digit, 6 more with a hyphen, and 12 more with a mark between digits. */
   shape: number;
   /** The hashes of the first and the last 1, 2, 3... letters. A short word repeats its last. */
   prefixes: number[];
@@ -46,7 +46,11 @@ export function spellingOf(form: string, lowerCase: (text: string) => string): S
     folded,
     lower,
     hash: hashText(folded),
-    shape: capitals + (/\p{N}/u.test(form) ? 3 : 0) + (form.includes('-') ? 6 : 0),
+    shape:
+      capitals +
+      (/\p{N}/u.test(form) ? 3 : 0) +
+      (form.includes('-') ? 6 : 0) +
+      (/\p{N}\p{P}\p{N}/u.test(form) ? 12 : 0),
     prefixes: runningHashes(letters),
     suffixes: runningHashes(letters.reverse()),
   };
