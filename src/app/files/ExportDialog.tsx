@@ -58,6 +58,10 @@ interface ExportProps {
   onClose: () => void;
 }
 
+function scrollTo(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'start' });
+}
+
 export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNode {
   const projectId = useProject((state) => state.id);
   const texts = useProject((state) => state.texts);
@@ -186,7 +190,9 @@ export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNod
       )}
       {shownWarnings.length > 0 && (
         <Notice kind="warning">
-          <p>The file was downloaded.</p>
+          <p role="alert" ref={scrollTo}>
+            The file was downloaded.
+          </p>
           {shownWarnings.map((warning) => (
             <p key={warning}>{warning}</p>
           ))}
