@@ -17,6 +17,8 @@ const SHORTEST_CORE = 3;
 
 // Set by reading the patterns of the benchmark sets' training files, and checked on their development files.
 const PLAUSIBILITY_POWER = 0.7;
+/** Below this plausibility one letter is no prefix, but only a word's initial: Indonesian k-, unlike Swahili i-. */
+const LEAST_FOR_ONE_LETTER = 0.15;
 /** A prefix and a suffix that merely occur together, and a circumfix that goes around known words. */
 const PAIR_PREFERENCE = 0.8;
 const CIRCUMFIX_PREFERENCE = 1.3;
@@ -63,7 +65,10 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
 /** Every shape that at least `fewest` of the word types have. */
 export function candidateShapes(types: readonly WordType[], fewest: number): Candidate[] {
   const keys = types.map(({ key }) => key);
-  const [prefixes, suffixes] = [commonAffixes('prefix', keys, fewest), commonAffixes('suffix', keys, fewest)];
+  const isInitial = ({ text, plausibility }: Affix): boolean =>
+    [...text].length === 1 && plausibility < LEAST_FOR_ONE_LETTER;
+  const prefixes = commonAffixes('prefix', keys, fewest).filter((prefix) => !isInitial(prefix));
+  const suffixes = commonAffixes('suffix', keys, fewest);
   const single = (side: 'prefix' | 'suffix', { text, words, clearWords, plausibility }: Affix): Candidate => ({
     ...ANY_WORD,
     [side]: text,
