@@ -4,6 +4,8 @@ export const GUIDE_SECTIONS: Record<string, string> = {
   '/annotate': 'correct-and-approve',
   '/texts/translated': 'start-from-a-translation',
   '/texts/team': 'work-in-a-team',
+  '/check': 'check-only-the-words-that-matter',
+  '/settings/about': 'publish-the-corpus',
   '/search': 'find-and-mend',
   '/lexicon': 'tell-the-tagger-what-you-know',
   '/rules': 'read-the-grammar',
