@@ -11,6 +11,9 @@ import type { StoredSentence } from './stored-sentence';
 /** Words on each side of a use. The word that is asked about has its whole sentence. */
 const CONTEXT = 9;
 
+/** Below this, the tagger's guesses for the uses of a new word differ by chance. Set by judgement, not tuned. */
+const SURE_ENOUGH = 0.5;
+
 export interface WordId {
   id: string;
   at: number;
@@ -128,7 +131,7 @@ export class WordChecker {
       isNew,
       uses: uses.map((use) => ({
         ...this.useAt(use, CONTEXT, isBlank ? undefined : use.suggestion.tag),
-        differs: use.differs && !isBlank,
+        differs: use.differs && !(isNew && use.suggestion.confidence < SURE_ENOUGH) && !isBlank,
       })),
       useCount: this.queue.countOtherUses(place),
     };

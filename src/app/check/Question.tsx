@@ -59,7 +59,7 @@ function Uses({
   answer: Answer;
 }): ReactNode {
   const current = useRef<HTMLLIElement>(null);
-  useEffect(() => current.current?.scrollIntoView({ block: 'nearest' }), [row]);
+  useEffect(() => void current.current?.scrollIntoView({ block: 'nearest' }), [row]);
   return (
     <div className="check-uses">
       <ul aria-label="Its other unchecked uses">
