@@ -197,6 +197,28 @@ describe('convert', () => {
     expect(output('convert - --to slash --column xpos', TREEBANK)).toMatch(/^I\/PRP do\/VBP/);
   });
 
+  it('says what it chose, and warns of tags that differ in case', () => {
+    const table = 'Oxen\tox\tNN\nwalked\twalk\tVB\nhome\thome\tnn\n';
+    const { stdout, stderr } = run('convert - --to slash', table);
+    expect(stdout).toBe('Oxen/NN walked/VB home/nn\n');
+    expect(stderr).toMatch(/^note: .*from column 3.*\nwarning: .*NN and nn look alike/);
+    expect(output('convert - --to slash --tag-column 2', table)).toBe('Oxen/ox walked/walk home/home\n');
+  });
+
+  it('adds layers to a table only on request', () => {
+    expect(output('convert - --to csv', TREEBANK)).toMatch(/word,tag\r\n1,I,PRON\r\n/);
+    expect(output('convert - --layers lemma', TREEBANK)).toMatch(/^word\ttag\tlemma\nI\tPRON\tI\n/);
+    const { stdout, stderr } = run('convert - --to conllu', 'word,tag,lemma\noxen,NOUN,ox\n');
+    expect([stdout.split('\n')[2], stderr]).toEqual(['1\toxen\tox\tNOUN\t_\t_\t_\t_\t_\t_', '']);
+  });
+
+  it('warns of a word list with no rows', () => {
+    write('no-rows.tsv', 'word\ttag\n');
+    expect(run('train corpus.txt --method lexicon --dictionary no-rows.tsv -o no-rows.model').stderr).toMatch(
+      /warning: no-rows.tsv: .*no rows/,
+    );
+  });
+
   it("takes the format from the output's name", () => {
     output('convert corpus.txt -o corpus.xlsx');
     expect(output('convert corpus.xlsx --to slash')).toBe(read('corpus.txt'));

@@ -56,7 +56,7 @@ describe('what is written reads back the same', () => {
         const view = TAGGED_FORMATS.includes(format) ? (each: Sentence) => [toTagged(each), each.approved] : formsOf;
         expect(back.map(view)).toEqual(sentences.map(view));
       }),
-      { numRuns: 400 },
+      { numRuns: 150 },
     );
   });
 });

@@ -1,8 +1,11 @@
+import { layerColumn } from '../corpus/carried-layers';
+import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import { encode } from './bytes/decode';
 import { zipFiles } from './bytes/zip';
 import { withoutUnapprovedValues } from './corpus/approval';
+import type { Capability } from './format';
 import { formatNamed, WRITTEN_FORMATS } from './list';
 import type { WriteOptions, Written } from './types';
 import { counted } from './wording';
@@ -11,12 +14,25 @@ export const EXTENSIONS: Record<string, string> = Object.fromEntries(
   WRITTEN_FORMATS.map(({ name, extensions }) => [name, extensions[0]]),
 );
 
+/** A layer's column is not lost where its values are stored on the words, and the format has a place for them. */
+function losesColumns({ carried, tokens }: Sentence, holds: readonly Capability[]): boolean {
+  const headers = carried?.headers ?? [];
+  const isWritten = (layer: WordLayer): boolean => {
+    const column = layerColumn(headers, layer);
+    return (
+      column >= 0 &&
+      tokens.every((token) => token[layer] !== undefined || /^_?$/.test(token.carried?.cells?.[column] ?? ''))
+    );
+  };
+  return headers.length > 0 && headers.length > (holds.includes('layers') ? WORD_LAYERS.filter(isWritten).length : 0);
+}
+
 /** Writes all the sentences given. To export approved sentences alone, pass only those. */
 export async function writeCorpus(sentences: readonly Sentence[], options: WriteOptions): Promise<Written> {
   const { write, holds = [], choosesValues } = formatNamed(options.format);
   if (!write) throw new InputError(`The format ${options.format} is only read, and cannot be written.`);
   const warnings: string[] = [];
-  if (!holds.includes('other columns') && sentences.some((sentence) => sentence.carried?.headers)) {
+  if (!holds.includes('other columns') && sentences.some((each) => losesColumns(each, holds))) {
     warnings.push("This format has no place for an imported table's other columns, so they are left out.");
   }
   const shown = options.includeUnapproved || choosesValues ? sentences : sentences.map(withoutUnapprovedValues);

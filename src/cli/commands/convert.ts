@@ -18,7 +18,9 @@ import {
 } from '../corpus-output';
 import { layersOption } from '../layers';
 import { tagsetFor, tagsetOption } from '../tagset';
-import { inFile, placed, warn } from '../terminal';
+import { inFile, note, placed, warn } from '../terminal';
+
+const TABLES = ['tsv', 'csv', 'xlsx'];
 
 type Shares = [train: number, dev: number, test: number];
 
@@ -49,12 +51,17 @@ function withoutUnmarkableDrafts(sentences: Sentence[], flags: Flags): Sentence[
 
 async function convert(path: string, flags: Flags): Promise<void> {
   const hasOneTag = formatOf(flags) !== 'conllu' && outputHolds(flags, 'tags');
-  const layers = flags.layers ?? (outputHolds(flags, 'layers') ? WORD_LAYERS : []);
+  // Scripts count on the columns of a table, so it gains none unasked.
+  const takesLayers = outputHolds(flags, 'layers') && !TABLES.includes(formatOf(flags));
+  const layers = flags.layers ?? (takesLayers ? WORD_LAYERS : []);
   const read = await readInput(path, { ...flags, layers, fallsBackToXpos: hasOneTag });
   const losesTags = read.detected.format === 'conllu' && hasOneTag;
   const lacking = flags.layers?.filter((layer) => !read.layers.includes(layer)) ?? [];
   if (lacking.length > 0) warn(placed(path, { message: `The file has no value for ${lacking.join(' or ')}.` }));
   if (losesTags && read.tags.length === 0) warn(placed(path, { message: `${absentTags(read)}.` }));
+  if (!flags.layers && TABLES.includes(formatOf(flags)) && read.layers.length > 0) {
+    note(`--layers ${read.layers.join(',')} writes these layers of the file under a header.`);
+  }
   const chosen = read.sentences.filter((sentence) => sentence.approved || !flags.approvedOnly);
   if (chosen.length === 0) throw new InputError(placed(path, { message: 'No sentence is approved.' }));
 
@@ -74,7 +81,11 @@ export function convertCommand(): Command {
     .description('convert a corpus to another format, or tokenise a text')
     .argument('<file>', 'a text or a corpus, or - for standard input')
     .addOption(tagsetOption())
-    .addOption(layersOption('the layers to write, or tag for none (default: those of the file, but none in tsv)'))
+    .addOption(
+      layersOption(
+        'the layers to write, or tag for none (default: all; a table gains no columns from CoNLL-U, nor tsv from any file)',
+      ),
+    )
     .option('--approved-only', 'leave out the sentences that are not approved')
     .option('--include-unapproved', 'keep unapproved tags even in tsv and slash, which cannot mark them')
     .option('--split <shares>', 'write a zip archive of train, dev and test, such as 80,10,10', shares);
