@@ -50,6 +50,7 @@ test('CN2 rules are listed with examples, and named under “why”', async ({ a
   await app.paste('we can');
   await app.press('ArrowDown');
   await expect(app.tagOf('can')).toHaveText('AUX');
+  await page.getByText('How the models voted').click();
   await page.getByRole('link', { name: /^A rule for/ }).click();
   await expect(page.locator('tr.current')).toContainText(/noun or auxiliary|auxiliary or noun/);
   await expect(page.getByRole('table', { name: 'Examples of the rule' })).toContainText('we');

@@ -10,7 +10,7 @@ import type { StoredSentence } from '../stored-sentence';
 import { clearestFirst, type Finding, type Occurrence } from './finding';
 
 /** Where a rule stands in the tagger: a list of Brill's kind, or the CN2 rules for a set of tags. */
-export type RulePlace = { list: keyof LearnedRules; index: number } | { scheme: string[]; index: number };
+type RulePlace = { list: keyof LearnedRules; index: number } | { scheme: string[]; index: number };
 
 export interface Learned {
   place: RulePlace;

@@ -7,6 +7,8 @@ export interface Candidate extends WordShape {
   words: number[];
   /** Those that are plainly made of the affix and a stem, and so make the best examples. */
   clearWords?: ReadonlySet<number>;
+  /** Its prefix is one letter that does not look like a morpheme. */
+  isInitial?: boolean;
   /** Its gain is multiplied by this, so that of two shapes that do about as well, the more natural is chosen. */
   preference: number;
 }
@@ -17,7 +19,7 @@ const SHORTEST_CORE = 3;
 
 // Set by reading the patterns of the benchmark sets' training files, and checked on their development files.
 const PLAUSIBILITY_POWER = 0.7;
-/** Below this plausibility one letter is no prefix, but only a word's initial: Indonesian k-, unlike Swahili i-. */
+/** Below this plausibility one letter may be only a word's initial: Indonesian k-, unlike Swahili i-. */
 const LEAST_FOR_ONE_LETTER = 0.15;
 /** A prefix and a suffix that merely occur together, and a circumfix that goes around known words. */
 const PAIR_PREFERENCE = 0.8;
@@ -27,6 +29,10 @@ const NO_CAPITAL_PREFERENCE = 0.9;
 const CAPITAL_PREFERENCE = 0.5;
 
 const ANY_WORD = { prefix: '', suffix: '', capitalised: null };
+
+function isInitial({ text, plausibility }: Affix): boolean {
+  return [...text].length === 1 && plausibility < LEAST_FOR_ONE_LETTER;
+}
 
 function wordsBySuffix(prefix: Affix, suffixesOf: readonly Affix[][]): Map<Affix, number[]> {
   const bySuffix = new Map<Affix, number[]>();
@@ -57,7 +63,15 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
           PAIR_PREFERENCE * Math.min(prefix.plausibility, suffix.plausibility) ** PLAUSIBILITY_POWER,
           CIRCUMFIX_PREFERENCE * cautiousShare(clearWords.size, words.length) ** PLAUSIBILITY_POWER,
         );
-        return { ...ANY_WORD, prefix: prefix.text, suffix: suffix.text, words, clearWords, preference };
+        return {
+          ...ANY_WORD,
+          prefix: prefix.text,
+          suffix: suffix.text,
+          words,
+          clearWords,
+          isInitial: isInitial(prefix),
+          preference,
+        };
       }),
   );
 }
@@ -65,10 +79,7 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
 /** Every shape that at least `fewest` of the word types have. */
 export function candidateShapes(types: readonly WordType[], fewest: number): Candidate[] {
   const keys = types.map(({ key }) => key);
-  const isInitial = ({ text, plausibility }: Affix): boolean =>
-    [...text].length === 1 && plausibility < LEAST_FOR_ONE_LETTER;
-  const prefixes = commonAffixes('prefix', keys, fewest).filter((prefix) => !isInitial(prefix));
-  const suffixes = commonAffixes('suffix', keys, fewest);
+  const [prefixes, suffixes] = [commonAffixes('prefix', keys, fewest), commonAffixes('suffix', keys, fewest)];
   const single = (side: 'prefix' | 'suffix', { text, words, clearWords, plausibility }: Affix): Candidate => ({
     ...ANY_WORD,
     [side]: text,
@@ -83,7 +94,7 @@ export function candidateShapes(types: readonly WordType[], fewest: number): Can
     preference: shape.preference * factor,
   });
   const affixed = [
-    ...prefixes.map((prefix) => single('prefix', prefix)),
+    ...prefixes.map((prefix) => ({ ...single('prefix', prefix), isInitial: isInitial(prefix) })),
     ...suffixes.map((suffix) => single('suffix', suffix)),
     ...circumfixes(prefixes, suffixes, keys, fewest),
   ];

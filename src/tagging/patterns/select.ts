@@ -11,8 +11,8 @@ export interface Choice {
 
 // Tuned on the development files and on folds of the training files of the eleven benchmark sets.
 const LEAST_MAJORITY = 0.7;
-/** A shape that does not look like a morpheme has only its precision to recommend it. */
-const ACCIDENTAL = { preference: 0.25, leastMajority: 0.8 };
+/** An initial has only its precision to recommend it. */
+const LEAST_MAJORITY_OF_INITIAL = 0.87;
 /** What a pattern must add, in words, beyond one standard deviation of its gain. */
 const LEAST_GAIN = 2.5;
 const FIRST_BREAK_EVEN = 0.75;
@@ -25,7 +25,7 @@ function choiceOf(shape: Candidate, types: readonly WordType[]): Choice | undefi
   const byTag = new Map<string, number>();
   for (const word of shape.words) byTag.set(types[word].commonestTag, (byTag.get(types[word].commonestTag) ?? 0) + 1);
   const [tag, count] = [...byTag].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
-  const least = shape.preference < ACCIDENTAL.preference ? ACCIDENTAL.leastMajority : LEAST_MAJORITY;
+  const least = shape.isInitial ? LEAST_MAJORITY_OF_INITIAL : LEAST_MAJORITY;
   if (count < least * shape.words.length) return undefined;
   const shares = Float32Array.from(shape.words, (word) => (types[word].tags.get(tag) ?? 0) / types[word].count);
   return { shape, tag, shares };

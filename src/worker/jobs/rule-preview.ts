@@ -8,6 +8,9 @@ import { isRejected, ruleKey, type Rule } from '../../rules/rule';
 import { db } from '../../storage/database';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
+import { METHODS } from '../../tagging/methods/list';
+import { classesInModel } from '../../tagging/model/classes-section';
+import { wordClassesOf } from '../../tagging/model/learn';
 import { partOf } from '../../tagging/progress';
 import type { Tagger } from '../../tagging/tagger';
 import { Suggester } from '../suggester';
@@ -25,9 +28,13 @@ export interface RuleEffect {
 }
 
 /** As a relearn would make it, but for tags alone. */
-function trainWith(snapshot: StoredSnapshot, rejectedRules: Rule[], progress: Progress): Suggester {
+async function trainWith(snapshot: StoredSnapshot, rejectedRules: Rule[], progress: Progress): Promise<Suggester> {
   const setup = setupOf({ ...snapshot.parts, rejectedRules, layers: [] });
-  return Suggester.train(trainingData(snapshot), setup, sentencesIn(snapshot, 'training'), progress);
+  const data = trainingData(snapshot);
+  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const { ignoresClasses } = METHODS[setup.settings.method];
+  const classes = ignoresClasses ? undefined : wordClassesOf(data, setup, row && classesInModel(row.bytes));
+  return Suggester.train({ ...data, classes }, setup, sentencesIn(snapshot, 'training'), progress);
 }
 
 /** The tagger as it is once it has relearned: an older one would count that relearn's changes too. */
@@ -107,7 +114,7 @@ export async function previewRejection(
     return { changed: 0, todo, hits: [], isUsed: false };
 
   const others = rejectedRules.filter((each) => ruleKey(each) !== ruleKey(rule));
-  const after = trainWith(snapshot, restore ? others : [...others, rule], partOf(progress, 0.3, 0.7));
+  const after = await trainWith(snapshot, restore ? others : [...others, rule], partOf(progress, 0.3, 0.7));
   const changes = changesBetween(
     { trials: todoTrials(snapshot, before, partOf(progress, 0.7, 0.85)), ownRules },
     { trials: todoTrials(snapshot, after, partOf(progress, 0.85, 1)), ownRules },
