@@ -6,7 +6,7 @@ import { printOnline, printReplay } from './tagging/learning';
 import { printMorphology } from './tagging/morphology';
 import { printPatterns } from './tagging/patterns';
 import { printRawReplay, printRawText } from './tagging/raw-text';
-import { printQueueSpeed, printReview } from './tagging/review';
+import { printOnlineReview, printQueueSpeed, printReview } from './tagging/review';
 import { FOLDER, setNames } from './tagging/sets';
 import { printScale, printSpeed } from './tagging/speed';
 
@@ -17,6 +17,7 @@ const TABLES = new Map<string, (sets: readonly string[]) => Promise<void> | void
   ['replay', printReplay],
   ['online', printOnline],
   ['review', printReview],
+  ['review-online', printOnlineReview],
   ['queue', printQueueSpeed],
   ['raw', printRawText],
   ['raw-replay', printRawReplay],

@@ -48,15 +48,15 @@ const WAYS: Record<string, (gold: TaggedSentence[]) => Outcome[]> = {
     }),
 };
 
-export async function printReview(allSets: readonly string[]): Promise<void> {
+async function printWays(allSets: readonly string[], ways: readonly string[]): Promise<void> {
   const sets = preferred(allSets, REVIEW_SETS);
   const corpora = await Promise.all(
     sets.map(async (set) =>
       opening([...(await readPart(set, 'train')), ...(await readPart(set, 'test'))], CORPUS_TOKENS),
     ),
   );
-  const rows = Object.entries(WAYS).flatMap(([way, run]) => {
-    const bySet = corpora.map(run);
+  const rows = ways.flatMap((way) => {
+    const bySet = corpora.map(WAYS[way]);
     return REPORTED.map((share, at) => {
       const outcomes = bySet.map((each) => each[at]);
       const meanOf = (figure: keyof Outcome): number => mean(outcomes.map((outcome) => outcome[figure]));
@@ -75,6 +75,14 @@ export async function printReview(allSets: readonly string[]): Promise<void> {
     ['way', 'looked at', ...sets, 'mean', 'errors', 'expected'],
     ...rows,
   ]);
+}
+
+export function printReview(sets: readonly string[]): Promise<void> {
+  return printWays(sets, ['chosen words, in batches', 'sentences in order']);
+}
+
+export function printOnlineReview(sets: readonly string[]): Promise<void> {
+  return printWays(sets, ['chosen words, one by one']);
 }
 
 /** An answer is learned, the next word chosen, and its other uses listed. */

@@ -63,6 +63,10 @@ export class ModelTagger implements Tagger {
     return this.statistics.lexicon.tokenCount;
   }
 
+  get confidenceScale(): number {
+    return confidenceScale(this.tokenCount + this.statistics.lexicon.dictionary.size);
+  }
+
   get rules(): LearnedRules {
     return this.model.rules;
   }
@@ -78,7 +82,7 @@ export class ModelTagger implements Tagger {
     const beliefs = prediction.beliefs();
     const hasFixed = query.fixed.some((tag) => tag !== NO_TAG);
     const freeBeliefs = hasFixed ? this.decide(freeQuery(query.words), sentence.hints).beliefs() : beliefs;
-    const scale = confidenceScale(lexicon.tokenCount + lexicon.dictionary.size);
+    const scale = this.confidenceScale;
     return prediction.tags.map((tag, at) => {
       const isFixed = query.fixed[at] !== NO_TAG;
       const belief = isFixed ? freeBeliefs[at] : beliefs[at];

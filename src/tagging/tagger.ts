@@ -125,6 +125,8 @@ export interface Tagger {
   counts(form: string): TagCount[];
   /** How many tokens it has learned from. */
   readonly tokenCount: number;
+  /** What every confidence is multiplied by, for the doubt of having learned from only so much. */
+  readonly confidenceScale: number;
   readonly rules: LearnedRules;
   /** Under `cn2`, the rules of each ambiguity scheme, commonest scheme first; otherwise none. */
   cn2Rules(): WordedCn2RuleSet[];

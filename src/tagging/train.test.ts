@@ -174,10 +174,10 @@ it('has an HMM that reads prefixes, and the tag two places back', () => {
     stems.flatMap((stem) => [`ku${stem}/V`, `ma${stem}/N`]),
   );
   expect(['kuzop', 'mazop'].map((word) => tagsOf(byPrefix, word))).toEqual(['V', 'N']);
-  const byTrigram = trained(
-    'hmm',
-    stems.flatMap(() => ['up/P so/A bat/N', 'on/Q so/A bat/V']),
-  );
+  const byTrigram = trained('hmm', [
+    ...new Array(30).fill('up/P so/A bat/N'),
+    ...new Array(36).fill('on/Q so/A bat/V'),
+  ]);
   expect(['up so bat', 'on so bat'].map((line) => tagsOf(byTrigram, line))).toEqual(['P A N', 'Q A V']);
 });
 

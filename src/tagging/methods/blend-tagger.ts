@@ -1,6 +1,7 @@
 import type { Crf } from '../crf/crf';
 import type { HmmOutput } from '../crf/features';
 import { NO_TAG } from '../lexicon/tags';
+import type { Network } from '../network/network';
 import type { Statistics } from '../statistics';
 import { likeliest, normalise, weightOf, type Distribution } from '../tables/distribution';
 import { Random } from '../tables/random';
@@ -17,6 +18,10 @@ const CRF_POWER = 0.8;
 const HMM_POWER = 0.3;
 const HMM_FLOOR = 0.002;
 const RULES_FACTOR = 1.2;
+/** A network votes where the likeliest tag leads by less than these odds, and the others' vote then counts for less. */
+const NETWORK_ODDS = 30;
+const NETWORK_POWER = 0.4;
+const OTHERS_POWER = 0.65;
 
 function pooled(byCrf: Distribution, byHmm: Distribution): Distribution {
   const { tags } = byCrf;
@@ -33,34 +38,43 @@ function withRulesVote(belief: Distribution, byRules: number): Distribution {
   return { tags, weights: normalise(tags.map((tag, at) => weights[at] * (tag === byRules ? RULES_FACTOR : 1))) };
 }
 
-/** Whether the rules' vote could change the likeliest tag. */
-function isClose({ weights }: Distribution): boolean {
+/** Whether a vote of this factor could change the likeliest tag. */
+function isClose({ weights }: Distribution, factor: number): boolean {
   let [first, second] = [0, 0];
   for (const weight of weights) {
     second = Math.max(second, Math.min(first, weight));
     first = Math.max(first, weight);
   }
-  return second * RULES_FACTOR >= first;
+  return second * factor >= first;
 }
 
-/** The HMM, the `brill` method and a CRF vote on each token. */
+/** The HMM, the `brill` method and a CRF vote on each token, with a network if the model has one. */
 export class BlendTagger implements SentenceTagger {
+  private readonly initial: InitialTaggers;
+  private readonly crf: Crf;
+  private readonly network?: Network;
+  private readonly otherUses: OtherUses;
+
   constructor(
     private readonly statistics: Statistics,
-    private readonly initial: InitialTaggers,
     private readonly staged: StagedTagger,
-    private readonly crf: Crf,
-    private readonly otherUses: OtherUses,
-  ) {}
+    { crf, network, otherUses }: { crf: Crf; network?: Network; otherUses: OtherUses },
+  ) {
+    this.initial = staged.initial;
+    this.crf = crf;
+    this.network = network;
+    this.otherUses = otherUses;
+  }
 
   decide(query: Query, trace?: Trace): Prediction {
     const hmm = this.initial.runHmm(query, trace);
     const byCrf = this.crf.marginals(hmm);
-    const byModels = byCrf.map((belief, at) => pooled(belief, hmm.marginals[at]));
+    const byModels = byCrf.map((belief, at) => this.withNetworkVote(pooled(belief, hmm.marginals[at]), hmm, at));
     let known: Distribution[] | undefined;
     const beliefs = (): Distribution[] => (known ??= this.vote(query, hmm, { byCrf, byModels }, trace));
     // Most sentences have no close call, so their tags are known without running the rules.
-    const isSettled = !trace && !byModels.some((belief, at) => isClose(belief) || this.otherUses.has(query.words[at]));
+    const isSettled =
+      !trace && !byModels.some((belief, at) => isClose(belief, RULES_FACTOR) || this.otherUses.has(query.words[at]));
     return { tags: (isSettled ? byModels : beliefs()).map(likeliest), beliefs };
   }
 
@@ -76,6 +90,14 @@ export class BlendTagger implements SentenceTagger {
       tag === NO_TAG || byKey.count(query.words[at].keyId, tag) > 0 ? tag : hmm.path[at],
     );
     if (upheld.some((tag, at) => tag !== tags[at])) this.stepTowards(hmm, upheld);
+  }
+
+  private withNetworkVote(belief: Distribution, hmm: HmmOutput, position: number): Distribution {
+    const { tags, weights } = belief;
+    if (!this.network || !isClose(belief, NETWORK_ODDS)) return belief;
+    const byNetwork = this.network.probabilities(hmm, position, tags);
+    if (!byNetwork) return belief;
+    return { tags, weights: weights.map((weight, at) => weight ** OTHERS_POWER * byNetwork[at] ** NETWORK_POWER) };
   }
 
   private vote(

@@ -3,10 +3,13 @@ import type { Progress } from '../../corpus/problem';
 import { Crf, type CrfExample } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
 import { jackknife } from '../jackknife';
+import { NO_TAG } from '../lexicon/tags';
 import { restoreCrf, saveCrf } from '../model/crf-arrays';
 import type { Model } from '../model/model';
+import { restoreNetwork, saveNetwork } from '../model/network-section';
 import { loadRules, saveRules } from '../model/rule-sections';
 import { checked, sectionOf } from '../model/sections';
+import { Network, type NetworkExample } from '../network/network';
 import { partOf } from '../progress';
 import { FlatCorpus } from '../rules/flat-corpus';
 import type { Example } from '../statistics';
@@ -22,6 +25,8 @@ import { StagedTagger } from './staged-tagger';
 // These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
 
 const PASSES = 5;
+/** With fewer approved tokens the network gains nothing on the dev files. With more, it would slow each relearn by seconds. */
+const NETWORK_TOKENS = { fewest: 4000, most: 50_000 };
 /** The method whose rules vote beside the CRF. Format 1 does not name it. */
 const voterSchema = z.object({ voter: z.enum(['brill', 'hmm-brill']) }).default({ voter: 'hmm-brill' });
 
@@ -39,13 +44,23 @@ function trainCrf(crf: Crf, examples: CrfExample[], progress: Progress): void {
   }
 }
 
-function trainVoters({ model, initial, examples, partial }: Training, progress: Progress): void {
+function networkFor({ model, examples }: Training): Network | undefined {
+  const { lexicon, classes, tags } = model.statistics;
+  const tokens = examples.reduce((sum, { words }) => sum + words.length, 0);
+  if (!classes || tokens < NETWORK_TOKENS.fewest || tokens > NETWORK_TOKENS.most) return undefined;
+  return new Network({ lexicon, classes, tagCount: tags.size });
+}
+
+function trainVoters(training: Training, network: Network | undefined, progress: Progress): void {
+  const { model, initial, examples, partial } = training;
   const { statistics } = model;
   const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
   const crfExamples: CrfExample[] = [];
+  const networkExamples: NetworkExample[] = [];
   const observe = ({ words, tags }: Example): { tags: readonly number[]; known: boolean[] } => {
     const hmm = initial.runHmm(freeQuery(words));
     crfExamples.push(crf.prepare(hmm, tags));
+    if (network && !tags.includes(NO_TAG)) for (const each of network.prepare(hmm, tags)) networkExamples.push(each);
     return {
       tags: initial.start(freeQuery(words), ALL_STAGES),
       known: words.map((word) => statistics.lexicon.isKnown(word)),
@@ -53,11 +68,16 @@ function trainVoters({ model, initial, examples, partial }: Training, progress: 
   };
   addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.25))));
   jackknife(statistics, partial, observe, partOf(progress, 0.35, 0.45));
-  trainCrf(crf, crfExamples, partOf(progress, 0.45, 1));
+  trainCrf(crf, crfExamples, partOf(progress, 0.45, network ? 0.7 : 1));
+  network?.train(networkExamples, partOf(progress, 0.7, 1));
 }
 
 function createTagger(model: Model, staged: StagedTagger): BlendTagger {
-  return new BlendTagger(model.statistics, staged.initial, staged, crfOf(model), model.otherUses);
+  return new BlendTagger(model.statistics, staged, {
+    crf: crfOf(model),
+    network: model.network,
+    otherUses: model.otherUses,
+  });
 }
 
 function gatherOtherUses({ model, initial, partial, untagged }: Training, progress: Progress): void {
@@ -73,15 +93,20 @@ export const blend: Method<'blend'> = {
   initial: 'imported',
   train(training, progress) {
     const votersShare = training.partial.length + training.untagged.length > 0 ? 0.8 : 1;
-    trainVoters(training, partOf(progress, 0, votersShare));
+    const network = networkFor(training);
+    trainVoters(training, network, partOf(progress, 0, votersShare));
     gatherOtherUses(training, partOf(progress, votersShare, 1));
+    // Only now, since its vote on all the untagged text would cost much and add little.
+    training.model.network = network;
   },
   save: (model) => ({
     ...saveRules(model),
+    network: model.network && saveNetwork(model.network),
     crf: { json: { voter: model.rulesFollowHmm ? 'hmm-brill' : 'brill' }, arrays: saveCrf(crfOf(model)) },
   }),
   load(model, sections) {
     loadRules(model, sections);
+    model.network = sections.network && restoreNetwork(model.statistics, sections.network);
     model.rulesFollowHmm = checked(voterSchema, sectionOf(sections, 'crf').json).voter === 'hmm-brill';
     model.crf = restoreCrf(model.statistics, sectionOf(sections, 'crf').arrays);
   },

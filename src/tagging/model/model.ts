@@ -1,6 +1,7 @@
 import type { Cn2RuleSet } from '../cn2/rules';
 import type { Crf } from '../crf/crf';
 import type { LayerModel } from '../layers/layer-model';
+import type { Network } from '../network/network';
 import type { Statistics } from '../statistics';
 import { Corrections } from '../methods/corrections';
 import { OtherUses } from '../methods/other-uses';
@@ -18,6 +19,7 @@ export interface Model {
   rulesFollowHmm?: boolean;
   cn2: Cn2RuleSet[];
   crf?: Crf;
+  network?: Network;
   /** Absent when only tags are learned. */
   layers?: LayerModel;
 }

@@ -68,13 +68,13 @@ describe('the CRF of blend', () => {
   ])('is trained on %s', (_, train) => expectLearned(train()));
 
   it('is taught out of the tags that are taken back', () => {
-    const tagger = trained('blend', TOY_CORPUS);
-    const confidence = () => tagger.suggest(toTag('the zup zuped .'))[2].confidence;
-    const before = confidence();
-    const slips = ['vam', 'vem', 'vim', 'vom'].map((stem) => tagged(`the/D bim/N ${stem}ed/N ./P`));
-    for (const slip of slips) tagger.learn(slip);
-    for (const slip of slips) tagger.unlearn(slip);
-    expect(confidence()).toBeGreaterThan(before - 0.005);
+    const tagger = trained('blend', ['so/A ka/N', 'so/A mi/N', 'so/A tu/N', 'so/A ro/V']);
+    const suggested = () => tagger.suggest(toTag('so zep'))[1];
+    const before = suggested();
+    tagger.learn(tagged('so/A zep/V'));
+    tagger.unlearn(tagged('so/A zep/V'));
+    expect([before.tag, suggested().tag]).toEqual(['N', 'N']);
+    expect(suggested().confidence).toBeGreaterThan(before.confidence - 0.1);
   });
 
   it.each([

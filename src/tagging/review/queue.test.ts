@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { toTagged } from '../../corpus/sentence';
 import { sentence } from '../../testing/notation';
 import { TOY_CORPUS, trained } from '../testing/train';
+import { errorsLeft } from './gain';
 import { ReviewQueue } from './queue';
 import { plainSource } from './suggestions';
 
@@ -105,7 +106,7 @@ it('tags only a little of a large corpus between two questions', () => {
   expect(source.tagged).toBeLessThan(1200);
 });
 
-it('asks about each unchecked word once, and ends with the sum of the tagger’s doubts', () => {
+it('asks about each unchecked word once, and expects about the sum of the tagger’s doubts', () => {
   const word = fc.constantFrom('the', 'walk', 'wix', 'Wix', 'vum', 'the/D', 'vum/N');
   const lines = fc.array(
     fc.array(word, { minLength: 1, maxLength: 5 }).map((words) => words.join(' ')),
@@ -119,11 +120,18 @@ it('asks about each unchecked word once, and ends with the sum of the tagger’s
       answer(question, 'N');
       queue.refresh();
       const doubt = sentences.flatMap(source.suggest).reduce((sum, { confidence }) => sum + 1 - confidence, 0);
-      expect(queue.totals()).toMatchObject({ unchecked: left - 1, expectedErrors: expect.closeTo(doubt, 4) });
+      const { unchecked, expectedErrors } = queue.totals();
+      expect([unchecked, Math.abs(expectedErrors - doubt) <= 0.005 * unchecked]).toEqual([left - 1, true]);
     }
     expect(queue.next()).toBeUndefined();
   });
   fc.assert(check, { numRuns: 30 });
+});
+
+it('drops the allowance for a small corpus as checked words come to be most of it', () => {
+  const tagger = { tokenCount: 9500, confidenceScale: 0.9 };
+  const left = (checkedSingly) => errorsLeft({ unchecked: 1000, doubt: 190, checkedSingly }, tagger);
+  expect([left(0), left(10_000)]).toEqual([190, expect.closeTo(100)]);
 });
 
 it('refuses a sentence whose words have changed', () => {

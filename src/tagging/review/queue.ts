@@ -1,8 +1,8 @@
-import type { Sentence } from '../../corpus/sentence';
+import { countTokens, type Sentence } from '../../corpus/sentence';
 import { Heap } from '../tables/heap';
 import type { Suggestion } from '../tagger';
 import { Doubts } from './doubts';
-import { expectedGain, shareRemoved } from './gain';
+import { errorsLeft, expectedGain, shareRemoved } from './gain';
 import { isOpen, shownSuggestions, type SuggestionSource } from './suggestions';
 import { UseTable, type WordPlace } from './use-table';
 
@@ -164,12 +164,14 @@ export class ReviewQueue {
 
   /** `expectedErrors` is among the unchecked words, and is too high until `refresh` has been through them once. */
   totals(): { words: number; unchecked: number; expectedErrors: number } {
-    let [unchecked, expectedErrors] = [0, 0];
+    let [unchecked, doubt] = [0, 0];
     for (let form = 0; form < this.table.formCount; form++) {
       const { open, errors } = this.doubts.ofForm(form);
       unchecked += open;
-      expectedErrors += errors;
+      doubt += errors;
     }
+    const checkedSingly = countTokens(this.sentences.filter(({ approved }) => !approved)) - unchecked;
+    const expectedErrors = errorsLeft({ unchecked, doubt, checkedSingly }, this.source.tagger);
     return { words: this.table.forms.length, unchecked, expectedErrors };
   }
 
