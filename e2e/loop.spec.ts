@@ -24,7 +24,8 @@ test('paste, correct, approve, come back, read the rules and export', async ({ a
   await app.press('ArrowDown');
   await app.typeTags('noun');
   await app.press('Enter');
-  await app.see(/8 tokens approved · you changed \d of the last 8 suggestions/);
+  // The second sentence is not counted: the tagger had learned its first word before the reload.
+  await app.see(/8 tokens approved · you changed [23] of the last 4 suggestions/);
   expect(await app.export()).toBe(
     'Isheen/PRON mana/NOUN deemte/VERB ./PUNCT\nInni/PRON saree/NOUN deemte/VERB ./PUNCT\n',
   );

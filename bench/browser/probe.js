@@ -13,11 +13,12 @@ const sample = (milliseconds) => ({ milliseconds, isLearning: isLearning() });
 
 window.addEventListener('input', ({ timeStamp }) => (probe.typedAt = timeStamp), true);
 
-let lastKeyAt = 0;
+/** When the last key went down, if it was an Enter that approves. Setting a tag teaches the tagger too. */
+let approvingKeyAt;
 window.addEventListener(
   'keydown',
-  ({ timeStamp }) => {
-    lastKeyAt = timeStamp;
+  ({ timeStamp, key, target }) => {
+    approvingKeyAt = key === 'Enter' && target.ariaExpanded === 'false' ? timeStamp : undefined;
     afterPaint((now) => probe.keys.push(sample(now - timeStamp)));
   },
   true,
@@ -35,7 +36,7 @@ Worker.prototype.postMessage = function (message, ...rest) {
     const listen = ({ data }) => data.id === message.id && (this.removeEventListener('message', listen), then());
     this.addEventListener('message', listen);
   };
-  if (method === 'teach') approvedAt = lastKeyAt;
+  if (method === 'teach') approvedAt = approvingKeyAt;
   if (method === 'suggest' && approvedAt !== undefined) {
     const start = approvedAt;
     approvedAt = undefined;

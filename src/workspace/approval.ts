@@ -19,9 +19,9 @@ export function approvalNow({ services }: Workspace): StoredSentence['approval']
   return { by: services.recall('annotator') ?? '', at: Date.now() };
 }
 
-/** How the tagger did on a sentence that it had never seen. A blind or reopened sentence is no such test. */
+/** How the tagger did on a sentence that it had never seen. A blind one, or one begun in an earlier visit, is no such test. */
 function firstApprovalOf({ state }: Workspace, tags: string[], entry?: SuggestionEntry): FirstApproval | undefined {
-  if (!entry) return undefined;
+  if (entry?.unaided.length !== tags.length) return undefined;
   const changed = tags.filter((tag, at) => tag !== entry.unaided[at]).length;
   return { at: Date.now(), tokens: tags.length, changed, order: state.order };
 }

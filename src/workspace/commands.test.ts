@@ -49,6 +49,14 @@ describe('approving', () => {
     expect(await tab.stored()).toEqual(['a/V b/D ./N']);
   });
 
+  it('counts the suggestions that were changed, at the first approval only', async () => {
+    const tab = await openTab(['a b c']);
+    await perform(tab, chooseValue('tag', 'V'), chooseValue('tag', 'N'));
+    await perform(tab, approveAndGoOn(tab.press()), reopenSentence, chooseValue('tag', 'D'));
+    await perform(tab, approveAndGoOn(tab.press()));
+    expect(open(tab)).toMatchObject({ approved: true, firstApproval: { tokens: 3, changed: 1 } });
+  });
+
   it('never stores a tag that the project lacks', async () => {
     const tab = await newTab(['a']);
     tab.worker.tagger.guess = 'X';

@@ -1,4 +1,4 @@
-import type { Rule } from '../rules/rule';
+import type { ProjectData } from '../project/parts';
 import type { ModelRow, ProjectRow } from '../storage/rows';
 import type { Lesson, LoadedModel } from '../worker/live-tagger';
 import type { Services, TaggerCall, TaggingWorker } from './services';
@@ -82,7 +82,7 @@ export class LearningLoop {
     return (clock) => this.tell((tagger) => tagger.settle(ticket, clock));
   }
 
-  setOwnRules(rules: readonly Rule[]): void {
+  setOwnRules(rules: ProjectData['ownRules']): void {
     this.tell((tagger) => tagger.setOwnRules(rules));
     this.raiseVersion('edit');
   }

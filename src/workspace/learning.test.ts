@@ -84,6 +84,19 @@ describe('suggestions', () => {
     expect(shown(tab)).toEqual(['D', 'D']);
   });
 
+  it('stay under the cursor after an undo, once the linguist has gone on', async () => {
+    const tab = await openTab(['a b', 'c']);
+    await approve(tab);
+    tab.relearning.close();
+    await tab.workspace.undoOrRedo('undo');
+    await tab.workspace.navigation.moveByToken(1);
+    await elapse();
+    tab.worker.tagger.guess = 'D';
+    tab.relearning.open();
+    await elapse();
+    expect(shown(tab)).toEqual(['N N', 'D']);
+  });
+
   it('show a failure once, and leave the keys working', async () => {
     const tab = await openTab(['a']);
     tab.worker.tagger.failure = new Error('Out of memory.');
@@ -145,6 +158,27 @@ describe('the learning loop', () => {
     tab.relearning.open();
     await elapse(PAUSE_MS);
     expect([tab.worker.tagger.asked, tab.relearns]).toEqual([['a'], 1]);
+  });
+
+  it('gives up a relearn that a change of the setup has overtaken', async () => {
+    const tab = await openTab(['a']);
+    tab.relearning.close();
+    tab.workspace.learning.relearnNow();
+    await elapse();
+    tab.workspace.edits.changePart('add a layer', 'layers', () => ['lemma']);
+    await elapse();
+    tab.relearning.open();
+    await elapse(1);
+    // One load on opening, and one for the second relearn.
+    expect([tab.relearns, tab.worker.tagger.loads]).toEqual([2, 2]);
+  });
+
+  it('does not relearn for ever when the new model cannot be read back', async () => {
+    const tab = await openTab(['a']);
+    tab.worker.tagger.load = () => ({ clock: -1, standIn: false });
+    tab.workspace.learning.relearnNow();
+    await elapse(PAUSE_MS);
+    expect([tab.relearns, tab.workspace.state.learning.failure]).toEqual([1, 'The new model could not be read back.']);
   });
 
   it('says that the model would not load, and loads it when asked again', async () => {

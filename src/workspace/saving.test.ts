@@ -75,8 +75,10 @@ describe('saving', () => {
     const other = await new Tab(tab.id).open();
     tab.storage.writing.close();
     await type(tab, 'V', 'V');
+    const everShown = new Set();
+    tab.workspace.store.subscribe(() => everShown.add(tagsShown(tab).join(' ')));
     await type(other, 'D');
-    expect(tagsShown(tab)).toEqual(['V', 'V']);
+    expect([...everShown]).toEqual(['V V']);
     tab.storage.writing.open();
     await elapse();
     const { conflicts } = tab.writes.store.getState();

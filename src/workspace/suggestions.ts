@@ -111,10 +111,15 @@ export class Suggestions {
         this.showError(new Error(`The tagger could not make suggestions. ${error.message}`));
         return asked.map(() => ({ suggestions: [], unaided: [], layers: {}, learnedTokens: 0 }));
       });
-    const { sentences, suggestions } = this.store.getState();
+    const state = this.store.getState();
+    const { sentences, suggestions } = state;
     const entries = new Map([...suggestions].filter(([id]) => sentences.has(id)));
     asked.forEach(({ id, tokens }, at) => {
-      if (this.isStale(sentences.get(id) ?? asked[at])) entries.set(id, { ...answers[at], tokens, taggerVersion });
+      if (!this.isStale(sentences.get(id) ?? asked[at])) return;
+      // A checked word has been learned, so only an answer from before that shows what the tagger did by itself.
+      const hasLearned = tokens.some(({ checked }) => checked);
+      const unaided = hasLearned ? (usableEntry(state, asked[at])?.unaided ?? []) : answers[at].unaided;
+      entries.set(id, { ...answers[at], unaided, tokens, taggerVersion });
     });
     this.store.setState({ suggestions: entries });
   }

@@ -7,7 +7,7 @@ export function latinLetter({ key, code }: Keystroke): string | undefined {
 }
 
 /** The letter pressed with Ctrl or ⌘. AltGr, which Windows reports as Ctrl+Alt, types letters and is no shortcut. */
-export function shortcutLetter(event: Keystroke): string | undefined {
+function shortcutLetter(event: Keystroke): string | undefined {
   return (event.ctrlKey || event.metaKey) && !event.altKey ? latinLetter(event) : undefined;
 }
 

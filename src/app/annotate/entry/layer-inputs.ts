@@ -4,7 +4,7 @@ import type { ShownValue } from '../../../workspace/shown';
 import { featureOptions, tagOptions, textOptions, type Option, type OptionContext } from './options';
 
 /** How a layer's values are typed. */
-export interface LayerInput {
+interface LayerInput {
   title: string;
   options: (draft: string, context: OptionContext) => Option[];
   /** Whether a digit begins a value, as `3` does `3SG`. Alt with the digit takes that choice then. */
