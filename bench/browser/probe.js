@@ -1,6 +1,6 @@
 // Runs in the page before the app. It times keys and worker calls from outside, so the app carries no timing code.
 /* global window, Worker, scheduler, PerformanceObserver, performance, requestAnimationFrame, document */
-const probe = (window.probe = { keys: [], approvals: [], longTasks: [], jobs: [] });
+const probe = (window.probe = { keys: [], approvals: [], questions: [], longTasks: [], jobs: [] });
 
 /** An urgent task posted from a frame callback is the first to run once that frame is painted. */
 function afterPaint(record) {
@@ -41,6 +41,10 @@ Worker.prototype.postMessage = function (message, ...rest) {
     const start = approvedAt;
     approvedAt = undefined;
     onAnswer(() => afterPaint((now) => probe.approvals.push(sample(now - start))));
+  }
+  if (method === 'check') {
+    const start = lastKeyAt;
+    onAnswer(() => afterPaint((now) => probe.questions.push(sample(now - start))));
   }
   if (method === 'run') {
     const start = performance.now();

@@ -15,6 +15,7 @@ interface Sample {
 export interface Probe {
   keys: Sample[];
   approvals: Sample[];
+  questions: Sample[];
   typedAt: number;
   longTasks: number[];
   jobs: { name: string; milliseconds: number }[];

@@ -9,6 +9,8 @@ const APPROVALS = 100;
 /** A fast typist. */
 const KEY_PAUSE_MS = 120;
 const KEYS = ['ArrowDown', 'ArrowDown', 'n', 'Enter', 'ArrowDown', 'Enter'];
+/** Far less than a person takes to judge a word. */
+const READING_MS = 350;
 const SEARCHES = ['the', 'of', 'house', 'walk', 'and'];
 const OPENINGS = 5;
 /** Long enough for a page that has just opened to finish reading the project. */
@@ -16,7 +18,7 @@ const IDLE_MS = 3000;
 
 function report(name: string, times: number[], share = 1): void {
   const value = times.toSorted((first, second) => first - second)[Math.ceil(times.length * share) - 1];
-  console.log(`| ${name} | ${value.toFixed(0)} | ${times.length} |`);
+  console.log(`| ${name} | ${value?.toFixed(0) ?? '–'} | ${times.length} |`);
 }
 
 async function pasteWords(page: Page, corpus: string): Promise<void> {
@@ -82,6 +84,24 @@ async function search(page: Page): Promise<void> {
   report('search during a relearn, slowest', times);
 }
 
+async function checkWords(page: Page): Promise<void> {
+  await click(page, 'Check words', 'link');
+  await page.getByText('left, the tagger thinks').waitFor();
+  await untilLearned(page);
+  await page.evaluate('probe.questions.length = 0');
+  for (let answer = 0; answer < APPROVALS; answer++) {
+    await page.keyboard.press(answer % 2 ? 'Enter' : 'Shift+Enter');
+    await setTimeout(READING_MS);
+  }
+  const { questions } = await readProbe(page);
+  for (const isLearning of [true, false]) {
+    const times = questions.filter((sample) => sample.isLearning === isLearning).map((sample) => sample.milliseconds);
+    const when = `answer to the next word to check, ${isLearning ? 'during a relearn' : 'between relearns'}`;
+    report(`${when}, median`, times, 0.5);
+    report(`${when}, 95th percentile`, times, 0.95);
+  }
+}
+
 async function reopen(page: Page): Promise<void> {
   await click(page, 'Annotate', 'link');
   await untilLearned(page);
@@ -115,5 +135,6 @@ export async function benchTable(corpus: string): Promise<void> {
     await correct(page);
     await search(page);
     await reopen(page);
+    await checkWords(page);
   });
 }
