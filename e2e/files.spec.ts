@@ -140,7 +140,7 @@ test('a file that cannot be read names the cause and changes nothing', async ({ 
     [fileOf('paper.pdf', '%PDF-1.7\n\x00\x01'), /PDF/],
     [fileOf('empty.txt', ''), /empty/],
     [fileOf('cut.brillig', backup.buffer.subarray(0, 900)), /cut off/],
-    [fileOf('new.brillig', backup.buffer.toString().replace('"version":1', '"version":2')), /newer version/],
+    [fileOf('new.brillig', backup.buffer.toString().replace(/"version":\d+/, '"version":99')), /newer version/],
   ] as const;
   for (const [file, message] of cases) {
     await app.pick('Open files…', file);

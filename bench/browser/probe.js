@@ -15,9 +15,11 @@ window.addEventListener('input', ({ timeStamp }) => (probe.typedAt = timeStamp),
 
 /** When the last key went down, if it was an Enter that approves. Setting a tag teaches the tagger too. */
 let approvingKeyAt;
+let lastKeyAt;
 window.addEventListener(
   'keydown',
   ({ timeStamp, key, target }) => {
+    lastKeyAt = timeStamp;
     approvingKeyAt = key === 'Enter' && target.ariaExpanded === 'false' ? timeStamp : undefined;
     afterPaint((now) => probe.keys.push(sample(now - timeStamp)));
   },
