@@ -10,11 +10,11 @@ import { readCorpus } from '../src/formats/read';
 import type { Tagger, TaggerSetup } from '../src/tagging/tagger';
 import { trainTagger } from '../src/tagging/train';
 import { corporaFile, percent, printTable } from './gold';
-import { FOLDER, setupFor, timed, tokensIn } from './tagging/sets';
+import { FOLDER, setupFor, tokensIn } from './tagging/sets';
 
 const TRAINING_FILE = /\.train\.conllu$/;
 const REPLAY_TOKENS = 5000;
-const REPEATS = 5;
+const REPEATS = 3;
 const APPROVALS = 200;
 
 interface LayerSet {
@@ -116,27 +116,21 @@ function printSpeed(sets: readonly LayerSet[]): void {
     const megabytes = tagger.save().length / 1e6;
     const times = test.slice(0, APPROVALS).map((sentence) => {
       const { forms } = sentence;
-      const suggesting = timed(() => tagger.layers.suggest({ forms, tags: tagger.tag({ forms }) })).seconds;
-      return [timed(() => tagger.learn(sentence)).seconds, suggesting];
+      const suggesting = cpuSeconds(() => tagger.layers.suggest({ forms, tags: tagger.tag({ forms }) }));
+      return [cpuSeconds(() => tagger.learn(sentence)), suggesting];
     });
-    const slow = [0, 1].map(
-      (at) =>
-        1000 *
-        percentile(
-          times.map((time) => time[at]),
-          0.95,
-        ),
-    );
-    const seconds = [alone, withLayers].map((figure) => figure.toFixed(2));
-    return [
-      name,
-      tokensIn(goal),
-      ...seconds,
-      ...[withLayers / alone, ...slow, megabytes].map((figure) => figure.toFixed(1)),
-    ];
+    const perSentence = [0, 1].map((at) => {
+      const milliseconds = times.map((time) => 1000 * time[at]);
+      return `${percentile(milliseconds, 0.5).toFixed(1)} (${percentile(milliseconds, 0.95).toFixed(1)})`;
+    });
+    const training = [alone.toFixed(2), withLayers.toFixed(2), (withLayers / alone).toFixed(1)];
+    return [name, tokensIn(goal), ...training, ...perSentence, megabytes.toFixed(1)];
   });
   const header = ['set', 'tokens', 'tags, s', 'all layers, s', 'ratio', 'learning, ms', 'suggesting, ms', 'model MB'];
-  printTable('Training in processor time, and the 95th percentile for a sentence', [header, ...rows]);
+  printTable('Processor time: training, and for a sentence in all its layers the median (95th percentile)', [
+    header,
+    ...rows,
+  ]);
 }
 
 const TABLES = new Map([

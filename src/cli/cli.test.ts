@@ -144,6 +144,50 @@ describe('measuring', () => {
   });
 });
 
+describe('layers', () => {
+  const row = (id: number, form: string, lemma = '_', tag = '_', features = '_', misc = '_'): string =>
+    `${[id, form, lemma, tag, '_', features, '_', '_', '_', misc].join('\t')}\n`;
+  const sentenceOf = (stem: string): string =>
+    row(1, 'nu', 'nu', 'DET', '_', 'Gloss=the') + row(2, `${stem}ek`, stem, 'NOUN', 'Number=Plur') + '\n';
+
+  beforeAll(() => {
+    write(
+      'layers.conllu',
+      Array.from({ length: 60 }, (_, at) => sentenceOf(`b${'aeiou'[at % 5]}${'lmnprstvwxyz'[at % 12]}`)).join(''),
+    );
+    output('train layers.conllu --layers lemma,features,gloss -o layers.model');
+  });
+
+  it('fills what is empty, and keeps what is there', () => {
+    const given = `${row(1, 'nu', 'mine', '_', 'A=B')}${row(2, 'wanek')}\n`;
+    expect(output('tag - --from conllu -m layers.model --to conllu', given)).toBe(
+      `${row(1, 'nu', 'mine', 'DET', 'A=B', 'Gloss=the')}${row(2, 'wanek', 'wan', 'NOUN', 'Number=Plur')}\n`,
+    );
+    expect(output('tag - -m layers.model', 'nu wanek')).toBe('nu\tDET\nwanek\tNOUN\n\n');
+  });
+
+  it('scores each layer where it has a value, and all of them together', () => {
+    const gold = sentenceOf('wan') + sentenceOf('tul').replace('\ttul\t', '\todd\t');
+    expect(JSON.parse(output('evaluate - --from conllu -m layers.model --json', gold))).toMatchObject({
+      accuracy: 1,
+      layers: { lemma: 0.75, features: 1, gloss: 1, all: 0.75 },
+      all: 0.75,
+    });
+  });
+
+  it('replays a layer after the ones before it are corrected', () => {
+    expect(JSON.parse(output('replay layers.conllu --layers features,gloss --tokens 10 --json')).layers).toEqual({
+      features: { tokens: 10, corrections: 1 },
+      gloss: { tokens: 5, corrections: 1 },
+    });
+  });
+
+  it('refuses layers that nothing supplies', () => {
+    expect(run('train corpus.txt --layers lemma -o none.model').stderr).toMatch(/has a value for lemma/);
+    expect(run('tag raw.txt -m brill.model --layers gloss').stderr).toMatch(/has not learned gloss/);
+  });
+});
+
 describe('rules', () => {
   it('lists them in words, and in the form that --rules reads', () => {
     expect(output('rules --model brill.model')).toMatch(/1\. auxiliary.* becomes .*noun.*\(fixed 20, broke 0\)/);

@@ -5,6 +5,8 @@ import type { Option } from './question';
 import { Tally } from './tally';
 import type { LayerWord, Spelling } from './words';
 
+const DISTINCTIVE_LETTERS = 2;
+
 export interface Script extends EditScript {
   /** The script as an option, for each casing that it may start from. */
   options: Option[];
@@ -31,6 +33,8 @@ export class LemmaCounts {
   readonly byLemma = new Tally<string, Pairing>();
   /** Distinct forms, by tag and by the last code unit that the script removes, if it removes any. */
   private readonly byEnding = new Map<string, Tally<string, Script>>();
+  /** Likewise, but for all the tags together, and only the scripts that name letters enough to be told by them. */
+  readonly distinctive = new Tally<string, Script>();
   private readonly scripts = new Map<string, Script>();
   private readonly pairings = new Map<Spelling, Pairing[]>();
 
@@ -44,8 +48,11 @@ export class LemmaCounts {
     if (count !== 0 && count !== amount) return;
     const change = Math.sign(amount);
     this.byLemma.add(pairing.key, pairing, change);
-    const [last] = pairing.script.tail;
-    this.scriptsOf(tag).add(last?.keep === 0 ? last.from.slice(-1) : '', pairing.script, change);
+    const { script } = pairing;
+    const [last] = script.tail;
+    const ending = last?.keep === 0 ? last.from.slice(-1) : '';
+    this.scriptsOf(tag).add(ending, script, change);
+    if (script.matched >= DISTINCTIVE_LETTERS) this.distinctive.add(ending, script, change);
   }
 
   scriptsOf(tag: string): Tally<string, Script> {

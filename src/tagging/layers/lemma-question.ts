@@ -23,6 +23,8 @@ const Clue = {
 };
 /** What each clue is worth, in log odds, before anything is learned. */
 const Prior = { seen: 5, seenWithOtherTag: 1, dictionary: 12, root: 7, derivedRoot: 2, known: 3, knownWithOtherTag: 1 };
+/** Among more scripts than this, one that fits any word and was seen once is offered only if it gives a known lemma. */
+const MANY_SCRIPTS = 12;
 const SHORTEST_HEAD = 4;
 const LONGEST_MODIFIER = 20;
 const SURROGATE = /[\uD800-\uDFFF]/;
@@ -74,7 +76,7 @@ export class LemmaQuestion {
 
   private addScripts(): void {
     const { spelling, tag } = this.word;
-    const { unchanged } = this.counts;
+    const { unchanged, distinctive, byLemma } = this.counts;
     const scripts = this.counts.scriptsOf(tag);
     const isOwnKey = spelling.folded === spelling.lower;
     const hasSurrogates = SURROGATE.test(spelling.form);
@@ -83,15 +85,21 @@ export class LemmaQuestion {
       const offer = (script: Script, forms: number): void => {
         const edited = applyScript(script, base);
         if (edited === undefined || (hasSurrogates && HALF_A_LETTER.test(edited))) return;
+        const key = isOwnKey ? edited : lemmaKey(edited);
+        const isOdd = script !== unchanged && script.matched === 0 && forms === 1 && scripts.of('').size > MANY_SCRIPTS;
+        if (isOdd && byLemma.of(key).size === 0) return;
         const matched = Math.min(script.matched, 6);
         const prior = (Math.log(forms + 0.5) + matched) / 2;
         this.clues.add(this.options.length, hashPair(Clue.script, matched * 8 + countClass(forms)), prior);
-        this.candidates.push({ key: isOwnKey ? edited : lemmaKey(edited), edited, script });
+        this.candidates.push({ key, edited, script });
         this.options.push(script.options[casing]);
       };
       offer(unchanged, scripts.of('').get(unchanged) ?? 0);
       for (const ending of base === '' ? [] : ['', base.slice(-1)]) {
-        for (const [script, forms] of scripts.of(ending)) if (script !== unchanged) offer(script, forms);
+        const ofTag = scripts.of(ending);
+        for (const [script, forms] of ofTag) if (script !== unchanged) offer(script, forms);
+        // Names inflect like nouns, and the tag may be wrong.
+        for (const [script, forms] of distinctive.of(ending)) if (forms > 1 && !ofTag.has(script)) offer(script, 0);
       }
     });
   }

@@ -8,9 +8,9 @@ const WHOLE_OFFSET = 0x1bd1e995;
 /** An option whose parts and clues score this far below the best is not scored further. */
 const HOPELESS = 7;
 /** Gradients below this are not worth a step. */
-const LEAST_SLOPE = 0.03;
+const LEAST_SLOPE = 0.05;
 /** A question that was answered right with this probability is left out of the next pass. */
-const MASTERED = 0.99;
+const MASTERED = 0.97;
 
 /**
  * One training step on each of a sentence's questions. It holds what the counts said when it was made. Online, with no
