@@ -66,10 +66,15 @@ export function approve<S extends Sentence>(sentence: S, tags: readonly string[]
   return { ...sentence, tokens, approved: true };
 }
 
+/** Field tools give punctuation no lemma or gloss, and nothing is missing there. */
+export function needsLayers({ form }: Token): boolean {
+  return /[\p{L}\p{N}]/u.test(form);
+}
+
 /** Approved, with every word's value decided in each of the layers. */
 export function isComplete({ approved, tokens }: Sentence, layers: readonly WordLayer[]): boolean {
   const isDecided = (layer: WordLayer): boolean =>
-    tokens.every((token) => token[layer] !== undefined && !token.draftLayers?.includes(layer));
+    tokens.every((token) => (token[layer] === undefined ? !needsLayers(token) : !token.draftLayers?.includes(layer)));
   return approved && layers.every(isDecided);
 }
 

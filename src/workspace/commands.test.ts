@@ -133,7 +133,7 @@ describe('layers', () => {
   });
 
   it('are completed in sentences that were approved without them', async () => {
-    const tab = await openTab(['a/N', 'b/N', 'c'], { layers });
+    const tab = await openTab(['a/N', './D', 'b/N', 'c'], { layers });
     tab.workspace.list.choose({ filter: 'incomplete' });
     await tab.workspace.navigation.keepCursorListed();
     await elapse();

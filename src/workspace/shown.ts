@@ -1,3 +1,4 @@
+import { needsLayers } from '../corpus/decisions';
 import type { Layer, WordLayer } from '../corpus/layers';
 import type { Token } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
@@ -135,7 +136,11 @@ export function shownWords(sentence: StoredSentence, entry: SuggestionEntry | un
   const words = sentence.tokens.map((token, at) => {
     const isNew = entry?.suggestions.at(at)?.isNew ?? false;
     const word: ShownWord = { at, token, isNew, values: { tag: shownTag(token, at, entry, parts) } };
-    for (const layer of parts.layers) word.values[layer] = shownLayer(word, layer, entry, parts.blind);
+    for (const layer of parts.layers) {
+      const shown = shownLayer(word, layer, entry, parts.blind);
+      const isLeftBlank = !needsLayers(token) && token[layer] === undefined && (sentence.approved || !shown.value);
+      word.values[layer] = isLeftBlank ? { source: 'decided', alternatives: [], isUnsure: false } : shown;
+    }
     return word;
   });
   markMostDoubtful(words);

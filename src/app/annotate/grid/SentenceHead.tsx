@@ -92,9 +92,17 @@ export function SentenceHead({ isReady, ...props }: HeadProps & { isReady: boole
       <div role="gridcell" className="sentence-text">
         {(reference || speaker) && (
           <p className="source">
-            {reference && <bdi>{reference}</bdi>}
+            {reference && (
+              <>
+                Reference <bdi>{reference}</bdi>
+              </>
+            )}
             {reference && speaker && ' · '}
-            {speaker && <bdi>{speaker}</bdi>}
+            {speaker && (
+              <>
+                Speaker <bdi>{speaker}</bdi>
+              </>
+            )}
           </p>
         )}
         <RunningText {...props} />

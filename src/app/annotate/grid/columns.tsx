@@ -27,13 +27,13 @@ export const COLUMNS: GridColumn[] = [
   {
     id: 'form',
     title: 'Word',
-    width: 'minmax(5.5rem, max-content)',
+    width: 'max-content',
     Cell: ({ word }) => <Word form={word.token.form} />,
   },
   {
     id: 'morphemes',
     title: 'Morphemes',
-    width: 'minmax(4rem, max-content)',
+    width: 'max-content',
     Cell: ({ word }) => <Word form={word.token.morphemes ?? ''} />,
     isShownFor: ({ tokens }) => tokens.some(({ morphemes }) => morphemes),
   },
