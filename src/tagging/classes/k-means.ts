@@ -14,7 +14,13 @@ function nearestCentre(vectors: Float32Array, row: number, centres: Float32Array
   let highest = -Infinity;
   for (let centre = 0; centre < centres.length; centre += DIMENSIONS) {
     let cosine = 0;
-    for (let at = 0; at < DIMENSIONS; at++) cosine += vectors[start + at] * centres[centre + at];
+    for (let at = 0; at < DIMENSIONS; at += 4) {
+      cosine +=
+        vectors[start + at] * centres[centre + at] +
+        vectors[start + at + 1] * centres[centre + at + 1] +
+        vectors[start + at + 2] * centres[centre + at + 2] +
+        vectors[start + at + 3] * centres[centre + at + 3];
+    }
     if (cosine <= highest) continue;
     highest = cosine;
     nearest = centre;

@@ -40,7 +40,13 @@ export function addRow(
 ): void {
   const to = targetRow * DIMENSIONS;
   const from = row * DIMENSIONS;
-  for (let at = 0; at < DIMENSIONS; at++) target[to + at] += factor * source[from + at];
+  // Most of the time goes here, and four at a step is much quicker.
+  for (let at = 0; at < DIMENSIONS; at += 4) {
+    target[to + at] += factor * source[from + at];
+    target[to + at + 1] += factor * source[from + at + 1];
+    target[to + at + 2] += factor * source[from + at + 2];
+    target[to + at + 3] += factor * source[from + at + 3];
+  }
 }
 
 /** Gives each row a length of 1, unless it has none. */

@@ -1,4 +1,5 @@
 import { Casing, type Word } from '../lexicon/vocabulary';
+import { WordCache } from '../lexicon/word-cache';
 import { Interner } from '../tables/interner';
 
 export interface WordType {
@@ -28,9 +29,10 @@ export function commonestFirst(one: Pick<WordType, 'key' | 'count'>, other: Pick
 export function typedText(text: readonly Word[][]): TypedText {
   const keys = new Interner();
   const found: WordType[] = [];
+  const idOf = new WordCache((word) => keys.intern(classKeyOf(word)));
   const ids = text.map((words) =>
     words.map((word) => {
-      const id = keys.intern(classKeyOf(word));
+      const id = idOf.get(word);
       const type = (found[id] ??= { key: keys.names[id], count: 0, inside: 0, capitalised: 0 });
       type.count++;
       if (word.casing !== Casing.opening) type.inside++;
