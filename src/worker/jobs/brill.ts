@@ -70,7 +70,7 @@ export async function importBrill(input: BrillImport & { asOriginal: boolean }):
 /** Rules learned over an HMM mean little without it, so the files always come from Brill's own method. */
 export async function exportBrill({ projectId }: InProject, progress: Progress): Promise<Exported> {
   const snapshot = await snapshotOf(projectId);
-  const setup = setupOf({ ...snapshot.parts, settings: { ...snapshot.parts.settings, method: 'brill' } });
+  const setup = setupOf({ ...snapshot.parts, layers: [], settings: { ...snapshot.parts.settings, method: 'brill' } });
   const { files, warnings } = writeBrillFiles(brillFilesOf(learnModel(trainingData(snapshot), setup, progress)));
   return { file: { name: `${snapshot.parts.name} Brill files.zip`, bytes: zipFiles(files) }, warnings };
 }
