@@ -63,21 +63,23 @@ function isDecidedEmpty(token: Token, layer: WordLayer): boolean {
 
 /**
  * Stores one layer's values, given for each word of each sentence of a text, on the words that have none yet. A value
- * is a draft where its word's tag is. A sentence that gains nothing is returned as it is.
+ * is a draft where its word's tag is, or in a sentence that `cameAsDraft`. One that gains nothing is returned as it is.
  */
 export function withLayerValues<Each extends Sentence>(
   sentences: readonly Each[],
   layer: WordLayer,
   values: readonly (readonly string[])[],
+  cameAsDraft?: (sentence: Each) => boolean,
 ): Each[] {
   const hasValues = values.map((each) => each.some(Boolean));
   const isFullyAnnotated = hasValues.filter(Boolean).length >= FULLY_ANNOTATED_SHARE * sentences.length;
   return sentences.map((sentence, index) => {
     if (!hasValues[index] && !isFullyAnnotated) return sentence;
+    const areDrafts = cameAsDraft?.(sentence);
     const tokens = sentence.tokens.map((token, at): Token => {
       const value = values[index][at] ?? '';
       if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
-      const draft = token.origin === 'draft' && { draftLayers: [...(token.draftLayers ?? []), layer] };
+      const draft = (areDrafts || token.origin === 'draft') && { draftLayers: [...(token.draftLayers ?? []), layer] };
       return { ...token, [layer]: value, ...draft };
     });
     return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };
@@ -88,6 +90,7 @@ export function withLayerValues<Each extends Sentence>(
 export function withCarriedLayers<Each extends Sentence>(
   sentences: readonly Each[],
   layers: readonly WordLayer[],
+  cameAsDraft?: (sentence: Each) => boolean,
 ): Each[] {
   return layers.reduce(
     (done, layer) =>
@@ -95,6 +98,7 @@ export function withCarriedLayers<Each extends Sentence>(
         done,
         layer,
         done.map((sentence) => carriedValues(sentence, layer)),
+        cameAsDraft,
       ),
     [...sentences],
   );

@@ -83,7 +83,7 @@ function joinedValues(first: Token, second: Token): Token {
     delete joined.tag;
     delete joined.origin;
     delete joined.checked;
-  }
+  } else if (joined.checked) joined.origin = 'linguist';
   for (const layer of WORD_LAYERS) if (first[layer] !== second[layer]) Reflect.deleteProperty(joined, layer);
   for (const marks of ['draftLayers', 'editedLayers'] as const) {
     joined[marks] &&= joined[marks].filter((layer) => layer in joined);

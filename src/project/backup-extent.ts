@@ -1,4 +1,3 @@
-import { countTokens } from '../corpus/sentence';
 import type { Snapshot } from './snapshot';
 
 /** Not tuned: above the few sentences that someone reopens or undoes in the ordinary course of work. */
@@ -8,17 +7,21 @@ const LEAST_LOSS_IN_TOKENS = 100;
 export interface BackupExtent {
   /** The texts that have sentences. */
   textIds: string[];
+  /** Checked words count too. */
   approvedTokens: number;
 }
 
 export function extentOf({ sentences }: Snapshot): BackupExtent {
   return {
     textIds: [...new Set(sentences.map(({ textId }) => textId))],
-    approvedTokens: countTokens(sentences.filter(({ approved }) => approved)),
+    approvedTokens: sentences.reduce(
+      (sum, { approved, tokens }) => sum + tokens.filter(({ checked }) => approved || checked).length,
+      0,
+    ),
   };
 }
 
-/** The project has none of the backup's texts left, or has lost most of its approved words. */
+/** The project has none of the backup's texts left, or has lost most of its approved and checked words. */
 export function isEmptied(backup: BackupExtent, now: BackupExtent): boolean {
   const lost = backup.approvedTokens - now.approvedTokens;
   const hasNoTextLeft = backup.textIds.length > 0 && !backup.textIds.some((id) => now.textIds.includes(id));

@@ -14,9 +14,9 @@ export interface FittedBrillFiles {
 }
 
 /** The files, and the project's tagset, as they would be stored. */
-export function fitBrillFiles({ parts, hasApproved }: ListTarget, given: BrillFiles): FittedBrillFiles {
+export function fitBrillFiles({ parts, hasDecided }: ListTarget, given: BrillFiles): FittedBrillFiles {
   const uses = tagsOfBrillFiles(given).map((tag) => ({ tag, count: 1 }));
-  const start = startingTagset(parts, hasApproved, uses);
+  const start = startingTagset(parts, hasDecided, uses);
   const aliases = new Map(respellings(start, uses).aliases);
   const brill = renameInBrillFiles(given, (tag) => aliases.get(tag) ?? tag);
   const tagset = withTags(start, tagsOfBrillFiles(brill));

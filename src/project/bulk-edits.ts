@@ -34,11 +34,14 @@ export function retagPatch(
 /** The parts that name the tag, renamed. */
 function renamedParts(parts: ProjectData, from: string, to: string): Partial<ProjectData> {
   const rename = (tag: string): string => (tag === from ? to : tag);
+  const { draw } = parts.audit;
+  const sample = draw?.sample.map((word) => ({ ...word, tag: rename(word.tag) })) ?? [];
   const renamed: Partial<ProjectData> = {
     ...renameInResources(setupOf(parts).resources, rename),
     tagset: renameInTagset(parts.tagset, rename),
     tagMap: parts.tagMap.map(([source, target]) => [source, rename(target)]),
     borrowed: parts.borrowed.map((sentence) => ({ ...sentence, tags: sentence.tags.map(rename) })),
+    audit: { ...parts.audit, draw: draw && { ...draw, sample } },
   };
   const changed = namesOf(renamed).filter((name) => JSON.stringify(renamed[name]) !== JSON.stringify(parts[name]));
   return Object.fromEntries(changed.map((name) => [name, renamed[name]]));
@@ -56,8 +59,12 @@ export function renameTagPatch({ parts, sentences }: Snapshot, from: string, to:
 
 export function deleteTagPatch({ parts, sentences }: Snapshot, tag: string): Patch {
   const namedIn = namesOf(renamedParts(parts, tag, `${tag}?`)).filter((name) => name !== 'tagset');
-  if (namedIn.length > 0 || tagsUsed(sentences).has(tag)) {
+  const isUsed = namedIn.some((name) => name !== 'audit') || tagsUsed(sentences).has(tag);
+  if (isUsed) {
     throw new InputError(`${tag} is used by a text, a rule or a table. Merge it into another tag instead.`);
+  }
+  if (namedIn.includes('audit')) {
+    throw new InputError(`${tag} is a suggestion in the audit that is under way. Finish the audit first.`);
   }
   const unlessDeleted = (name?: string): string | undefined => (name === tag ? undefined : name);
   const { tags, noun, properNoun } = parts.tagset;

@@ -6,12 +6,18 @@ import type { Patch } from './patch';
 import type { Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 
+/** Its tags were first approved here, or some are drafts still. Deciding them said nothing of the file's other values. */
+function cameAsDraft({ tokens, firstApproval }: StoredSentence): boolean {
+  if (firstApproval?.tokens) return true;
+  return tokens.some(({ origin }) => origin === 'draft') && tokens.some(({ checked }) => checked === 'here');
+}
+
 /** Stores the values that the sentences' files came with. A sentence that gains nothing is returned as it is. */
 export function withLayersStored(sentences: readonly StoredSentence[], layers: readonly WordLayer[]): StoredSentence[] {
   const texts = new Map<string, StoredSentence[]>();
   for (const sentence of sentences)
     if (!texts.get(sentence.textId)?.push(sentence)) texts.set(sentence.textId, [sentence]);
-  return [...texts.values()].flatMap((ofText) => withCarriedLayers(ofText, layers));
+  return [...texts.values()].flatMap((ofText) => withCarriedLayers(ofText, layers, cameAsDraft));
 }
 
 /** Makes `wanted` the layers that are on. A layer that is turned off keeps its values. */

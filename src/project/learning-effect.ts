@@ -1,4 +1,4 @@
-import type { Sentence } from '../corpus/sentence';
+import { isPartlyChecked } from '../corpus/checked';
 import { namesOf, RESOURCE_NAMES, type PartName } from './parts';
 import type { Patch } from './patch';
 
@@ -12,14 +12,10 @@ const NEEDS_REBUILD: PartName[] = [
   ...RESOURCE_NAMES.filter((name) => name !== 'ownRules'),
 ];
 
-function hasCheckedWord({ approved, tokens }: Sentence): boolean {
-  return !approved && tokens.some(({ checked }) => checked);
-}
-
 /** What a change means for the cached model: nothing, a relearn when there is time, or one before it is used again. */
 export function learningEffect(patch: Required<Patch>, inverse: Required<Patch>): 'none' | 'relearn' | 'rebuild' {
   const approved = [patch, inverse].map(({ sentences }) => sentences.filter((sentence) => sentence.approved).length);
-  const hasChecked = [patch, inverse].some(({ sentences }) => sentences.some(hasCheckedWord));
+  const hasChecked = [patch, inverse].some(({ sentences }) => sentences.some(isPartlyChecked));
   const textsChanged = patch.removeTexts.length + inverse.removeTexts.length > 0;
   const oldRoles = new Map(inverse.texts.map((text) => [text.id, text.role]));
   const roleChanged = patch.texts.some((text) => (oldRoles.get(text.id) ?? text.role) !== text.role);

@@ -278,7 +278,7 @@ describe('whether a project was emptied since its backup', () => {
 
 describe('word lists', () => {
   const { parts } = projectWith({}, { dictionary: [{ word: 'a', tags: ['DET'] }] });
-  const target = { parts, hasApproved: true };
+  const target = { parts, hasDecided: true };
   const input = { name: 'dictionary', file: fileOf('d.tsv', 'a\tX\nb\tIDEO\n'), options: {}, replace: false };
 
   it('adds to a list or replaces it, and adds its new tags', async () => {

@@ -49,7 +49,7 @@ export interface ProjectData extends Resources {
   tagMap: [source: string, target: string][];
   received: ReceivedText[];
   receivedLists: ReceivedLists[];
-  /** A colleague's approved sentences, learned from but never shown: their tagger, in a form that a retrain keeps. */
+  /** A colleague's goal corpus, learned from but never shown: their tagger, in a form that a retrain keeps. */
   borrowed: TaggedSentence[];
 }
 

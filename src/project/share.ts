@@ -1,13 +1,13 @@
 import { withoutCarriedTag } from '../corpus/conllu-rows';
 import type { WordLayer } from '../corpus/layers';
-import { toTagged } from '../corpus/sentence';
 import type { OutputFile } from './export';
 import { withoutCarriedLayers } from './layers';
 import { DEFAULT_PARTS, type ReceivedText } from './parts';
 import { writeProjectFile, type ProjectFile } from './project-file';
-import { goalCorpus, type Snapshot } from './snapshot';
+import { sentencesIn, type Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 import { setupOf } from './tagger-setup';
+import { trainingDataOf } from './training-data';
 
 export interface ShareChoices {
   textIds: string[];
@@ -47,12 +47,12 @@ export function sharedFile(
   const { name, metadata, tagset, tokenizer, layers, tagMap, settings, received, receivedLists, borrowed } =
     snapshot.parts;
   const isSent = ({ textId }: { textId: string }): boolean => textIds.includes(textId);
-  const keptBack = goalCorpus(snapshot).filter((sentence) => !isSent(sentence));
+  const keptBack = trainingDataOf(sentencesIn(snapshot, 'training').filter((sentence) => !isSent(sentence)));
   const tagger = {
     ...setupOf(snapshot.parts).resources,
     settings,
     receivedLists,
-    borrowed: [...borrowed, ...keptBack.map(toTagged)],
+    borrowed: [...borrowed, ...keptBack.goal, ...keptBack.partial],
   };
   const bytes = writeProjectFile({
     purpose: 'share',

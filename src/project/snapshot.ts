@@ -23,6 +23,11 @@ export function sentencesIn<S extends StoredSentence>(snapshot: Snapshot<S>, ...
   return snapshot.sentences.filter((sentence) => textIds.has(sentence.textId));
 }
 
+/** The sentences that the table lists: all but those of reference texts. */
+export function listedSentences<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
+  return sentencesIn(snapshot, 'training', 'held-out', 'ignored');
+}
+
 /** The approved sentences of the training texts. */
 export function goalCorpus<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
   return sentencesIn(snapshot, 'training').filter((sentence) => sentence.approved);

@@ -15,6 +15,9 @@ function withTheirTags(mine: StoredSentence, theirs: Sentence): StoredSentence {
     tokens.every(({ form }, at) => lookupKey(form) === lookupKey(mine.tokens[at].form));
   if (!isSplitAlike)
     return {
+      reference: mine.reference,
+      speaker: mine.speaker,
+      freeTranslation: mine.freeTranslation,
       ...bareSentence(theirs),
       id: mine.id,
       textId: mine.textId,

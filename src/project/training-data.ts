@@ -1,12 +1,13 @@
 import { isPartlyChecked, toChecked } from '../corpus/checked';
 import { formsOf, toTagged, type Sentence } from '../corpus/sentence';
 import type { TrainingData } from '../tagging/tagger';
+import type { ProjectData } from './parts';
 import { sentencesIn, type Snapshot } from './snapshot';
 
+type Labelled = Required<Pick<TrainingData, 'goal' | 'partial'>>;
+
 /** Approved sentences and checked words are learned from. The rest counts as untagged text. */
-export function trainingDataOf(
-  sentences: readonly Sentence[],
-): Required<Pick<TrainingData, 'goal' | 'partial' | 'untagged'>> {
+export function trainingDataOf(sentences: readonly Sentence[]): Labelled & { untagged: string[][] } {
   return {
     goal: sentences.filter(({ approved }) => approved).map(toTagged),
     partial: sentences.filter(isPartlyChecked).map(toChecked),
@@ -14,9 +15,17 @@ export function trainingDataOf(
   };
 }
 
-/** All that a project's tagger learns from. Its own goal corpus comes first, so that indexes into it stay good. */
+/** With a colleague's sentences. The project's own come first, so that indexes into them stay good. */
+export function withBorrowed({ goal, partial }: Labelled, { borrowed }: ProjectData): Labelled {
+  return {
+    goal: [...goal, ...borrowed.filter(({ tags }) => !tags.includes(''))],
+    partial: [...partial, ...borrowed.filter(({ tags }) => tags.includes(''))],
+  };
+}
+
+/** All that a project's tagger learns from. */
 export function trainingData(snapshot: Snapshot): TrainingData {
   const own = trainingDataOf(sentencesIn(snapshot, 'training'));
   const untagged = [...own.untagged, ...sentencesIn(snapshot, 'reference').map(formsOf)];
-  return { ...own, untagged, goal: [...own.goal, ...snapshot.parts.borrowed] };
+  return { ...withBorrowed(own, snapshot.parts), untagged };
 }

@@ -72,7 +72,8 @@ export interface ListImport {
 /** All that importing a list needs to know of a project. */
 export interface ListTarget {
   parts: ProjectData;
-  hasApproved: boolean;
+  /** It has an approved sentence or a checked word. */
+  hasDecided: boolean;
 }
 
 interface ReadList extends LexiconParts {
@@ -81,12 +82,12 @@ interface ReadList extends LexiconParts {
   problems: Problem[];
 }
 
-async function readTags({ parts, hasApproved }: ListTarget, { file, options, replace }: ListImport): Promise<ReadList> {
+async function readTags({ parts, hasDecided }: ListTarget, { file, options, replace }: ListImport): Promise<ReadList> {
   const { tagset: read, problems } = await readTagset(file, options);
   const old = parts.tagset;
-  if (replace && hasApproved) {
+  if (replace && hasDecided) {
     throw new InputError(
-      'Approved sentences use the present tags, so they cannot be replaced. Add the file’s tags, then merge the old ones into them.',
+      'Approved sentences or checked words use the present tags, so they cannot be replaced. Add the file’s tags, then merge the old ones into them.',
     );
   }
   const byName = new Map((replace ? [] : old.tags).map((tag) => [tag.name, tag]));

@@ -73,6 +73,12 @@ export async function readTextIds(projectId: string, textId: string): Promise<st
   }
 }
 
+/** By text, in order. */
+export async function readSentenceIds(projectId: string, texts: readonly TextRow[]): Promise<Map<string, string[]>> {
+  const ids = await Promise.all(texts.map((text) => readTextIds(projectId, text.id)));
+  return new Map(texts.map((text, at) => [text.id, ids[at]]));
+}
+
 /** Which sentences there are and in what state, read from the indexes alone. */
 export interface Outline {
   /** Each text's sentence ids, texts and sentences in order. Reference texts are not worked on, and are left out. */
@@ -88,9 +94,8 @@ export function readOutline(projectId: string): Promise<Outline> {
   };
   return db.transaction('r', db.texts, db.sentences, async () => {
     const texts = (await readTexts(projectId)).filter(({ role }) => role !== 'reference');
-    const ids = await Promise.all(texts.map((text) => readTextIds(projectId, text.id)));
     return {
-      texts: new Map(texts.map((text, at) => [text.id, ids[at]])),
+      texts: await readSentenceIds(projectId, texts),
       todo: await idsIn('todoIn'),
       flagged: await idsIn('flaggedIn'),
     };

@@ -2,16 +2,20 @@ import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { formsOf, type Sentence } from '../corpus/sentence';
 import { newText } from '../project/new-text';
-import type { ProjectData } from '../project/parts';
+import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
 import type { Patch } from '../project/patch';
+import { setupOf } from '../project/tagger-setup';
 import { applyHistoryStep } from '../storage/commit';
 import type { Stack } from '../storage/history';
 import type { Applied } from '../storage/patch';
 import { createProject } from '../storage/projects';
 import { readProject } from '../storage/read';
 import { newId } from '../storage/rows';
+import { plainSource } from '../tagging/review/suggestions';
+import { trainTagger } from '../tagging/train';
 import type { JobOptions } from '../worker/job-client';
 import { incompleteSentences } from '../worker/jobs/annotate';
+import { LiveChecker, type CheckAnswer, type CheckRequest, type ProjectNow } from '../worker/live-checker';
 import type { Lesson, LoadedModel, SentenceSuggestions } from '../worker/live-tagger';
 import type { Press } from '../workspace/approval';
 import { ProjectStorage } from '../workspace/project-storage';
@@ -53,6 +57,8 @@ class FakeTagger {
   readonly settled: number[] = [];
   loads = 0;
   learnedTokens = 100;
+  /** The real one, over a tagger that has learned nothing. It is lost when the worker stops. */
+  checker?: LiveChecker;
 
   load(): LoadedModel {
     if (this.failure) throw this.failure;
@@ -90,6 +96,23 @@ class FakeTagger {
       return { suggestions, unaided, layers: { lemma, gloss }, learnedTokens: this.learnedTokens };
     });
   }
+
+  check(request: CheckRequest): Promise<CheckAnswer> {
+    return this.loadedChecker().ask(request);
+  }
+
+  scoreSome(project: ProjectNow): ReturnType<LiveChecker['scoreSome']> {
+    return this.loadedChecker().scoreSome(project);
+  }
+
+  drawAudit(...request: Parameters<LiveChecker['draw']>): ReturnType<LiveChecker['draw']> {
+    return this.loadedChecker().draw(...request);
+  }
+
+  private loadedChecker(): LiveChecker {
+    if (this.failure) throw this.failure;
+    return (this.checker ??= new LiveChecker(plainSource(trainTagger({ goal: [] }, setupOf(DEFAULT_PARTS)))));
+  }
 }
 
 class FakeWorker implements TaggingWorker {
@@ -110,6 +133,7 @@ class FakeWorker implements TaggingWorker {
 
   stop(): void {
     this.isRunning = false;
+    this.tagger.checker = undefined;
     this.waiting.forEach((reject) => reject(Object.assign(new Error('Stopped'), { name: 'WorkerStopped' })));
   }
 

@@ -16,10 +16,13 @@ const FIRST_TOKENS = 20_000;
 /** A step of scoring in the background is short enough not to hold up an answer. */
 const TOKENS_PER_STEP = 800;
 
-export interface CheckRequest {
+export interface ProjectNow {
   projectId: string;
-  /** Edits that the database may not have yet. */
+  /** Edits that the database may not have yet, oldest first. */
   edited: StoredSentence[];
+}
+
+export interface CheckRequest extends ProjectNow {
   /** The project may have changed in other ways too. */
   reread: boolean;
   skip?: WordId | 'none';
@@ -38,6 +41,7 @@ export interface CheckAnswer {
 export class LiveChecker {
   private readonly checker: WordChecker;
   private mirror?: Mirror;
+  private hasRead = false;
 
   constructor(source: SuggestionSource) {
     this.checker = new WordChecker(source);
@@ -47,14 +51,9 @@ export class LiveChecker {
     this.checker.setSource(source);
   }
 
-  async ask({ projectId, edited, reread, skip, wanted, mostUses, audit }: CheckRequest): Promise<CheckAnswer> {
+  async ask({ reread, skip, wanted, mostUses, audit, ...project }: CheckRequest): Promise<CheckAnswer> {
     const { checker } = this;
-    if (reread || !this.mirror) {
-      this.mirror ??= new Mirror(projectId);
-      checker.setSentences(sentencesIn(await this.mirror.current(), 'training'));
-      checker.refresh(FIRST_TOKENS);
-    }
-    checker.update(edited);
+    await this.catchUp(project, reread);
     if (skip === 'none') checker.unskip();
     else if (skip) checker.skip(skip);
     if (!audit) return { question: checker.question(mostUses, wanted), totals: checker.totals() };
@@ -62,12 +61,24 @@ export class LiveChecker {
     return { question, audit: progress, totals: checker.totals() };
   }
 
-  /** The totals, once every score is up to date. */
-  scoreSome(): CheckTotals | undefined {
+  /** The totals, once every score is up to date. A worker that was started again has yet to read the project. */
+  async scoreSome(project: ProjectNow): Promise<CheckTotals | undefined> {
+    if (!this.hasRead) await this.catchUp(project, true);
     return this.checker.refresh(TOKENS_PER_STEP) === 1 ? this.checker.totals() : undefined;
   }
 
-  draw(size: number, seed: number): AuditDraw {
+  async draw(project: ProjectNow, size: number, seed: number): Promise<AuditDraw> {
+    await this.catchUp(project, true);
     return this.checker.draw(size, seed);
+  }
+
+  private async catchUp({ projectId, edited }: ProjectNow, reread: boolean): Promise<void> {
+    if (reread || !this.hasRead) {
+      this.mirror ??= new Mirror(projectId);
+      this.checker.setSentences(sentencesIn(await this.mirror.current(), 'training'));
+      this.checker.refresh(FIRST_TOKENS);
+      this.hasRead = true;
+    }
+    this.checker.update(edited);
   }
 }

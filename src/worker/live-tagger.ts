@@ -15,7 +15,7 @@ import type { Explanation, Suggestion } from '../tagging/tagger';
 import { SETUP_PARTS, setupOf } from '../project/tagger-setup';
 import type { AuditDraw } from '../project/audit';
 import type { CheckTotals } from '../project/word-checker';
-import type { CheckAnswer, CheckRequest, LiveChecker } from './live-checker';
+import type { CheckAnswer, CheckRequest, LiveChecker, ProjectNow } from './live-checker';
 import { Suggester } from './suggester';
 
 /** More edits than this since the model was cached are left to the relearn that follows. */
@@ -145,12 +145,12 @@ export class LiveTagger {
     return (await this.loadedChecker()).ask(request);
   }
 
-  scoreSome(): CheckTotals | undefined {
-    return this.checker?.scoreSome();
+  async scoreSome(project: ProjectNow): Promise<CheckTotals | undefined> {
+    return (await this.loadedChecker()).scoreSome(project);
   }
 
-  async drawAudit(size: number, seed: number): Promise<AuditDraw> {
-    return (await this.loadedChecker()).draw(size, seed);
+  async drawAudit(project: ProjectNow, size: number, seed: number): Promise<AuditDraw> {
+    return (await this.loadedChecker()).draw(project, size, seed);
   }
 
   featureInventory(): FeatureUse[] {

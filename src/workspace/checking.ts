@@ -1,8 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { setTag } from '../corpus/decisions';
 import type { AuditDraw } from '../project/audit';
-import type { WordId } from '../project/word-checker';
-import type { CheckAnswer, CheckRequest } from '../worker/live-checker';
+import type { WordId, WordUse } from '../project/word-checker';
+import type { CheckAnswer, CheckRequest, ProjectNow } from '../worker/live-checker';
 import type { Workspace } from './workspace';
 
 const USES_SHOWN = 12;
@@ -15,6 +15,8 @@ export interface CheckingState extends Partial<CheckAnswer> {
   /** Every word has been scored since the page was opened, so the expected errors mean something. */
   isCounted: boolean;
   hasSkipped: boolean;
+  /** Why there is no question. */
+  failure?: string;
 }
 
 /** Check words: asks the tagging worker for one word after another, and stores each answer as one step to undo. */
@@ -38,7 +40,7 @@ export class Checking {
     const wasAudit = this.audit !== undefined;
     [this.audit, this.isShown] = [audit, true];
     const wanted = wasAudit ? undefined : this.store.getState().question?.word;
-    this.store.setState({ question: undefined, audit: undefined, isWaiting: true });
+    this.store.setState({ question: undefined, audit: undefined, failure: undefined, isWaiting: true });
     void this.workspace.enqueue(() => this.ask({ reread: true, wanted }));
     const unsubscribe = store.subscribe((state, old) => {
       // This tab's own answers leave the lists of sentences as they are. Anything else, such as Undo, reads them again.
@@ -56,8 +58,7 @@ export class Checking {
   answer(tag: string, others: readonly WordId[] = []): Promise<unknown> {
     const { question, isWaiting } = this.store.getState();
     if (!question || isWaiting) return Promise.resolve();
-    this.store.setState({ isWaiting: true });
-    return this.workspace.enqueue(async () => {
+    return this.closeQuestion(async () => {
       const { sentences, edits } = this.workspace;
       const words = [question.word, ...others];
       const ids = [...new Set(words.map(({ id }) => id))];
@@ -66,7 +67,11 @@ export class Checking {
       const shown = [question.word, ...question.uses].filter((use) =>
         words.some(({ id, at }) => id === use.id && at === use.at),
       );
-      if (shown.some(({ id, at, form }) => sentences.get(id)?.tokens[at]?.form !== form)) {
+      const isAsShown = ({ id, at, form }: WordUse): boolean => {
+        const token = sentences.get(id)?.tokens[at];
+        return token?.form === form && token.origin !== 'linguist';
+      };
+      if (!shown.every(isAsShown)) {
         this.workspace.services.showMessage('The text has changed since this word was shown, so nothing was stored.');
         return this.ask({ reread: true });
       }
@@ -76,7 +81,7 @@ export class Checking {
       const what = words.length > 1 ? `${words.length} uses of ` : '';
       edits.replaceSentences(`tag ${what}“${question.word.form}” as ${tag}`, before, after);
       this.answered.push(question.word);
-      await this.ask({ edited: after });
+      await this.ask({});
     });
   }
 
@@ -84,13 +89,19 @@ export class Checking {
   skip(): Promise<unknown> {
     const { question, isWaiting } = this.store.getState();
     if (!question || isWaiting || this.audit) return Promise.resolve();
-    this.store.setState({ isWaiting: true, hasSkipped: true });
-    return this.workspace.enqueue(() => this.ask({ skip: question.word }));
+    this.store.setState({ hasSkipped: true });
+    return this.closeQuestion(() => this.ask({ skip: question.word }));
   }
 
   unskip(): Promise<unknown> {
     this.store.setState({ hasSkipped: false });
     return this.workspace.enqueue(() => this.ask({ skip: 'none' }));
+  }
+
+  retry(): Promise<unknown> {
+    this.store.setState({ failure: undefined });
+    if (this.workspace.state.learning.failure) this.workspace.learning.relearnNow();
+    return this.closeQuestion(() => this.ask({ reread: true }));
   }
 
   showMoreUses(): Promise<unknown> {
@@ -102,17 +113,35 @@ export class Checking {
 
   startAudit(size: number): Promise<unknown> {
     return this.workspace.enqueue(async () => {
-      await this.ask({ reread: true });
-      const draw = await this.workspace.learning.ask((tagger) => tagger.drawAudit(size, Date.now() % 2 ** 31));
+      const project = this.projectNow();
+      const draw = await this.workspace.learning.ask((tagger) => tagger.drawAudit(project, size, Date.now() % 2 ** 31));
       this.workspace.edits.changePart('start an audit', 'audit', (audit) => ({ ...audit, draw }));
     });
   }
 
   /** Keeps the result of the answers so far, if there are any. */
-  finishAudit(): void {
-    const statement = this.store.getState().audit?.result?.statement;
-    const result = statement === undefined ? undefined : { at: Date.now(), statement };
-    this.workspace.edits.changePart('finish an audit', 'audit', (audit) => ({ result: result ?? audit.result }));
+  finishAudit(): Promise<unknown> {
+    return this.workspace.enqueue(() => {
+      const statement = this.store.getState().audit?.result?.statement;
+      const result = statement === undefined ? undefined : { at: Date.now(), statement };
+      this.workspace.edits.changePart('finish an audit', 'audit', (audit) => ({ result: result ?? audit.result }));
+    });
+  }
+
+  /** Takes no answer until `task` has brought the next question, even if an earlier request is answered first. */
+  private closeQuestion(task: () => Promise<void>): Promise<unknown> {
+    this.store.setState({ isWaiting: true });
+    return this.workspace.enqueue(() => {
+      this.store.setState({ isWaiting: true });
+      return task();
+    });
+  }
+
+  /** Every request has all the unsaved edits, since a worker that was started again knows only the database. */
+  private projectNow(): ProjectNow {
+    const { services, state } = this.workspace;
+    const unsaved = services.writes.pending(state.id).flatMap(({ replacement }) => replacement?.after ?? []);
+    return { projectId: state.id, edited: unsaved };
   }
 
   private async followChange(): Promise<void> {
@@ -124,31 +153,20 @@ export class Checking {
 
   private async ask(request: Partial<CheckRequest>): Promise<void> {
     if (!this.isShown) return;
-    const { learning, services, sentences, state } = this.workspace;
+    const { learning, sentences } = this.workspace;
     clearTimeout(this.timer);
-    const unsaved = request.reread
-      ? services.writes.pending(state.id).flatMap(({ replacement }) => replacement?.after ?? [])
-      : [];
-    const whole = {
-      projectId: state.id,
-      edited: unsaved,
-      reread: false,
-      mostUses: USES_SHOWN,
-      audit: this.audit,
-      ...request,
-    };
+    const whole = { ...this.projectNow(), reread: false, mostUses: USES_SHOWN, audit: this.audit, ...request };
     try {
       const { question, audit, totals } = await learning.ask((tagger) => tagger.check(whole));
       // The page may have turned from the queue to the audit meanwhile.
       if (whole.audit !== this.audit) return;
-      this.store.setState({ question, audit, totals, isWaiting: false });
+      this.store.setState({ question, audit, totals, failure: undefined, isWaiting: false });
       const ids = question ? [question.word, ...question.uses].map(({ id }) => id) : [];
       sentences.keepOnly(ids);
       void sentences.load(ids);
       this.scoreWhenIdle(this.store.getState().isCounted ? PAUSE_MS : 0);
     } catch (error) {
-      this.store.setState({ question: undefined, isWaiting: false });
-      this.workspace.showTaggerError(error);
+      this.store.setState({ question: undefined, failure: (error as Error).message, isWaiting: false });
     }
   }
 
@@ -157,7 +175,7 @@ export class Checking {
     if (!this.isShown) return;
     const timer = (this.timer = setTimeout(() => {
       this.workspace.learning
-        .ask((tagger) => tagger.scoreSome())
+        .ask((tagger) => tagger.scoreSome(this.projectNow()))
         .then((totals) => {
           if (timer !== this.timer || this.store.getState().isWaiting) return;
           if (totals) this.store.setState({ totals, isCounted: true });

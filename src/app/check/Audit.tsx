@@ -4,6 +4,7 @@ import { usePart } from '../project/store';
 import { Select } from '../ui/fields';
 import { counted, dateAndTime, number, percent } from '../ui/format';
 import { toast, toastError } from '../ui/Toast';
+import { Failure } from './Failure';
 import { Question } from './Question';
 import { checking, useChecking, useQuestions } from './store';
 
@@ -17,8 +18,9 @@ const SIZES = [
 
 function Running({ draw }: { draw: AuditDraw }): ReactNode {
   useQuestions(draw);
-  const { question, audit } = useChecking((state) => state);
-  if (!audit) return <progress aria-label="Reading the sample" />;
+  const { question, audit, failure, isWaiting } = useChecking((state) => state);
+  if (failure) return <Failure cause={failure} />;
+  if (!audit || (!question && isWaiting)) return <progress aria-label="Reading the sample" />;
   const { size, result } = audit;
   return (
     <>
@@ -29,7 +31,7 @@ function Running({ draw }: { draw: AuditDraw }): ReactNode {
         <progress aria-label="Answered" value={result?.answered ?? 0} max={size} />
         <span className="spacer" />
         {question && (
-          <button onClick={() => checking().finishAudit()}>{result ? 'Finish early' : 'Cancel the audit'}</button>
+          <button onClick={() => void checking().finishAudit()}>{result ? 'Finish early' : 'Cancel the audit'}</button>
         )}
       </div>
       {question ? (
@@ -43,7 +45,7 @@ function Running({ draw }: { draw: AuditDraw }): ReactNode {
             </h2>
           )}
           <div>
-            <button className="primary" autoFocus onClick={() => checking().finishAudit()}>
+            <button className="primary" autoFocus onClick={() => void checking().finishAudit()}>
               {result ? 'Keep this result' : 'End the audit'}
             </button>
           </div>
@@ -56,6 +58,7 @@ function Running({ draw }: { draw: AuditDraw }): ReactNode {
 function Start({ result }: Pick<ProjectAudit, 'result'>): ReactNode {
   useQuestions();
   const unchecked = useChecking((state) => state.totals?.unchecked);
+  const failure = useChecking((state) => state.failure);
   const [size, setSize] = useState<(typeof SIZES)[number][0]>('200');
   const copy = (text: string): void =>
     void navigator.clipboard.writeText(text).then(() => toast('Copied.'), toastError);
@@ -80,6 +83,7 @@ function Start({ result }: Pick<ProjectAudit, 'result'>): ReactNode {
           Start an audit
         </button>
       </div>
+      {failure && <Failure cause={failure} />}
       {unchecked === 0 && <p className="muted">Every word is checked, so there is nothing to sample.</p>}
     </div>
   );

@@ -4,6 +4,7 @@ import type { CheckTotals } from '../../project/word-checker';
 import { ExportDialog } from '../files/ExportDialog';
 import { counted, number, percent } from '../ui/format';
 import { Empty } from '../ui/Notice';
+import { Failure } from './Failure';
 import { Question } from './Question';
 import { checking, useChecking, useQuestions } from './store';
 
@@ -42,7 +43,8 @@ function Totals({ totals: { words, unchecked, expectedErrors, hasLearned } }: { 
 
 export function Queue(): ReactNode {
   useQuestions();
-  const { question, totals, isWaiting, hasSkipped } = useChecking((state) => state);
+  const { question, totals, isWaiting, hasSkipped, failure } = useChecking((state) => state);
+  if (failure) return <Failure cause={failure} />;
   if (!question && isWaiting) return <progress aria-label="Finding the words worth a look" />;
   return (
     <>

@@ -61,7 +61,8 @@ export function ImportDialog({ files, projectId, onImported, onClose }: ImportPr
     const { projectId: id, startAt } = imported.result;
     onImported?.();
     onClose();
-    if (!startAt) toast(`Imported ${counted(items.length, 'text')}, all approved. Add some new text to tag.`);
+    const why = items.some(({ role }) => role === 'reference') ? 'with nothing to tag' : 'all approved';
+    if (!startAt) toast(`Imported ${counted(items.length, 'text')}, ${why}. Add some new text to tag.`);
     navigate(`~/p/${id}/${startAt ? `annotate/${startAt}/0` : 'texts'}`);
   }
   const disabled = job.running || included.length === 0 || included.some(({ preview }) => !preview);

@@ -41,7 +41,7 @@ export function Send(): ReactNode {
       {!blind && (
         <Check
           label="Include the tagger"
-          hint="Your dictionary and rules, and the approved sentences that it learns from."
+          hint="Your dictionary and rules, and the approved sentences and checked words that it learns from."
           checked={withTagger}
           onChange={setWithTagger}
         />

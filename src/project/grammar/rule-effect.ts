@@ -5,9 +5,10 @@ import { stepProgress } from '../../evaluation/progress';
 import type { Rule } from '../../rules/rule';
 import type { SentenceToTag, Tagger } from '../../tagging/tagger';
 import { trainTagger } from '../../tagging/train';
-import { goalCorpus, type Snapshot } from '../snapshot';
+import { goalCorpus, listedSentences, type Snapshot } from '../snapshot';
 import type { StoredSentence } from '../stored-sentence';
 import { setupOf } from '../tagger-setup';
+import { withBorrowed } from '../training-data';
 import type { Occurrence } from './finding';
 
 const FOLDS = 4;
@@ -37,7 +38,7 @@ export function unseenTrials<S extends StoredSentence>(snapshot: Snapshot<S>, pr
   return Array.from({ length: folds }, (_, fold) => {
     const isLeftOut = (_sentence: S, index: number): boolean => Math.floor((index * folds) / goal.length) === fold;
     const training = goal.filter((sentence, index) => !isLeftOut(sentence, index)).map(toTagged);
-    const data = { goal: [...training, ...snapshot.parts.borrowed] };
+    const data = withBorrowed({ goal: training, partial: [] }, snapshot.parts);
     const tagger = trainTagger(data, setup, stepProgress(progress, fold, folds));
     return goal.filter(isLeftOut).map((sentence) => {
       const input = { forms: formsOf(sentence) };
@@ -48,13 +49,13 @@ export function unseenTrials<S extends StoredSentence>(snapshot: Snapshot<S>, pr
 
 /** The sentences to do. The tagger loses its own rules. */
 export function todoTrials<S extends StoredSentence>(
-  { sentences }: Snapshot<S>,
+  snapshot: Snapshot<S>,
   suggester: { tagger: Tagger; toTag(sentence: StoredSentence): SentenceToTag },
   progress: Progress,
 ): Trial<S>[] {
   const { tagger } = suggester;
   tagger.setOwnRules([]);
-  const todo = sentences.filter(({ approved }) => !approved);
+  const todo = listedSentences(snapshot).filter(({ approved }) => !approved);
   return todo.map((sentence, index) => {
     if (index % 100 === 0) progress(index / todo.length);
     const input = suggester.toTag(sentence);

@@ -1,7 +1,7 @@
 import { isComplete } from '../../corpus/decisions';
 import { findReference, findWord, type FoundWord, type WordPlace } from '../../project/find';
 import { shapeEvidence, type ShapeEvidence } from '../../project/similar-words';
-import { sentencesIn } from '../../project/snapshot';
+import { listedSentences, sentencesIn } from '../../project/snapshot';
 import type { StoredSentence } from '../../project/stored-sentence';
 import { snapshotOf, type InProject } from './project';
 
@@ -9,7 +9,7 @@ import { snapshotOf, type InProject } from './project';
 type Sought = InProject & { textId: string; text: string };
 
 async function sentencesOf({ projectId, textId }: Sought): Promise<readonly StoredSentence[]> {
-  const { sentences } = await snapshotOf(projectId);
+  const sentences = listedSentences(await snapshotOf(projectId));
   return textId === '' ? sentences : sentences.filter((sentence) => sentence.textId === textId);
 }
 
@@ -23,8 +23,10 @@ export async function sentenceByReference(input: Sought): Promise<string | undef
 
 /** The approved sentences that lack a value in a layer that is on. */
 export async function incompleteSentences({ projectId }: InProject): Promise<string[]> {
-  const { sentences, parts } = await snapshotOf(projectId);
-  return sentences.filter((sentence) => sentence.approved && !isComplete(sentence, parts.layers)).map(({ id }) => id);
+  const snapshot = await snapshotOf(projectId);
+  return listedSentences(snapshot)
+    .filter((sentence) => sentence.approved && !isComplete(sentence, snapshot.parts.layers))
+    .map(({ id }) => id);
 }
 
 export async function similarWords(

@@ -87,7 +87,8 @@ export async function importFiles(
   let startAt: string | undefined;
   async function build(): Promise<Patch> {
     const patch = importPatch(await readTarget(input.projectId), items, newId);
-    startAt = patch.sentences.find(({ approved }) => !approved)?.id;
+    const listed = new Set(patch.texts.filter(({ role }) => role !== 'reference').map(({ id }) => id));
+    startAt = patch.sentences.find(({ approved, textId }) => !approved && listed.has(textId))?.id;
     if (!input.projectId) return { ...patch, parts: { ...patch.parts, name: items[0].name } };
     // The older texts may carry values for a layer that this import turns on.
     const older = patch.parts.layers ? layersPatch(await readSnapshot(projectId), patch.parts.layers).sentences : [];

@@ -1,3 +1,4 @@
+import { isPartlyChecked } from '../../corpus/checked';
 import { writeCsv, type Cell } from '../../formats/table/write-csv';
 import { writeLatex } from '../../formats/table/write-latex';
 import type { OutputFile } from '../../project/export';
@@ -6,7 +7,7 @@ import type { ListExport, ListImport, ListPreview, ListTarget } from '../../proj
 import { commitUnlessChanged } from '../../storage/commit';
 import { readPartsAndTexts } from '../../storage/read';
 import { inputFile } from './files';
-import type { InProject } from './project';
+import { snapshotOf, type InProject } from './project';
 
 export interface ListFile extends InProject, Omit<ListImport, 'file'> {
   file: File;
@@ -14,7 +15,9 @@ export interface ListFile extends InProject, Omit<ListImport, 'file'> {
 
 export async function listTargetOf(projectId: string): Promise<ListTarget> {
   const { parts, texts } = await readPartsAndTexts(projectId);
-  return { parts, hasApproved: texts.some(({ counts }) => counts.approvedTokens > 0) };
+  const hasApproved = texts.some(({ counts }) => counts.approvedTokens > 0);
+  // No count is kept of checked words, so the sentences are read, but only if the counts leave it open.
+  return { parts, hasDecided: hasApproved || (await snapshotOf(projectId)).sentences.some(isPartlyChecked) };
 }
 
 export async function previewList(input: ListFile): Promise<ListPreview> {

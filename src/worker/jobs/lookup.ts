@@ -2,7 +2,7 @@ import { lookupKey } from '../../corpus/key';
 import { wordQuery } from '../../corpus/search/query';
 import { search } from '../../corpus/search/search';
 import { listLemmas, type LemmaRow } from '../../project/lemmas';
-import { sentencesIn } from '../../project/snapshot';
+import { listedSentences, sentencesIn } from '../../project/snapshot';
 import type { TagCount } from '../../tagging/tagger';
 import { hitOf, type Hit, type Place, type TokenRef } from './hits';
 import { snapshotOf, type InProject } from './project';
@@ -23,7 +23,7 @@ export interface OtherUses {
 }
 
 export async function otherUses(input: InProject & { form: string; id: string; at: number }): Promise<OtherUses> {
-  const { sentences } = await snapshotOf(input.projectId);
+  const sentences = listedSentences(await snapshotOf(input.projectId));
   const uses = search(sentences, wordQuery(input.form, 'all'))
     .map(({ sentence, positions }) => [sentence, positions[0]] as const)
     .filter(([{ id }, at]) => id !== input.id || at !== input.at);

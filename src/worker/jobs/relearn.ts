@@ -1,6 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { db } from '../../storage/database';
-import { goalCorpus, sentencesIn } from '../../project/snapshot';
+import { goalCorpus, listedSentences, sentencesIn } from '../../project/snapshot';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { ModelRow } from '../../storage/rows';
 import { trainingData } from '../../project/training-data';
@@ -19,7 +19,7 @@ export async function taggerOf(snapshot: StoredSnapshot): Promise<Suggester> {
   const row = await db.models.get(snapshot.project.id).catch(() => undefined);
   const cached = row && row.clock >= snapshot.project.rebuildClock ? await Suggester.load(row) : undefined;
   cached?.tagger.setOwnRules(snapshot.parts.ownRules);
-  return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), snapshot.sentences);
+  return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), sentencesIn(snapshot, 'training'));
 }
 
 /** Learns everything anew and caches the model. It is returned only if it could not be stored. */
@@ -62,7 +62,7 @@ export async function relearn(
 export async function rankByDoubt({ projectId }: InProject, progress: Progress): Promise<string[]> {
   const snapshot = await snapshotOf(projectId);
   const suggester = await taggerOf(snapshot);
-  const todo = sentencesIn(snapshot, 'training', 'held-out', 'ignored').filter(({ approved }) => !approved);
+  const todo = listedSentences(snapshot).filter(({ approved }) => !approved);
   const doubts = todo.map((sentence, index) => {
     progress(index / todo.length);
     const expectedErrors = suggester.suggest(sentence).reduce((sum, { confidence }) => sum + 1 - confidence, 0);

@@ -7,7 +7,7 @@ import { newId } from '../../storage/rows';
 import type { ProjectFile } from '../../project/project-file';
 import { openingPatch, replacingPatch } from '../../project/restore';
 import { createProject } from '../../storage/projects';
-import { readOutline, readParts } from '../../storage/read';
+import { readParts, readSentenceIds, readTexts } from '../../storage/read';
 import { holdsLexicon, holdsProject, projectIn } from './files';
 
 export interface ProjectFileSummary extends Pick<ProjectFile, 'purpose' | 'savedAt' | 'by'> {
@@ -53,7 +53,8 @@ export async function restore(
   const content = await projectIn(file);
   const { projectId, purpose } = content;
   if (replace) {
-    const build = async (): Promise<Patch> => replacingPatch((await readOutline(projectId)).texts, content);
+    const build = async (): Promise<Patch> =>
+      replacingPatch(await readSentenceIds(projectId, await readTexts(projectId)), content);
     await commit(projectId, 'restore a backup', build, progress);
     return projectId;
   }
