@@ -1,4 +1,5 @@
-import { foldedKey } from '../corpus/key';
+import { foldedKey, foldedKeyIn } from '../corpus/key';
+import { formsOf } from '../corpus/sentence';
 import { importedId } from '../formats/corpus/conllu-ids';
 import type { StoredSentence } from './stored-sentence';
 
@@ -20,12 +21,13 @@ export function findWord(
   from: WordPlace,
   step: 1 | -1,
 ): FoundWord | undefined {
-  const wanted = foldedKey(text.trim());
+  const keyOf = foldedKeyIn(sentences, formsOf);
+  const wanted = keyOf(text.trim());
   const start = sentences.findIndex(({ id }) => id === from.id);
   const [whole, inside]: (WordPlace & { offset: number })[][] = [[], []];
   sentences.forEach(({ id, tokens }, index) =>
     tokens.forEach(({ form }, at) => {
-      const key = foldedKey(form);
+      const key = keyOf(form);
       if (key.includes(wanted))
         (key === wanted ? whole : inside).push({ id, at, offset: index - start || at - from.at });
     }),

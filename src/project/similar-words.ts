@@ -1,5 +1,5 @@
-import { foldedKey } from '../corpus/key';
-import type { Sentence } from '../corpus/sentence';
+import { foldedKeyIn } from '../corpus/key';
+import { formsOf, type Sentence } from '../corpus/sentence';
 
 /** How many of the tagged words with a shape have a tag. */
 export interface ShapeEvidence {
@@ -30,6 +30,7 @@ function affixesOf(key: string): ShapeEvidence[] {
 
 /** The shape of a new word that speaks most for `tag`, counted over the different words that the linguist has tagged. */
 export function shapeEvidence(sentences: readonly Sentence[], form: string, tag: string): ShapeEvidence | undefined {
+  const foldedKey = foldedKeyIn(sentences, formsOf);
   const shapes = affixesOf(foldedKey(form));
   if (CAPITAL.test(form)) shapes.push({ shape: 'capital', affix: '', withTag: 0, words: 0 });
   const types = new Map<string, { uses: number; usesWithTag: number; isCapitalised: boolean }>();

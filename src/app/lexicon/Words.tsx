@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { foldedKey } from '../../corpus/key';
+import { foldedKeyIn } from '../../corpus/key';
 import type { WordRow } from '../../worker/jobs/lookup';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
@@ -48,8 +48,9 @@ export function Words(): ReactNode {
   const [filter, setFilter] = useState('');
   const [tag, setTag] = useState('');
   const [onlyAmbiguous, setOnlyAmbiguous] = useState(false);
-  const wanted = foldedKey(useDeferredValue(filter).trim());
   const words = job.result;
+  const foldedKey = useMemo(() => foldedKeyIn(words ?? [], ({ word }) => [word]), [words]);
+  const wanted = foldedKey(useDeferredValue(filter).trim());
   const shown = useMemo(
     () =>
       (words ?? []).filter(
@@ -58,7 +59,7 @@ export function Words(): ReactNode {
           (!tag || tags.some((count) => count.tag === tag)) &&
           (!wanted || foldedKey(word).includes(wanted)),
       ),
-    [words, wanted, tag, onlyAmbiguous],
+    [words, foldedKey, wanted, tag, onlyAmbiguous],
   );
   if (!words) return <JobStatus job={job} label="Counting the words" />;
   if (words.length === 0) {

@@ -4,7 +4,7 @@ import { BundleCounts, type Bundle } from './bundle-counts';
 import { featuresQuestion, type FeaturesQuestion } from './features-question';
 import { agreementReason, ownReason } from './features-reason';
 import { likeliestFirst, type LayerDefinition, type Predictor, type Trained } from './predictor';
-import { likeliest, Ranker, type Exercise } from './ranker';
+import { likeliest, Ranker, type GradientStep } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
@@ -40,7 +40,7 @@ class FeaturesPredictor implements Predictor {
     this.counts.add(word, amount);
   }
 
-  exercise(words: readonly LayerWord[]): Exercise {
+  prepareStep(words: readonly LayerWord[]): GradientStep {
     const questions = this.ask(words);
     const answers = words.map(({ features }) => (features === undefined ? undefined : this.counts.bundle(features)));
     const bundles = answers.map((answer, position) => answer ?? questions[position].usual);
@@ -50,7 +50,7 @@ class FeaturesPredictor implements Predictor {
       const right = [options.includes(answer) ? options.indexOf(answer) : options.length];
       return { question: withNeighbours(questions[position], words, bundles, position), right };
     });
-    return this.ranker.exercise(asked);
+    return this.ranker.prepareStep(asked);
   }
 
   rank(words: readonly LayerWord[]): ValueChoice[][] {

@@ -71,7 +71,7 @@ export class LayerModel implements Layers {
     const uses = new Map<LayerWord, number>();
     for (const words of sentences) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
     for (const [word, count] of uses) this.count(word, count);
-    const learners = this.parts.filter(({ predictor }) => predictor.exercise && !hurried);
+    const learners = this.parts.filter(({ predictor }) => predictor.prepareStep && !hurried);
     learners.forEach((part, at) => {
       trainWeights(part, sentences, partOf(progress, at / learners.length, (at + 1) / learners.length));
     });
@@ -87,13 +87,13 @@ export class LayerModel implements Layers {
     old.forEach((word, at) => {
       if (word !== words[at] && this.counts.has(word)) this.count(word, -1);
     });
-    const lesson = words.map((word, at) => (word === old[at] ? this.table.bare(word.spelling.form, word.tag) : word));
+    const added = words.map((word, at) => (word === old[at] ? this.table.bare(word.spelling.form, word.tag) : word));
     const random = new Random(this.counts.size);
     for (const { definition, predictor } of this.parts) {
-      const exercise = lesson.some((word) => word[definition.name] !== undefined) && predictor.exercise?.(lesson);
-      for (let step = 0; exercise && step < ONLINE_STEPS; step++) exercise(random, true);
+      const gradientStep = added.some((word) => word[definition.name] !== undefined) && predictor.prepareStep?.(added);
+      for (let step = 0; gradientStep && step < ONLINE_STEPS; step++) gradientStep(random, true);
     }
-    for (const word of lesson) this.count(word, 1);
+    for (const word of added) this.count(word, 1);
   }
 
   count(word: LayerWord, amount: number): void {
@@ -153,16 +153,16 @@ function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerW
   };
   const sentences = all.filter((words) => words.some(hasValue));
   let left = sentences.reduce((sum, words) => sum + words.length, 0);
-  const exercises = jackknife(
+  const gradientSteps = jackknife(
     { add: counter(1), remove: counter(-1) },
     sentences.filter((words) => (left -= words.length) < MOST_EXERCISED),
-    (words) => predictor.exercise?.(words),
+    (words) => predictor.prepareStep?.(words),
     partOf(progress, 0, 0.4),
   );
   const random = new Random(0);
   for (let pass = 1; pass <= definition.passes; pass++) {
-    random.shuffle(exercises);
-    for (const exercise of exercises) exercise?.(random);
+    random.shuffle(gradientSteps);
+    for (const gradientStep of gradientSteps) gradientStep?.(random);
     progress(0.4 + (0.6 * pass) / definition.passes);
   }
 }

@@ -3,7 +3,7 @@ import { LemmaCounts } from './lemma-counts';
 import { LemmaQuestion, type Candidate } from './lemma-question';
 import { lemmaReason } from './lemma-reason';
 import { likeliestFirst, type LayerDefinition, type Predictor, type Trained } from './predictor';
-import { Ranker, type Exercise } from './ranker';
+import { Ranker, type GradientStep } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
@@ -33,7 +33,7 @@ class LemmaPredictor implements Predictor {
     this.counts.add(word, amount);
   }
 
-  exercise(words: readonly LayerWord[]): Exercise {
+  prepareStep(words: readonly LayerWord[]): GradientStep {
     const asked = words.flatMap((word, position) => {
       if (word.lemma === undefined || this.settled(word)) return [];
       const { candidates, question } = this.ask(words, position);
@@ -41,7 +41,7 @@ class LemmaPredictor implements Predictor {
       const right = [...candidates.keys()].filter((index) => candidates[index].key === key);
       return { question, right: right.length > 0 ? right : [candidates.length] };
     });
-    return this.ranker.exercise(asked);
+    return this.ranker.prepareStep(asked);
   }
 
   rank(words: readonly LayerWord[]): ValueChoice[][] {

@@ -1,7 +1,7 @@
 import type { WordLayer } from '../../corpus/layers';
 import type { Weights } from '../crf/weights';
 import type { Interner } from '../tables/interner';
-import type { Exercise } from './ranker';
+import type { GradientStep } from './ranker';
 import type { Sources } from './sources';
 import type { ValueChoice } from './types';
 import type { LayerWord } from './words';
@@ -17,8 +17,8 @@ export interface Trained {
 export interface Predictor {
   /** Counts uses of a word that has a value in this layer, or with a negative amount takes them back. */
   count(word: LayerWord, amount: number): void;
-  /** The counts must not hold the sentence, or training would trust them blindly. A look-up has no exercises. */
-  exercise?(words: readonly LayerWord[]): Exercise;
+  /** The counts must not hold the sentence, or training would trust them blindly. A look-up has no gradientSteps. */
+  prepareStep?(words: readonly LayerWord[]): GradientStep;
   /** Each word's values, likeliest first. A word's own value plays no part in its ranking, but does in its neighbours'. */
   rank(words: readonly LayerWord[]): ValueChoice[][];
   /** Why a word would have `value`, as a sentence. */

@@ -16,7 +16,7 @@ const MASTERED = 0.97;
  * One training step on each of a sentence's questions. It holds what the counts said when it was made. Online, with no
  * other sentences to balance it, a word whose value is not on offer is left out: it would count against regular endings.
  */
-export type Exercise = (random: Random, isOnline?: boolean) => void;
+export type GradientStep = (random: Random, isOnline?: boolean) => void;
 
 export interface Rates {
   part: number;
@@ -52,7 +52,7 @@ export class Ranker {
     return softmax(this.score(question, 1), question.options.length + 1, this.rates.temperature);
   }
 
-  exercise(questions: readonly Answered[]): Exercise {
+  prepareStep(questions: readonly Answered[]): GradientStep {
     const isMastered = questions.map(() => false);
     return (random, isOnline) => {
       for (let at = 0; at < questions.length; at++) {
