@@ -13,14 +13,44 @@ export const LAYER_HEADERS: Record<WordLayer, readonly string[]> = {
 /** Where this share of the sentences have features, one without any is taken to need none. */
 const FULLY_ANNOTATED_SHARE = 0.8;
 const MISC_GLOSS = /(?:^|\|)Gloss=([^|]*)/;
+/** How a file names a word's layers that are drafts although its sentence is approved: as a column, and in MISC. */
+export const DRAFTS_HEADER = 'draft layers';
+export const DRAFTS_KEY = 'DraftLayers=';
 const MISC_ESCAPES = new Map([
   ['\\p', '|'],
   ['\\\\', '\\'],
 ]);
 
+function plainHeader(header: string): string {
+  return header.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+export function isDraftsHeader(header: string): boolean {
+  return plainHeader(header) === plainHeader(DRAFTS_HEADER);
+}
+
+/** The layers that the word's file marked as drafts. */
+export function carriedDrafts(sentence: Sentence, { carried: { conllu, cells } = {} }: Token): WordLayer[] {
+  const mark =
+    conllu === undefined
+      ? cells?.[sentence.carried?.headers?.findIndex(isDraftsHeader) ?? -1]
+      : conllu.split(DRAFTS_KEY)[1]?.split('|')[0];
+  return mark ? WORD_LAYERS.filter((layer) => mark.split(',').includes(layer)) : [];
+}
+
+/** The mark to write for a word. A sentence that is not approved needs none, as all its values read back as drafts. */
+export function draftsMark(sentence: Sentence, token: Token, written: readonly WordLayer[]): string {
+  const marked = carriedDrafts(sentence, token);
+  const isDraft = (layer: WordLayer): boolean | undefined =>
+    token[layer] === undefined || !written.includes(layer)
+      ? marked.includes(layer)
+      : token.draftLayers?.includes(layer) && (sentence.approved || marked.includes(layer));
+  return WORD_LAYERS.filter(isDraft).join(',');
+}
+
 /** The index of the layer's column among a table's other columns, or -1. */
 export function layerColumn(headers: readonly string[], layer: WordLayer): number {
-  return headers.findIndex((header) => LAYER_HEADERS[layer].includes(header.toLowerCase().replace(/[^a-z\d]/g, '')));
+  return headers.findIndex((header) => LAYER_HEADERS[layer].includes(plainHeader(header)));
 }
 
 /** The layer's value among the ten fields of a CoNLL-U line; empty if it has none. */
@@ -63,7 +93,8 @@ function isDecidedEmpty(token: Token, layer: WordLayer): boolean {
 
 /**
  * Stores one layer's values, given for each word of each sentence of a text, on the words that have none yet. A value
- * is a draft where its word's tag is, or in a sentence that `cameAsDraft`. One that gains nothing is returned as it is.
+ * is a draft where its word's tag is, where its file says so, or in a sentence that `cameAsDraft`. A sentence that gains
+ * nothing is returned as it is.
  */
 export function withLayerValues<Each extends Sentence>(
   sentences: readonly Each[],
@@ -79,7 +110,8 @@ export function withLayerValues<Each extends Sentence>(
     const tokens = sentence.tokens.map((token, at): Token => {
       const value = values[index][at] ?? '';
       if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
-      const draft = (areDrafts || token.origin === 'draft') && { draftLayers: [...(token.draftLayers ?? []), layer] };
+      const isDraft = areDrafts || token.origin === 'draft' || carriedDrafts(sentence, token).includes(layer);
+      const draft = isDraft && { draftLayers: [...(token.draftLayers ?? []), layer] };
       return { ...token, [layer]: value, ...draft };
     });
     return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };

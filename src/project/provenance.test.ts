@@ -1,13 +1,15 @@
 // Whose a value is, followed through the operations that copy, rename or move it.
 import { describe, expect, it } from 'vitest';
-import { approve, setTag } from '../corpus/decisions';
+import { approve, setLayer, setTag } from '../corpus/decisions';
 import { mergeTokens } from '../corpus/edits';
 import { fixedLayers } from '../corpus/sentence';
 import { readCorpus } from '../formats/read';
+import { writeCorpus } from '../formats/write';
 import { sentence } from '../testing/notation';
 import { patched, projectWith, withWord } from '../testing/project';
 import { extentOf, isEmptied } from './backup-extent';
 import { deleteTagPatch, renameTagPatch } from './bulk-edits';
+import { exportCorpusFile } from './export';
 import { layersPatch } from './layers';
 import { readProjectFile } from './project-file';
 import { sharedFile } from './share';
@@ -73,3 +75,34 @@ it('a colleague’s other division into words keeps what our sentence is cited b
   const { sentences } = projectWith({ training: [{ ...sentence('ab c'), ...context }] });
   expect(compareCorpus(sentences, [sentence('a/X b/X c/X')]).differences[0].theirs[0]).toMatchObject(context);
 });
+
+it.each(['conllu', 'csv', 'xlsx', 'jsonl', 'vertical', 'flextext'])(
+  'suggestions exported as %s are not read back as the linguist’s',
+  async (format) => {
+    const project = withWord(projectWith({ training: ['a/X b/X', 'c d'] }, { layers: ['lemma'] }), 'c', CHECKED);
+    const suggestions = {
+      tagsOf: ({ tokens }) => tokens.map(() => 'VERB'),
+      layers: { names: ['lemma'], suggest: ({ forms }) => ({ lemma: forms.map(() => ({ value: 'guess' })) }) },
+    };
+    const choices = { format, textId: '', approvedOnly: false, includeUnapproved: true, exportedAt: 0 };
+    const { file } = await exportCorpusFile(project, choices, async () => suggestions);
+    const { sentences } = await readCorpus(file, { layers: ['lemma'] });
+    expect(sentences.flatMap((each) => fixedLayers(each)?.lemma ?? [])).not.toContain('guess');
+    expect(sentences[1].tokens[1].origin).not.toBe('linguist');
+  },
+);
+
+it.each(['conllu', 'csv', 'tsv', 'jsonl', 'vertical'])(
+  'a draft’s mark in %s lasts until it is decided',
+  async (format) => {
+    const through = async (each, layers) => {
+      const { bytes } = await writeCorpus([each], { format, layers: ['lemma'] });
+      return (await readCorpus({ name: `a.${format}`, bytes }, { layers })).sentences[0];
+    };
+    const mixed = setLayer(sentence('cats/NOUN ran/VERB'), 0, 'lemma', 'cat');
+    Object.assign(mixed.tokens[1], { lemma: 'ran', draftLayers: ['lemma'] });
+    const back = await through(await through(mixed, []), ['lemma']);
+    expect([back.approved, fixedLayers(back)]).toEqual([true, { lemma: ['cat', undefined] }]);
+    expect(fixedLayers(await through(setLayer(back, 1, 'lemma', 'run'), ['lemma']))).toEqual({ lemma: ['cat', 'run'] });
+  },
+);

@@ -1,5 +1,5 @@
 // What Brillig keeps in CoNLL-U besides tags: the layers, whose each tag is, and what is known of the sentence.
-import { conlluValue } from '../../corpus/carried-layers';
+import { conlluValue, DRAFTS_KEY, draftsMark } from '../../corpus/carried-layers';
 import { FIELD, UNSET } from '../../corpus/conllu-rows';
 import { joinFeatures, splitFeatures } from '../../corpus/features';
 import type { WordLayer } from '../../corpus/layers';
@@ -31,7 +31,12 @@ function withGloss(misc: string, gloss: string): string {
 }
 
 /** Changes only the fields whose value is no longer the file's. */
-export function setLayers(fields: string[], token: Token, layers: readonly WordLayer[]): void {
+export function setLayers(fields: string[], token: Token, sentence: Sentence, layers: readonly WordLayer[]): void {
+  const drafts = draftsMark(sentence, token, layers);
+  if (drafts || fields[FIELD.misc].includes(DRAFTS_KEY)) {
+    const others = itemsOf(fields[FIELD.misc]).filter((item) => !item.startsWith(DRAFTS_KEY));
+    fields[FIELD.misc] = miscOf(drafts ? [DRAFTS_KEY + drafts, ...others] : others);
+  }
   for (const layer of layers) {
     const value = token[layer];
     if (value === undefined || value === conlluValue(fields, layer)) continue;

@@ -112,7 +112,9 @@ describe('edits', () => {
   it('give a merged range its own spelling and notes, and leave its tag open', async () => {
     const merged = mergeTokens((await read(CONTRACTED))[0], 1);
     expect(notated([merged])).toEqual(['Sal/VERB del río/NOUN']);
-    expect(await write([setTag(merged, 1, 'ADP')], { includeUnapproved: true })).toMatch(/^2\tdel\t.*\tTranslit=del$/m);
+    expect(await write([setTag(merged, 1, 'ADP')], { includeUnapproved: true })).toMatch(
+      /^2\tdel\t.*\tTranslit=del\|Checked=Yes$/m,
+    );
   });
 
   type Edit = (first: Sentence, at: number, second: Sentence) => Sentence[];

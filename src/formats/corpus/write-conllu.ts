@@ -91,7 +91,8 @@ function sentenceBlock(sentence: Sentence, id: string | undefined, statesColumn:
     hasMarks = !sentence.approved && (hasTags || needsMarks(shown));
   }
   if (hasMarks) comments.push(UNAPPROVED_COMMENT);
-  for (const { fields, token } of words) if (token) setLayers(fields, token, writer.options.layers ?? WORD_LAYERS);
+  for (const { fields, token } of words)
+    if (token) setLayers(fields, token, sentence, writer.options.layers ?? WORD_LAYERS);
   const block = `${[...comments, ...bodyLines(rows, !carried, hasMarks)].join('\n')}\n\n`;
   return isFromNfcFile(sentence) ? block.normalize('NFC') : block;
 }

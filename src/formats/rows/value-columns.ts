@@ -1,5 +1,5 @@
 // The columns that are written beside the words and tags: the layers, and whatever else the sentences' files had.
-import { carriedValues, layerColumn } from '../../corpus/carried-layers';
+import { carriedValues, DRAFTS_HEADER, draftsMark, isDraftsHeader, layerColumn } from '../../corpus/carried-layers';
 import { WORD_LAYERS, type WordLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 
@@ -37,14 +37,21 @@ export function valueColumns(sentences: readonly Sentence[], layers?: readonly W
   const isWanted = (layer: WordLayer): boolean =>
     layers?.includes(layer) ?? sentences.some(({ tokens }) => tokens.some((token) => token[layer]));
   const added = WORD_LAYERS.filter((layer) => isWanted(layer) && layerColumn(headers, layer) < 0);
-  return [...added, ...headers].flatMap((header): ValueColumn | [] => {
-    const layer = layerOf(header);
-    if (layer && (added.includes(layer) || headers[layerColumn(headers, layer)] === header)) {
-      return { header, valuesOf: (sentence) => layerValues(sentence, layer) };
-    }
-    // Two files that name one layer differently share its column, but one file's two columns stay apart.
-    const isSecond = (names: string[]): boolean => !layer || names.indexOf(header) > layerColumn(names, layer);
-    if (!sentences.some((sentence) => isSecond(namesOf(sentence)))) return [];
-    return { header, valuesOf: (sentence) => cellsAt(sentence, namesOf(sentence).indexOf(header)) };
-  });
+  const columns = [...added, ...headers.filter((header) => !isDraftsHeader(header))].flatMap(
+    (header): ValueColumn | [] => {
+      const layer = layerOf(header);
+      if (layer && (added.includes(layer) || headers[layerColumn(headers, layer)] === header)) {
+        return { header, valuesOf: (sentence) => layerValues(sentence, layer) };
+      }
+      // Two files that name one layer differently share its column, but one file's two columns stay apart.
+      const isSecond = (names: string[]): boolean => !layer || names.indexOf(header) > layerColumn(names, layer);
+      if (!sentences.some((sentence) => isSecond(namesOf(sentence)))) return [];
+      return { header, valuesOf: (sentence) => cellsAt(sentence, namesOf(sentence).indexOf(header)) };
+    },
+  );
+  const written = columns.flatMap(({ header }) => layerOf(header) ?? []);
+  const marksOf = (sentence: Sentence): string[] =>
+    sentence.tokens.map((token) => draftsMark(sentence, token, written));
+  const hasMarks = written.length > 0 && sentences.some((sentence) => marksOf(sentence).some(Boolean));
+  return hasMarks ? [...columns, { header: DRAFTS_HEADER, valuesOf: marksOf }] : columns;
 }
