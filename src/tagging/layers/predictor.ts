@@ -17,7 +17,7 @@ export interface Trained {
 export interface Predictor {
   /** Counts uses of a word that has a value in this layer, or with a negative amount takes them back. */
   count(word: LayerWord, amount: number): void;
-  /** The counts must not hold the sentence, or training would trust them blindly. A look-up has no gradientSteps. */
+  /** The counts must not hold the sentence, or training would trust them blindly. A look-up takes no steps. */
   prepareStep?(words: readonly LayerWord[]): GradientStep;
   /** Each word's values, likeliest first. A word's own value plays no part in its ranking, but does in its neighbours'. */
   rank(words: readonly LayerWord[]): ValueChoice[][];
