@@ -21,7 +21,7 @@ export const MATCHES = ['certain', 'likely', 'possible'] as const;
 export type Match = (typeof MATCHES)[number] | undefined;
 
 /** What was read, and the name of the format that read it if that was another one. */
-export type ParsedAs = Parsed & { format?: string };
+type ParsedAs = Parsed & { format?: string };
 
 /** What a written file has a place for, besides its words. */
 export type Capability = 'tags' | 'approval' | 'other columns' | 'layers' | 'several texts';

@@ -78,6 +78,7 @@ const LAYOUTS: Record<string, Record<string, [text: string, name?: string]>> = {
     'CoNLL-2012': [
       `#begin document (bn/x/00); part 000\n${rows((w) => `bn/x/00   0   ${w.at - 1}   ${w.form}   ${w.tag}   (NP*)   -   -   -   Ann   *${'   *'.repeat(w.sentence)}   -`)}\n#end document\n`,
     ],
+    TnT: [`%% made by a tagger\n${rows((w) => `${w.form}\t\t${w.tag}`)}`],
     MaltTab: [rows((w) => `${w.form}\t${w.tag}\t${w.at % 3}\tNMOD`)],
     CoreNLP: [rows((w) => `${w.at}\t${w.form}\t${w.lemma}\t${w.tag}\t_\t_\t_`)],
     'CoNLL-U Plus': [
@@ -114,6 +115,8 @@ const LAYOUTS: Record<string, Record<string, [text: string, name?: string]>> = {
       each((words, n) => `s${n}\t${forms(words).join(' ')}\t${items(words, (w) => w.lemma)}\t${tags(words).join(' ')}`),
       'a.tsv',
     ],
+    'items joined by bars': [`words\ttags\n${each((words) => `${forms(words).join('|')}\t${tags(words).join('|')}`)}`],
+    'two cells in a .txt': [each((words) => `${forms(words).join(' ')};${tags(words).join(' ')}`)],
     'three bars': [each((words) => `${forms(words).join(' ')} ||| ${tags(words).join(' ')}`)],
     'JSON lists in cells': [
       `tokens\tner_tags\tupos\n${each((words) => [forms(words), words.map(entity), tags(words)].map((list) => json(list)).join('\t'))}`,
@@ -213,6 +216,9 @@ const LAYOUTS: Record<string, Record<string, [text: string, name?: string]>> = {
       each((words) => `<S>\n${slashed(words.slice(0, 1))}\n${slashed(words.slice(1))}\n</S>`),
     ],
     'chunks on one line': [each((words) => `[ ${slashed(words.slice(0, 2))} ] ${slashed(words.slice(2))}`)],
+    'tags in angle brackets inside elements': [
+      `<story n="1">\n<body>\n${each((words) => items(words, (w) => `${w.form} <${w.tag}>`))}</body>\n</story>`,
+    ],
     'labelled chunks': [each((words) => `[NP ${slashed(words.slice(0, 2))} ] ${slashed(words.slice(2))}`)],
     'chunks with no spaces': [each((words) => `[${slashed(words.slice(0, 2))}] ${slashed(words.slice(2))}`)],
     'chunks over lines': [
@@ -229,6 +235,7 @@ const LAYOUTS: Record<string, Record<string, [text: string, name?: string]>> = {
         '\n\n',
       ),
     ],
+    'trees in small letters': [each((words) => `(sent ${items(words, (w) => `(${w.tag} ${w.form})`)})`)],
     'chunk trees': [each((words) => `(S (NP ${slashed(words.slice(0, 2))}) ${slashed(words.slice(2))})`)],
     'Constraint Grammar': [
       rows((w) => `"<${w.form}>"\n\t"${w.lemma}" <x> ${w.tag} Sg @SUBJ #1->2\n;\t"${w.lemma}" X REMOVE:3`, '\n'),
@@ -457,6 +464,8 @@ describe('look-alikes', () => {
     'Meet at 10:30, or at 11:15.\nBring x^2 and $5.',
     'THE RAIN FELL\nWE RAN HOME\nIT WAS COLD\nWE LIT FIRES',
     'We sailed at dawn.\nIt was calm all day long.\nNo word came from the boats.',
+    'Do not wait for me , just take the boat .',
+    'we left the bay at dawn , and sailed on\nno wind came up all day so we sat still',
     'One line here\nAnother line there\nA third one\nAnd a fourth',
     'A: hello there\nB: good day\nA: how now\nB: well enough',
     '我们回家。\n下雨了。\n\n天很冷。\n他们走了。\n',
@@ -472,6 +481,7 @@ describe('structures that are not read', () => {
     [/JSON/, '{"text": "Rain fell on the town."}\n{"text": "We ran home at once."}\n'],
     [/JSON is damaged/, '{"tokens": ["a"], "tags": ["N"]}\n{"tokens": ["b"], "ta'],
     [/Python/, "{'name': 'tale', 'pages': 3}"],
+    [/Python/, '[(Rain, N), (fell, V)]'],
     [/Python list is not closed/, "[('a', 'N'), ('b', 'V')"],
     [/XML/, '<story>\n<line>Rain fell on the town.</line>\n<line>We ran.</line>\n</story>'],
     [/XML/, '<entries><entry><word>rain</word><meaning>water from the sky</meaning></entry></entries>'],

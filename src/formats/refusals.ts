@@ -48,6 +48,10 @@ const REFUSALS: readonly Refusal[] = [
     message: `This is XML or HTML with no element for each word: ${PASTE}, or export it as CoNLL-U.`,
   },
   {
+    matches: starts(/^\[+\(\S+, [^\s()]+\), \(\S+, /),
+    message: 'These are printed Python pairs without quotes, which cannot be read safely: print each word as a string.',
+  },
+  {
     matches: starts(/^File type = "ooTextFile/),
     message: 'This is a Praat TextGrid: import it into ELAN, and open the .eaf file here.',
   },

@@ -4,6 +4,7 @@ import { UNIVERSAL_PRESET } from '../corpus/presets';
 import type { Problem } from '../corpus/problem';
 import { countTokens, type Sentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
+import { formatNamed } from '../formats/list';
 import type { Detected, ReadOptions, ReadResult } from '../formats/types';
 import { respellings, startingTagset, withImportedTags } from './infer-tagset';
 import { fingerprintOf, newText, orderAfter } from './new-text';
@@ -39,6 +40,8 @@ export interface ReadItem extends ImportChoices {
 
 export interface Preview {
   detected: Detected;
+  /** Given here so that the paste box need not load the formats. */
+  formatLabel: string;
   notices: string[];
   problems: Problem[];
   sentences: number;
@@ -93,6 +96,7 @@ export function previewImport(target: ImportTarget, item: ReadItem, size = FILE_
   const fingerprint = fingerprintOf(texts[0].sentences);
   return {
     detected: result.detected,
+    formatLabel: formatNamed(result.detected.format).label,
     notices: result.notices,
     problems: result.problems,
     sentences: sentences.length,

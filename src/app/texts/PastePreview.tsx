@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { formatNamed } from '../../formats/list';
 import type { Preview } from '../../project/import';
 import type { CleanUpChoices } from '../../tokenizer/clean-ups/list';
 import { CleanUps } from '../files/CleanUps';
@@ -16,12 +15,7 @@ interface PastePreviewProps {
 export function PastePreview({ preview, cleanUps, onChange }: PastePreviewProps): ReactNode {
   const { detected, notices, sample, sentences, tokens } = preview;
   if (detected.format !== 'text') {
-    return (
-      <p>
-        This is not running text, but reads as: {formatNamed(detected.format).label}. You will see how before it is
-        added.
-      </p>
-    );
+    return <p>This is not running text, but reads as: {preview.formatLabel}. You will see how before it is added.</p>;
   }
   return (
     <section className="stack" aria-label="Preview">

@@ -5,7 +5,7 @@ import { quoted } from '../wording';
 export type Script =
   'Latin' | 'Cyrillic' | 'Greek' | 'Hebrew' | 'Arabic' | 'Thai' | 'Simplified' | 'Traditional' | 'Japanese' | 'Korean';
 
-export interface CodePage {
+interface CodePage {
   /** Its WHATWG label, where it has one. */
   name: string;
   label: string;

@@ -1,12 +1,12 @@
 import type { Format, Match, Sample } from '../format';
 import { detectCsvSeparator } from '../table/delimited';
 import { writeCsv } from '../table/write-csv';
-import { hasColumns, hasHeader } from './shapes';
+import { hasColumns, hasHeader, hasSentenceCells } from './shapes';
 
 function detect({ text, lines, extension }: Sample): Match {
   const separator = detectCsvSeparator(text);
   if (extension === 'csv' || hasHeader(lines, separator)) return 'likely';
-  return hasColumns(lines, separator) ? 'possible' : undefined;
+  return hasColumns(lines, separator) || hasSentenceCells(lines, separator) ? 'possible' : undefined;
 }
 
 export const csv: Format = {

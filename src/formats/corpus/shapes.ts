@@ -10,7 +10,7 @@ const TAG_SEPARATORS = ['/', '\\', '_', '|'];
 const RARE_TAG_SEPARATORS = ['#', '~', '^', '+', '=', ':', '@', '*', '-'];
 /** What stands before a separator is a tagged word, and not markup. */
 const UNTAGGED_MARKUP = new RegExp(String.raw`${MARKUP}(?![/\\_|])`, 'g');
-const COMMENT = /^#(?:#* [^\t]*$|\w+ ?=|begin document|end document)/;
+const COMMENT = /^(?:#(?:#* [^\t]*$|\w+ ?=|begin document|end document)|%%(?: [^\t]*)?$)/;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 
 export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
@@ -152,8 +152,11 @@ export function hasSentenceCells(lines: readonly string[], separator: string): b
   const width = commonest(rows.map((cells) => cells.length)) ?? 0;
   const columns = Array.from({ length: Math.min(width, 12) }, (_, at) => rows.map((cells) => cells[at] ?? ''));
   const wide = columns.filter((cells) => share(cells, (cell) => cell.includes(' ')) >= 0.5);
+  const mayBeProse = /^[,;]$/.test(separator);
+  if (mayBeProse && (rows.length < 2 || share(rows, (cells) => cells.length === width) < 0.8)) return false;
   const areParallel = (words: string[], tags: string[]): boolean =>
     words !== tags &&
+    (!mayBeProse || tagShapedShare(tags.flatMap(wordsOf)) >= 0.9) &&
     share([...words.keys()], (at) => wordsOf(words[at]).length === wordsOf(tags[at]).length) >= 0.5 &&
     areTagsOf(words.flatMap(wordsOf), tags.flatMap(wordsOf));
   if (wide.some((words) => wide.some((tags) => areParallel(words, tags)))) return true;
@@ -187,7 +190,10 @@ export function hasTokenALine(text: string, lines: readonly string[]): boolean {
   const punctuated = share(tokens, (token) => /[\p{L}\p{M}]\p{Terminal_Punctuation}/u.test(token));
   // In a script without spaces, a line with no space in it may be a whole sentence.
   if (marks >= 0.02) return punctuated < 2 * marks;
-  return punctuated < 0.1 && /\S\n\S+\n\s*\n\S/.test(text.slice(0, 20_000)) && !UNSPACED_SCRIPT.test(tokens.join(''));
+  const letters = tokens.join('');
+  const longestMean = /\p{sc=Han}/u.test(letters) ? 2.5 : 7;
+  const areShort = !UNSPACED_SCRIPT.test(letters) || letters.length <= longestMean * tokens.length;
+  return punctuated < 0.1 && /\S\n\S+\n\s*\n\S/.test(text.slice(0, 20_000)) && areShort;
 }
 
 export function detectTsvSeparator(text: string): string {

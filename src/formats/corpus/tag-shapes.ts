@@ -39,7 +39,11 @@ export function lookLikeTags(values: readonly string[]): boolean {
 export function areCodesFor(words: readonly string[], values: readonly string[]): boolean {
   const ofMarks = values.filter((_, at) => /^\p{Terminal_Punctuation}$/u.test(words[at] ?? ''));
   const areCodes = share(values, (value) => /^[A-Za-z](?:[\w$+:.-]{0,10}[\w$-])?$/.test(value)) >= 0.95;
-  return areCodes && ofMarks.length > 0 && new Set(ofMarks).size <= 4 && words.length > 3;
+  // A line of prose has short words too, but they are in small letters and seldom repeat.
+  const areUnlikeWords =
+    share(values, (value) => /^[A-Z].{0,7}$/.test(value) || isCommonTag(value)) >= 0.7 ||
+    new Set(values).size <= 0.5 * values.length;
+  return areCodes && areUnlikeWords && ofMarks.length > 0 && new Set(ofMarks).size <= 4 && words.length > 3;
 }
 
 /** Stricter, for notations that prose can imitate: the values must also be unlike the words that they go with. */

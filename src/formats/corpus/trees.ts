@@ -9,6 +9,7 @@ import { share } from './tag-shapes';
 const NOT_A_TREE = /^(?:[#;%*]|<\/?[A-Za-z][^>]*>\s*$).*/gm;
 const TREE_START =
   /^(?:\S{1,40}\s+)?(?:\(\s*)+[A-Z][^\s()]*\s*(?:\(\s*[^\s()]+[\s(]|[^\s()]+\)\s*\(|[^\s()/]+\/[^\s()]+\s)/;
+const SMALL_TREE_START = /^(?:\(\s*)+[a-z][^\s()]*\s*\([^\s()]+\s/;
 /** Traces and other things that nobody said. */
 const EMPTY_LEAF = /^(?:\*[\w?]*\*(?:-\d+)?|\*-\d+)$/;
 
@@ -22,6 +23,7 @@ function detect({ text, lines }: Sample): Match {
   const start = text.slice(0, 20_000).replace(NOT_A_TREE, '').trimStart();
   const items = lines.flatMap((line) => line.replace(NOT_A_TREE, '').match(/\S+/g) ?? []);
   const isChunked = /^\(S\s+[^\s()]+\/[^\s()]+/.test(start) || /^\(S\s+\(\w+ [^\s()]+\/[A-Z]/.test(start);
+  if (SMALL_TREE_START.test(start) && share(items, (item) => /[()]/.test(item)) >= 0.9) return 'certain';
   return TREE_START.test(start) && (isChunked || share(items, (item) => /[()]/.test(item)) >= 0.6)
     ? 'certain'
     : undefined;

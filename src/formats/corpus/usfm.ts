@@ -16,6 +16,8 @@ const PARAGRAPH = /^(i?p[ior]?\d?|pm[ocr]?|pc|i?mi?|i?li\d?|b|tr|cls)$/;
 
 function detect({ lines }: Sample): Match {
   const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
+  if (/^\\id [A-Z\d]{3}\b/.test(lines[0] ?? '') && has(/^\\(mt\d?|toc\d|c \d+)( |$)/) && has(/^\\(i?p|q\d?)\b/))
+    return 'certain';
   return has(/\\v \d/) && (has(/\\c \d/) || has(/^\\id \w{3}\b/) || /^\\[vpq]\d?\b/.test(lines[0]))
     ? 'certain'
     : undefined;

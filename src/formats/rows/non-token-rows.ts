@@ -35,6 +35,8 @@ function withoutStructure({ rows, detected }: Table): TokenRows {
       found.header = COLUMNS_COMMENT.exec(text)?.[1].trim().split(/\s+/) ?? found.header;
       reference = ID_COMMENT.exec(text)?.slice(1).find(Boolean) ?? reference;
       passed++;
+    } else if (!isTaggedWord && /^%%( |$)/.test(cells[0] ?? '') && (cells.length === 1 || detected.separator === ' ')) {
+      passed++;
     } else if (DOCUMENT_START.test(cells[0] ?? '') || (width > 1 && cells.length === 1 && DIVIDER.test(cells[0]))) {
       found.rows.push({ line, cells: [] });
       passed++;
@@ -71,7 +73,7 @@ function mendTabbed(rows: TableRow[], problems: Problem[]): TableRow[] {
   const hasTwoColumns = filled.every(({ cells }) => cells.length < 3 || cells.filter(Boolean).length < 3);
   return rows.flatMap((row) => {
     const { line, cells } = row;
-    if (cells.length > 2 && hasTwoColumns && cells[0] !== '' && cells.slice(2).some(isTag)) {
+    if (cells.length > 2 && hasTwoColumns && tags.size > 0 && cells[0] !== '' && cells.slice(2).some(isTag)) {
       return [{ line, cells: cells.filter(Boolean) }];
     }
     if (cells.length !== 1 || tags.size === 0) return [row];

@@ -11,7 +11,13 @@ import { kindsOf, titleProblems, type Table } from '../table/table';
 import type { ReadOptions } from '../types';
 import { valuesIn } from './column-content';
 import { readNestedValues, UNNAMED } from './nested-values';
-import { findSentenceTable, itemsOf, SAMPLE_SENTENCES, type SentenceTable } from './sentence-table';
+import {
+  findSentenceTable,
+  itemsOf,
+  SAMPLE_SENTENCES,
+  withJoinedCellsAsLists,
+  type SentenceTable,
+} from './sentence-table';
 import { columnName } from './tag-column';
 
 function itemsIn({ sample }: SentenceTable, column: number): string[] {
@@ -118,7 +124,7 @@ function readAcross(rows: readonly TableRow[], options: ReadOptions): Parsed | u
 export async function readSentenceRows(table: Table, options: ReadOptions): Promise<Parsed | undefined> {
   const rows = table.rows.filter(isFilled);
   const across = readAcross(rows, options);
-  const found = across ? undefined : findSentenceTable(rows, options.hasHeader);
+  const found = across ? undefined : findSentenceTable(withJoinedCellsAsLists(rows), options.hasHeader);
   const parsed = found
     ? (readTaggedCells(found, options) ?? readParallel(found, options) ?? (await readUntaggedCells(found, options)))
     : across;

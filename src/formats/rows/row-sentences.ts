@@ -9,7 +9,7 @@ import type { TableRow } from '../table/row';
 import type { DetectedColumn } from '../types';
 import { quotedList } from '../wording';
 
-export interface TokenRow extends TableRow {
+interface TokenRow extends TableRow {
   /** No space follows the token. */
   isJoined?: boolean;
 }

@@ -2,7 +2,7 @@
 import { CORPUS_HEADERS } from '../corpus/columns';
 import { listIn, type Literal } from '../corpus/literals';
 import { wordsOf } from '../corpus/shapes';
-import { share } from '../corpus/tag-shapes';
+import { areTagsOf, share } from '../corpus/tag-shapes';
 import type { TableRow } from '../table/row';
 import { kindsOf } from '../table/table';
 import { changeRate, valuesIn } from './column-content';
@@ -51,6 +51,31 @@ function bodyStart(rows: readonly TableRow[], wide: readonly number[], hasHeader
   );
   const isNew = wide.every((at) => !later.has(rows[0].cells[at]) && !/(^|_)[A-Z]+$/.test(rows[0].cells[at]));
   return hasHeader || (rows.length > 1 && isHeader(rows[0]) && isNew) ? 1 : 0;
+}
+
+/** Spells as lists the cells of a table whose words and tags are joined by commas or bars, and not by spaces. */
+export function withJoinedCellsAsLists(rows: TableRow[]): TableRow[] {
+  const sample = rows.slice(0, SAMPLE_SENTENCES);
+  for (const mark of [',', '|']) {
+    const split = (cell = ''): string[] => cell.split(mark).map((item) => item.trim());
+    const isJoined = (cell: string): boolean =>
+      cell.includes(mark) && !cell.startsWith('[') && !split(cell).some((item) => item.includes(' '));
+    const joined = [...(sample.at(-1)?.cells.keys() ?? [])].filter(
+      (at) => share(valuesIn(sample, at), isJoined) >= 0.6,
+    );
+    const [words, tags] = [joined[0], joined[1]].map((at) => sample.flatMap(({ cells }) => split(cells[at])));
+    if (joined.length < 2 || !areTagsOf(words, tags) || tags.some((tag) => tag.includes('='))) continue;
+    const isHeader = (row: TableRow): boolean => row === rows[0] && !joined.some((at) => row.cells[at]?.includes(mark));
+    return rows.map((row) =>
+      isHeader(row)
+        ? row
+        : {
+            ...row,
+            cells: row.cells.map((cell, at) => (cell && joined.includes(at) ? JSON.stringify(split(cell)) : cell)),
+          },
+    );
+  }
+  return rows;
 }
 
 /** `rows` has no empty ones. */
