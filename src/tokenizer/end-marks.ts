@@ -50,7 +50,9 @@ const STAND_INS = new Map<string, StandIn>([
   ['I', FOR_DANDA],
   ['ǀ', FOR_DANDA],
 ]);
-const CLOSING_MARK = /^[\p{Pe}\p{Pf}"]$/u;
+/** What may stand between the last word of a sentence and its stop. */
+const WORDLESS = /^(?:[\p{Pe}\p{Pf}",%€]|\d[\d.,:]*)$/u;
+const MOST_WORDLESS = 4;
 
 function isStandIn(tokens: readonly Token[], at: number, habits: Habits): boolean {
   const { form, after } = tokens[at];
@@ -59,9 +61,10 @@ function isStandIn(tokens: readonly Token[], at: number, habits: Habits): boolea
   if (form === '፡' || (form === ':' && previous?.form === ':' && habits.has(/\p{sc=Ethi}/u))) return true;
   const standIn = STAND_INS.get(form);
   if (!standIn || !previous) return false;
-  const isWordless = CLOSING_MARK.test(previous.form) || /^\d+$/.test(previous.form);
-  const word = isWordless ? previousOf(tokens, at - 1) : previous;
-  if (!standIn.follows.test(word?.form ?? '')) return false;
+  let wordAt = at - 1;
+  while (at - wordAt < MOST_WORDLESS && WORDLESS.test(tokens[wordAt].form) && previousOf(tokens, wordAt)) wordAt--;
+  const word = tokens[wordAt];
+  if (!standIn.follows.test(word.form)) return false;
   if (form === '-' && (previous.after !== '' || after === '' || !habits.has(/[ےں]/))) return false;
   if (standIn === FOR_DANDA && (startsSmall(nextOf(tokens, at)) || nextOf(tokens, at)?.form === '.')) return false;
   return !(standIn.unlessTextHas && habits.has(standIn.unlessTextHas));

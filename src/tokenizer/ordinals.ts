@@ -4,7 +4,26 @@ import type { Habits } from './habits';
 import { countLetters } from './tokens';
 
 /** Languages that write ordinals with a stop. Their month names come from the browser. */
-const LOCALES = ['de', 'de-AT', 'gsw', 'lb', 'da', 'nb', 'fo', 'is', 'fi', 'et', 'tr', 'hu', 'hr', 'sl', 'pl', 'en'];
+const LOCALES = [
+  'de',
+  'de-AT',
+  'gsw',
+  'lb',
+  'fy',
+  'nds',
+  'da',
+  'nb',
+  'fo',
+  'is',
+  'fi',
+  'et',
+  'tr',
+  'hu',
+  'hr',
+  'sl',
+  'pl',
+  'en',
+];
 /** German and Luxembourgish capitalise every noun, so there the article before the number is the only sign. */
 const ARTICLE = /^(?:[aiu]m|zu[mr]|vu[mn]|vom|beim|ins|de[mnrs]|die|das|(?:[ms]?ein|ihr|jed|unser)e[mnrs]?)$/i;
 
@@ -15,7 +34,9 @@ function isMonth(word: string): boolean {
     LOCALES.flatMap((locale) =>
       (['long', 'short'] as const).flatMap((month) => {
         const names = new Intl.DateTimeFormat(locale, { month, timeZone: 'UTC' });
-        return Array.from({ length: 12 }, (_, index) => names.format(Date.UTC(2001, index, 15)).replace('.', ''));
+        const all = Array.from({ length: 12 }, (_, index) => names.format(Date.UTC(2001, index, 15)).replace('.', ''));
+        // People give a capital to months that have none by rule. The short names would then be other words.
+        return month === 'long' ? all.map((name) => name[0].toUpperCase() + name.slice(1)) : all;
       }),
     ).filter((name) => /^\p{Lu}/u.test(name)),
   );

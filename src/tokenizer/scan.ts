@@ -23,10 +23,12 @@ const INSIDE = [
   raw`(?<=[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Cans}\p{M}])[·‧∙⋅‿⁀~^↓↑](?=\p{L})`,
   raw`(?<=[aeiou]l)[.•](?=l[aeiouàèéíòó])`,
   raw`(?<=\p{No})[⁻˙](?=\p{No})`,
-  raw`(?<=\p{sc=Hebr}\p{M}*)["״”“](?=\p{sc=Hebr})`,
+  // Gershayim. Between a one-letter prefix and a whole word, the mark opens a quotation.
+  raw`(?<=\p{sc=Hebr}\p{M}*)(?!(?<=(?<![\p{L}\p{M}])[והבלמשכ]).[א-ת]{4})["״”“](?=\p{sc=Hebr})`,
   raw`(?<=\p{sc=Mong})\u202F(?=\p{sc=Mong})`,
   // A colon before a suffix (EU:n, 5:ttä, S:t), or after a long vowel.
   raw`(?<=[\p{Lu}\p{Nd}\p{M}aeiouæøœɐ-ɘɛɜɤɨɪɯɵʉʊʌà-åè-ïò-öù-üāēīōūąęįųǫ]):(?=[\p{Ll}ʔʼ])|(?<=\p{Ll}):(?=\p{Ll}{1,3}(?!\p{L}))`,
+  raw`(?<=(?<![\p{L}\p{M}])[b-df-hj-np-tv-xz]{1,4}):(?=\p{Ll})|(?<=[aeiou]):['’](?=[aeiou])`,
   // A slash in an abbreviation, one of whose sides is a single letter: c/o, km/h, ዶ/ር, የት/ቤት.
   raw`(?<=(?<![\p{L}\p{M}])[የበለከ]?${ETHIOPIC})/(?=${ETHIOPIC})|(?<=${ETHIOPIC})/(?=${ETHIOPIC}(?!\p{L}))`,
   raw`(?<=(?<![\p{L}\p{M}])[\p{Lu}\p{Ll}])/(?=[\p{Lu}\p{Ll}]{1,2}(?!\p{L}))|(?<=(?<![\p{L}\p{M}])\p{Ll}{2})/(?=\p{Ll}(?!\p{L}))`,

@@ -24,6 +24,7 @@ describe('a hyphen at a line end', () => {
     ['kupu-\nkupu', 'kupu-kupu'],
     ['anti-\nEuropean EU-\nmaat FISH-\nERMEN', 'anti-European EU-maat FISHERMEN'],
     ['Ein- und Ausgang, Vor-\nund Nachteil', 'Ein- und Ausgang , Vor- und Nachteil'],
+    ['Vor-\nund Nachteil', 'Vor- und Nachteil'],
     ['fish -\nall 10-\n12', 'fish - all 10 - 12'],
   ])('in %j', (text, expected) => expect(split(text, {})).toEqual([expected]));
 

@@ -42,6 +42,9 @@ const ROMAN = /^(?=[IVXL]{2})(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 const CONSONANTS = /^[b-df-hj-np-tv-xzčšžłбвгджзклмнпрстфхцчшщβγδζθκλμνξπρστφχψ]+$/i;
 /** The capitals that name a plan, a vitamin or a grade at least as often as a person. */
 const LABEL_LETTER = /^[A-DIXАБΑΒ]$/;
+/** Nouns that a letter follows as their label, in the spellings in which many languages have borrowed them. */
+const LABELLED =
+  /^(?:plan[oa]?|vitam[ií]+n\p{L}*|t[iy]p[eoau]?|gr(?:ou|u|oe)pp?[eoa]?|[ck]lass?[ea]?|blo[ckq]\p{L}{0,2}|variant[ea]?|op[tczs]i[oó]\p{L}*|план|витамин\p{L}*|тип|груп+[аыу]|клас+|блок|вариант)$/iu;
 const CASED = /[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]/u;
 /** Scripts in which a consonant with its vowel sign is hardly ever a word. */
 const LONG_WORDED = /[\p{sc=Taml}\p{sc=Telu}\p{sc=Knda}\p{sc=Mlym}]/u;
@@ -61,6 +64,10 @@ const touchesStop = (tokens: readonly Token[], at: number): boolean =>
   tokens[at]?.after === '' && tokens[at + 1]?.form === '.';
 export const isInitial = (token?: Token): boolean => /^\p{L}\p{M}*\.$/u.test(token?.form ?? '');
 
+/** Whether the token is the hyphen of a double name's initials. */
+const isHyphenatedInitial = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.form === '-' && tokens[at].after === '' && startsCapital(tokens[at + 1]) && touchesStop(tokens, at + 1);
+
 /** The last token of an abbreviation with stops inside it: U.S., m.in., ዓ.ም, बी.जे.पी. */
 function dottedEnd(tokens: readonly Token[], at: number): number | undefined {
   const pieces: string[] = [];
@@ -77,7 +84,9 @@ function dottedEnd(tokens: readonly Token[], at: number): number | undefined {
   const hasTail = ONE_LETTER.test(tail) && pieces.every((piece) => piece.length <= 2);
   if (hasTail) pieces.push(tail);
   if (pieces.length < 2) return undefined;
-  const areShort = pieces.every((piece) => countLetters(piece) <= 2 && !/^\p{Ll}/u.test(piece));
+  const areShort = pieces.every(
+    (piece) => countLetters(piece) <= (CASED.test(piece) ? 2 : 3) && !/^\p{Ll}/u.test(piece),
+  );
   if (!areShort && !pieces.some((piece) => ONE_LETTER.test(piece))) return undefined;
   return hasTail ? end : end - 1;
 }
@@ -98,10 +107,11 @@ function isCapitalInitial({ word, before, next }: Stopped, habits: Habits): bool
   if (!startsCapital(next)) return startsSmall(next) && habits.capitalises;
   const previous = before.at(-1);
   if (habits.startsSentence(next) || isNumber(previous) || previous?.form === '°') return false;
+  if (LABELLED.test(previous?.form ?? '')) return false;
   if (habits.isName(next)) return word.form !== 'I';
   const length = countLetters(next.form);
   if (!LABEL_LETTER.test(word.form)) return length > 2;
-  if (word.form === 'I' || length <= 3) return false;
+  if (/^[IX]$/.test(word.form) || length <= 3) return false;
   // After a preposition or a first name, and not after a noun.
   return countLetters(previous?.form ?? '') <= 3 || (startsCapital(previous) && before.length > 1 && length > 4);
 }
@@ -120,7 +130,7 @@ function isSingleLetter(stopped: Stopped, habits: Habits): boolean {
   if (!habits.capitalises) return false;
   // A unit, as in "5 m. Then", but not the sign of a year.
   if (startsCapital(next) && isNumber(before.at(-1))) return before.at(-1)?.form.length === 4;
-  return leadsSeries || CONSONANTS.test(form);
+  return leadsSeries || CONSONANTS.test(form) || (startsSmall(next) && habits.isCareful);
 }
 
 function isAbbreviation(stopped: Stopped, habits: Habits): boolean {
@@ -166,10 +176,11 @@ function isAtStart(done: readonly Token[], { isEndMark }: Clues): boolean {
   return done.length <= 3;
 }
 
-/** A suffix after an abbreviation, as in U.S.-based and A.B.D.'de, is part of it. */
+/** A suffix after an abbreviation, as in U.S.-based and A.B.D.'de, is part of it. So is the second initial of J.-P. */
 function withSuffix(tokens: readonly Token[], last: number): number {
   const [link, suffix] = [tokens.at(last + 1), tokens.at(last + 2)];
   const isLinked = tokens[last].after === '' && link?.after === '' && /^[-'’:]$/.test(link.form);
+  if (isLinked && ONE_LETTER.test(suffix?.form ?? '') && isHyphenatedInitial(tokens, last + 1)) return last + 3;
   return isLinked && startsSmall(suffix) ? last + 2 : last;
 }
 
@@ -180,6 +191,7 @@ export function joinWordStops(tokens: Token[], clues: Clues): Token[] {
     if (!touchesStop(tokens, at)) return word.form.endsWith('.') && isWord(word) ? withSuffix(tokens, at) : at;
     const dotted = dottedEnd(tokens, at);
     if (dotted !== undefined) return withSuffix(tokens, dotted);
+    if (ONE_LETTER.test(word.form) && isHyphenatedInitial(tokens, at + 2)) return withSuffix(tokens, at + 1);
     const next = nextOf(tokens, at + 1);
     if (!next || next.form === '.') return at;
     if (clues.listItems.has(word)) return at + 1;

@@ -114,8 +114,9 @@ export function findChanges<U extends Utterance>(
     if (!tokens) return [];
     if (utterance.words.length === 0) {
       const spelled = (all: Token[]): string => all.map((token) => token.form.replace(/\s/g, '')).join('');
-      const isNew = (token: Token): boolean =>
-        /[\p{L}\p{N}]/u.test(token.form) && valuesOf(token, includeUnapproved).length > 0;
+      const isNew = (token: Token, at: number): boolean =>
+        /[\p{L}\p{N}]/u.test(token.form) &&
+        valuesOf(token, includeUnapproved).some(({ layer, text }) => text !== read[index].tokens.at(at)?.[layer]);
       const saysMore = tokens.some(isNew) || spelled(tokens) !== spelled(read[index].tokens);
       return { utterance, words: [], newWords: saysMore ? tokens : [] };
     }

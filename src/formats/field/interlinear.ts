@@ -22,6 +22,8 @@ export interface Utterance<W extends Word = Word> {
   /** The sentence as it is written. It gives the spacing, and is tokenised when there are no words. */
   text?: string;
   words: W[];
+  /** With no `words`: those of the text, where whole lines of values fit it. The file has no place for each. */
+  lineWords?: Word[];
   reference?: string;
   speaker?: string;
   translation?: string;
@@ -44,7 +46,7 @@ export function locate(forms: readonly string[], text: string): number[] {
 }
 
 /** The spacing after each word: as in the text where that shows it, and otherwise as punctuation is usually set. */
-function spacing({ words, text = '' }: Utterance): string[] {
+function spacing(words: readonly Word[], text: string): string[] {
   const forms = words.map((word) => word.form);
   const starts = locate(forms, text);
   return forms.map((form, at) => {
@@ -109,9 +111,11 @@ export function sentencesOf(
     2 * words.filter(({ values }) => values.tag).length > words.filter(({ morphs }) => morphs[0]).length;
   const sentences = utterances.map((utterance, index): Sentence => {
     const { text = '', reference, speaker, translation } = utterance;
-    const gaps = spacing(utterance);
-    const tokens = utterance.words.map((word, at): Token => {
-      return { ...tokenOf(word, gaps[at], hasWordTags), carried: { place: [index, at] } };
+    const { lineWords } = utterance;
+    const gaps = spacing(lineWords ?? utterance.words, text);
+    const tokens = (lineWords ?? utterance.words).map((word, at): Token => {
+      const place: [number, number?] = lineWords ? [index] : [index, at];
+      return { ...tokenOf(word, gaps[at], hasWordTags && !lineWords), carried: { place } };
     });
     if (tokens.length === 0) {
       const found = tokenize(text, tokenizer).flatMap((sentence) => sentence.tokens);

@@ -12,11 +12,12 @@ export interface Morph {
 
 const STARTS_BOUND = /^[-=~]/;
 const ENDS_BOUND = /[-=~]$/;
+const INNER_JOIN = /(?<=.)[-=~](?=.)/;
 const AFFIX_TAG = /^(pfx|sfx|pref|suff?|aff?|infl|(pre|suf|in|af)fix|(en|pro)?clitic)\b/i;
 
 /** What the tools write where they have no value. We write the first as a gloss that stands for none. */
 export const NO_VALUE = '***';
-const NOT_VALUES = /^[-=]?(\*{3}|<Not Sure>)[-=]?$/;
+const NOT_VALUES = /^[-=]?(\*{3}|<Not Sure>|%ignore%)[-=]?$/;
 
 export function oneLine(written: string): string {
   return written.trim().replace(/ *[\t\r\n]\s*/g, ' ');
@@ -81,6 +82,16 @@ function stemsOf(morphs: readonly Morph[]): Morph[] {
   return (lexical.length > 0 ? lexical : possible).toSorted((first, second) => second.form.length - first.form.length);
 }
 
+/** A whole word may be written as one item with hyphens in it, above a tag and a gloss that are divided alike. */
+function divided(morph: Morph): Morph[] {
+  const { form, values } = morph;
+  const [forms, tags, glosses] = [form, values.tag, values.gloss].map((text) => text?.split(INNER_JOIN));
+  const isAlike =
+    forms && forms.length > 1 && [tags, glosses ?? forms].every((parts) => parts?.length === forms.length);
+  if (!isAlike || morph.isAffix !== undefined || isBound(form)) return [morph];
+  return forms.map((part, at) => ({ form: part, values: { ...values, tag: tags?.[at], gloss: glosses?.[at] } }));
+}
+
 interface Inherited {
   values: Values;
   /** The word's class may not be this stem's: it has stems of several classes, or an affix that changes class. */
@@ -89,7 +100,7 @@ interface Inherited {
 
 /** A word has its stem's tag and lemma, and the glosses of all its morphemes. */
 export function inherited(morphs: readonly Morph[]): Inherited {
-  const stems = stemsOf(morphs);
+  const stems = stemsOf(morphs.flatMap(divided));
   const { tag, lemma, features } = stems.at(0)?.values ?? {};
   const isGlossed = morphs.some((morph) => morph.values.gloss !== undefined);
   return {

@@ -369,3 +369,35 @@ describe('Toolbox', () => {
     expect(problems.map(({ line }) => line)).toEqual([4, 6]);
   });
 });
+
+describe('analyses typed as whole words or lines', () => {
+  it("gives a word written with inner hyphens its stem's tag, and leaves a tag with its own hyphen whole", async () => {
+    const text =
+      '\\ref 1\n\\tx timuka nuveka Ama\n\\mb timu=ka nu-veka Ama\n\\ge dog=ERG PROG-swim Ama\n\\ps n=case asp-v n-prop\n';
+    expect(glossed((await read(text)).sentences)).toEqual(['timuka/n/dog=ERG nuveka/v/PROG-swim Ama/n-prop/Ama']);
+  });
+
+  it("matches an ELAN sentence's lines with its words, and reports those that do not fit", async () => {
+    const file = eafFile(
+      'tx: Timu kalañi sopo. | sopo nuveka | timu nuveka',
+      'pos = tx: n v -sfx n | n v | n',
+      'gloss = tx: dog eat -PST fish | fish swim | dog swim',
+    );
+    const { sentences, problems } = await read(file);
+    expect(glossed(sentences)).toEqual([
+      'Timu/n/dog kalañi/v/eat-PST sopo/n/fish ./punct',
+      'sopo/n/fish nuveka/v/swim',
+      'timu//dog nuveka//swim',
+    ]);
+    expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/1 sentence, the tier "pos"/)]);
+    expect(await rolesIn(file)).toBe('tx:text pos:tag gloss:gloss');
+  });
+
+  it("takes neither SayMore's mark of a skipped segment nor a translation for speech", async () => {
+    const skipped = eafFile('Transcription: timu nuveka | %ignore%');
+    expect(glossed((await read(skipped)).sentences)).toEqual(['timu nuveka']);
+    const repeated = (value: string): string => Array<string>(12).fill(value).join(' | ');
+    const drill = eafFile(`one: ${repeated('timu nuveka')}`, `fe = one: ${repeated('the dog is swimming')}`);
+    expect(await rolesIn(drill)).toBe('one:text fe:translation');
+  });
+});

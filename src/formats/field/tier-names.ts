@@ -10,7 +10,10 @@ const PARTS: [Hint, RegExp][] = [
   ['speaker', /^(elanparticipant|participant)$/],
   ['ignore', /^(notes?|nt|nq|not|notas?|comm?|comments?|comm?entai?r.*|kommentar.*|cm|cmt|remarks?|lit|literal|hn)$/],
   ['ignore', /^(variant.*|gest.*|gaze|graid|refind|isnref|elan.+|date|dt|sound|media|source|phones?|syll.*|punct)$/],
-  ['tag', /^(w?pos|w?ps|[ux]pos|msa|tags?|postags?|cat|categor.*|class|wordclass|wortart.*|partofspeech)$/],
+  [
+    'tag',
+    /^(w?pos|w?ps|[ux]pos|msa|tags?|postags?|cat|categor.*|class|wordclass|wortart.*|partofspeech|clase|classe|часть|词性)$/,
+  ],
   ['lemma', /^(lemm?as?|lemmes?|lemmata|cf|lx|lexemes?|citation)$/],
   ['features', /^(features|feats)$/],
   ['gloss', /^(w?gloss?[aei]?[ns]?|glossing|glose|gls|gl|g[enr]|wg|mgl?|глосс.*)$/],
@@ -21,7 +24,7 @@ const PARTS: [Hint, RegExp][] = [
   ['word', /^(wd|words?|mots?|wort|worter|palabras?|palavras?|kata|tokens?|слов.*)$/],
   ['phonetic', /^(ipa|ph|phon.*|fonet.*)$/],
   ['text', /^(tx\d?|txt|text[eo]?|trs|transcri.*|transkri.*|utt?|utter.*|spch|speech|sentences?|phrases?|frases?)$/],
-  ['text', /^(po|orth.*|ortog.*|vernacular|au(ß|ss)erung|enonce|句子)$/],
+  ['text', /^(po|orth.*|ortog.*|vernacular|au(ß|ss)erung|enonce|句子|текст|транскр.*|предложени.*)$/],
   ['speaker', /^(speaker|spkr?|locuteur|hablante)$/],
   [
     'language',

@@ -283,3 +283,14 @@ describe.skipIf(!hasFieldFiles)('real files (needs them)', () => {
     expectNoNewErrors(readFileSync(fieldPath(name))),
   );
 });
+
+describe('an ELAN file with a line of tags for each sentence', () => {
+  const file = eafFile('tx: timu kalañi sopo | sopo nuveka', 'pos = tx: n v n | n v');
+
+  it('returns as it was, and after an edit has words for that sentence alone', async () => {
+    expect((await rewritten(file, (sentences) => sentences)).text).toBe(file);
+    const { bytes, text } = await rewritten(file, setting(0, 2, { tag: 'adv' }));
+    expect(glossed((await read(bytes)).sentences)).toEqual(['timu/n kalañi/v sopo/adv', 'sopo/n nuveka/v']);
+    expect(text).not.toContain('>nuveka<');
+  });
+});

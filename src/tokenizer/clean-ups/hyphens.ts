@@ -7,6 +7,8 @@ const BROKEN = new RegExp(
   'gu',
 );
 const COMPOUND = /[\p{L}\p{M}]+/gu;
+/** Conjunctions that follow a hanging hyphen, and are hardly ever the end of a broken word. */
+const CONJUNCTIONS = 'and und oder sowie bzw och eller og és vagy sekä või ning'.split(' ');
 
 interface Evidence {
   /** Each run of letters, and each two that a hyphen joins. */
@@ -16,7 +18,7 @@ interface Evidence {
 }
 
 function evidenceOf(text: string): Evidence {
-  const evidence: Evidence = { words: new Set(), conjunctions: new Set() };
+  const evidence: Evidence = { words: new Set(), conjunctions: new Set(CONJUNCTIONS.map((word) => foldedKey(word))) };
   let [previous, previousEnd] = ['', 0];
   for (const { 0: run, index } of text.matchAll(COMPOUND)) {
     const word = foldedKey(run);

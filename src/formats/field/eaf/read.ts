@@ -1,6 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { counted, quoted } from '../../wording';
 import { LAYERS, type Utterance, type Word } from '../interlinear';
+import { wordsFromLines } from '../lines';
 import { groupByHyphens, spelling, stemIndex, type Morph, type Values } from '../morphemes';
 import type { Interlinear } from '../parsed';
 import { RoleChooser } from '../role-chooser';
@@ -28,8 +29,8 @@ interface Eaf extends Interlinear<EafUtterance> {
 
 const ROLES = TIER_ROLES.filter((role) => role !== 'title');
 
-function valuesOf(annotation: Annotation, tiers: LayerTiers): Values {
-  return Object.fromEntries(LAYERS.map((layer) => [layer, relatedText(annotation, tiers[layer], '.')]));
+function valuesOf(annotation: Annotation, tiers: LayerTiers, link = '.'): Values {
+  return Object.fromEntries(LAYERS.map((layer) => [layer, relatedText(annotation, tiers[layer], link)]));
 }
 
 /** A tier that divides the word beside the morphemes, and not under them, is matched with them by position. */
@@ -65,32 +66,45 @@ function wordsOf(sentence: Annotation, transcript: Transcript): EafWord[] {
   });
 }
 
-function utterancesOf(transcript: Transcript, isOneOfSeveral: boolean): EafUtterance[] {
-  const { sentence } = transcript;
+function utterancesOf(transcript: Transcript, isOneOfSeveral: boolean, misfits: Tier[]): EafUtterance[] {
+  const { sentence, onLines = {} } = transcript;
   const speaker = participantOf(sentence) ?? (isOneOfSeveral ? withoutRoleWords(sentence.name) : undefined);
-  return sentence.annotations.map((annotation) => ({
-    annotation,
-    transcript,
-    words: wordsOf(annotation, transcript),
-    text: relatedText(annotation, transcript.text),
-    reference: relatedText(annotation, transcript.reference),
-    translation: relatedText(annotation, transcript.translation),
-    speaker: relatedText(annotation, transcript.speaker) ?? speaker,
-  }));
+  return sentence.annotations.map((annotation) => {
+    const [words, text] = [wordsOf(annotation, transcript), relatedText(annotation, transcript.text)];
+    const lines = words.length === 0 && text ? wordsFromLines(text, valuesOf(annotation, onLines, ' ')) : undefined;
+    misfits.push(...(lines?.misfits.flatMap((layer) => onLines[layer] ?? []) ?? []));
+    return {
+      annotation,
+      transcript,
+      words,
+      lineWords: lines?.words.length ? lines.words : undefined,
+      text,
+      reference: relatedText(annotation, transcript.reference),
+      translation: relatedText(annotation, transcript.translation),
+      speaker: relatedText(annotation, transcript.speaker) ?? speaker,
+    };
+  });
 }
 
 export function readEaf(root: XmlElement, chosen?: TierRoles): Eaf {
   const allTiers = readTiers(root);
   const chooser = new RoleChooser(allTiers, chosen);
   const transcripts = findTranscripts(allTiers, chooser);
+  const misfits: Tier[] = [];
   const utterances = transcripts
-    .flatMap((transcript) => utterancesOf(transcript, transcripts.length > 1))
+    .flatMap((transcript) => utterancesOf(transcript, transcripts.length > 1, misfits))
     .filter(({ words, text }) => words.length > 0 || text !== undefined)
     .sort((first, second) => first.annotation.start - second.annotation.start);
   const { tiers, problems } = chooser.report(() => ROLES);
   for (const { name, orphanCount } of allTiers.filter((tier) => tier.orphanCount > 0 && chooser.roleOf(tier))) {
     problems.push({
       message: `The tier ${quoted(name)} has ${counted(orphanCount, 'annotation')} with no parent, not read.`,
+    });
+  }
+  for (const tier of new Set(misfits)) {
+    const count = counted(misfits.filter((each) => each === tier).length, 'sentence');
+    problems.push({
+      message: `In ${count}, the tier ${quoted(tier.name)} does not have one item for each word, and was not read.`,
     });
   }
   return { utterances, allTiers, tiers, problems };

@@ -11,7 +11,7 @@ import {
   spells,
   tierHint,
 } from './tier-traits';
-import { findAnalyses, findWords, wordScore, type Chooser, type Transcript } from './word-roles';
+import { findAnalyses, findLines, findWords, wordScore, type Chooser, type Transcript } from './word-roles';
 
 /** The nearest tier above the words whose annotations are larger than words. */
 function tierAbove(units: Tier): Tier | undefined {
@@ -142,10 +142,16 @@ export function findTranscripts(tiers: readonly Tier[], chooser: Chooser): Trans
   }
   if (transcripts.length === 0) {
     // A poor guess can be corrected in the preview, and a refusal cannot.
-    const text = chooser.take('text', tiers, ({ values }) => values.join('').length);
+    const text = chooser.take('text', tiers, (tier) => {
+      const isTranslation = isHinted(tier, 'translation', 'language') || isEnglish(tier.values);
+      return tier.values.join('').length * (isTranslation ? 0.1 : 1);
+    });
     if (text) transcripts.push({ sentence: text, text, onWords: {}, onMorphemes: {} });
   }
-  for (const transcript of transcripts) findSentenceTiers(transcript, tiers, chooser);
+  for (const transcript of transcripts) {
+    transcript.onLines = findLines(transcript, tiers, chooser);
+    findSentenceTiers(transcript, tiers, chooser);
+  }
   // One independent tier may translate all the speakers.
   const shared = transcripts
     .map(({ translation }) => translation)

@@ -1,8 +1,20 @@
 // Finds the tiers of words, morphemes and their values in one speaker's tree.
 import type { Layer } from '../../../corpus/layers';
+import { LAYERS } from '../interlinear';
+import { itemsByWord } from '../lines';
 import type { RoleChooser } from '../role-chooser';
 import { areSingleWords, areTags, shareOf, usefulness } from '../tier-values';
-import { ASSOCIATION, hasTimes, isUnder, lineageOf, related, SUBDIVISION, type Tier } from './document';
+import {
+  ASSOCIATION,
+  hasTimes,
+  isUnder,
+  lineageOf,
+  related,
+  relatedText,
+  rootOf,
+  SUBDIVISION,
+  type Tier,
+} from './document';
 import { divides, isHinted, isOneToOne, isSpeech, mayShareSpeaker, spells } from './tier-traits';
 
 export type LayerTiers = Partial<Record<Layer, Tier>>;
@@ -16,10 +28,15 @@ export interface Transcript {
   morpheme?: Tier;
   onWords: LayerTiers;
   onMorphemes: LayerTiers;
+  /** Those that hold a line of values for the whole sentence. */
+  onLines?: LayerTiers;
   translation?: Tier;
   reference?: Tier;
   speaker?: Tier;
 }
+
+/** A round figure. Free translations have as many words as their sentences far less often. */
+const LEAST_FITTING = 0.6;
 
 export type Chooser = RoleChooser<Tier>;
 
@@ -115,4 +132,33 @@ export function findAnalyses(transcript: Transcript, tiers: readonly Tier[], cho
     morpheme ?? top,
     chooser,
   );
+}
+
+/** Where sentences are not divided into words, their tags or glosses may be typed as one line. */
+export function findLines(
+  { sentence, text, word, morpheme }: Transcript,
+  tiers: readonly Tier[],
+  chooser: Chooser,
+): LayerTiers {
+  const units = word ?? morpheme;
+  const undivided = sentence.annotations.filter((each) => !units || related(each, units).length === 0);
+  if (!text || undivided.length === 0) return {};
+  const candidates = tiers.filter(
+    (tier) => tier.parent && rootOf(tier) === rootOf(sentence) && !(units && (tier === units || isUnder(tier, units))),
+  );
+  const fits = (tier: Tier): boolean => {
+    const lines = undivided.map((each) => [relatedText(each, text) ?? '', relatedText(each, tier) ?? '']);
+    return (
+      shareOf(
+        lines.filter(([, line]) => line !== ''),
+        ([words, line]) => itemsByWord(words, line) !== undefined,
+      ) >= LEAST_FITTING
+    );
+  };
+  // FieldWorks calls a free translation `gls`.
+  const taken = LAYERS.map((layer) => [
+    layer,
+    chooser.take(layer, candidates, (tier) => Number(isHinted(tier, layer) && !/gls/.test(tier.name) && fits(tier))),
+  ]);
+  return Object.fromEntries(taken) as LayerTiers;
 }

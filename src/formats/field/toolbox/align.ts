@@ -1,5 +1,6 @@
 // Finds which items of one line of an interlinear group stand under which items of another.
 import { isPunctuation } from '../interlinear';
+import { dealt } from '../lines';
 import { groupBy, groupByHyphens } from '../morphemes';
 import type { Field } from './fields';
 
@@ -66,14 +67,6 @@ function columnFit(
 
 export function hyphenRuns(items: readonly string[]): number[][] {
   return groupByHyphens([...items.keys()], (at) => items[at]);
-}
-
-/** The runs in order, one to each word, or else one to each word that is not punctuation. */
-function dealt(runs: readonly number[][], words: readonly string[]): number[][] | undefined {
-  if (runs.length === words.length) return [...runs];
-  if (runs.length !== words.filter((word) => !isPunctuation(word)).length) return undefined;
-  let next = 0;
-  return words.map((word) => (isPunctuation(word) ? [] : runs[next++]));
 }
 
 /** For each word, the indices of its morphemes; nothing if neither the columns nor the hyphens tell. */

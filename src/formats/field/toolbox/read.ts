@@ -1,7 +1,8 @@
 import type { Problem } from '../../../corpus/problem';
 import type { ReadOptions } from '../../types';
 import { quoted } from '../../wording';
-import { isPunctuation, LAYERS, type Utterance, type Word } from '../interlinear';
+import { LAYERS, type Utterance, type Word } from '../interlinear';
+import { withoutPunctuation } from '../lines';
 import { spelling, valueOf, type Morph, type Values } from '../morphemes';
 import type { Interlinear } from '../parsed';
 import { RoleChooser } from '../role-chooser';
@@ -11,29 +12,12 @@ import { damagedLines, readFields, runsOf, type Field } from './fields';
 import { collectMarkers, findRoles, type Marker, type MarkerRoles } from './roles';
 
 const TITLE_MARKERS = /^(name|title|ti|tit)$/;
-const EDGE_MARKS = /^([¿¡"“„«‹([]*)(.*?)([.,;:!?…"”“»›)\]،؟।。]*)$/su;
 
 const lineOf = (fields: readonly Field[], marker?: Marker): Field | undefined =>
   fields.find((field) => field.marker === marker?.name && field.value !== '');
 
 function joinedValue(fields: readonly Field[], marker?: Marker): string | undefined {
   return valueOf(fields.flatMap((field) => (field.marker === marker?.name ? field.value : [])).join(' '));
-}
-
-/** Toolbox leaves punctuation on its word. A mark that is a letter, or is in the word's morphemes too, stays there. */
-function withoutPunctuation(word: Word, letters: string): Word[] {
-  if (isPunctuation(word.form)) return [word];
-  const spelled = letters + word.morphs.map((morph) => morph.form.replace(/[.,]$/, '')).join('');
-  let [, opening, form, closing] = EDGE_MARKS.exec(word.form) ?? ['', '', word.form, ''];
-  while (opening !== '' && (spelled.includes(opening.slice(-1)) || /[)\]]./.test(form))) {
-    [opening, form] = [opening.slice(0, -1), opening.slice(-1) + form];
-  }
-  while (closing !== '' && (spelled.includes(closing[0]) || (/^[)\]]/.test(closing) && /.[([][^)\]]*$/.test(form)))) {
-    [form, closing] = [form + closing[0], closing.slice(1)];
-  }
-  const marks = (run: string): Word[] =>
-    (run.match(/\.+|./gsu) ?? []).map((mark) => ({ form: mark, values: {}, morphs: [] }));
-  return form === '' ? [word] : [...marks(opening), { ...word, form }, ...marks(closing)];
 }
 
 /** The words of one group of lines. `misfits` gets the lines that could not be matched with those above them. */
