@@ -100,6 +100,11 @@ function percentile(numbers: readonly number[], share: number): number {
   return numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length * share)];
 }
 
+function suggestAll(tagger: Tagger, forms: string[]): void {
+  const guesses = tagger.suggest({ forms });
+  tagger.layers.suggest({ forms, tags: guesses.map(({ tag }) => tag) }, guesses);
+}
+
 function printSpeed(sets: readonly LayerSet[]): void {
   const rows = sets.map(({ name, goal, test, setup }) => {
     const train = (layers: readonly WordLayer[]): Tagger => trainTagger({ goal }, { ...setup, layers });
@@ -116,7 +121,7 @@ function printSpeed(sets: readonly LayerSet[]): void {
     const megabytes = tagger.save().length / 1e6;
     const times = test.slice(0, APPROVALS).map((sentence) => {
       const { forms } = sentence;
-      const suggesting = cpuSeconds(() => tagger.layers.suggest({ forms, tags: tagger.tag({ forms }) }));
+      const suggesting = cpuSeconds(() => suggestAll(tagger, forms));
       return [cpuSeconds(() => tagger.learn(sentence)), suggesting];
     });
     const perSentence = [0, 1].map((at) => {

@@ -64,8 +64,9 @@ function libraryTagger(tagger: EngineTagger): Tagger {
     annotate(given) {
       const sentence = engineSentence(given);
       const forms = formsOf(sentence);
-      const tags = tagger.tag({ forms, fixed: sentence.tokens.map((token) => token.tag) });
-      const suggested = tagger.layers.suggest({ forms, tags, layers: fixedLayers(sentence) });
+      const guesses = tagger.suggest({ forms, fixed: sentence.tokens.map((token) => token.tag) });
+      const tags = guesses.map(({ tag }) => tag);
+      const suggested = tagger.layers.suggest({ forms, tags, layers: fixedLayers(sentence) }, guesses);
       const tokens = given.tokens.map((token, at) => {
         const filled = { ...token, tag: tags[at] };
         for (const layer of WORD_LAYERS) {

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import { toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
-import type { Layers } from '../tagging/layers/types';
+import type { Layers, TagGuess } from '../tagging/layers/types';
 import type { Resources } from '../tagging/resources';
 import { commaList } from './arguments';
 import { warn } from './terminal';
@@ -46,14 +46,14 @@ export function checkLayerSources(
 export function withLayers(
   sentence: Sentence,
   layers: Layers,
-  { wanted, anew }: { wanted: readonly WordLayer[]; anew?: boolean },
+  { wanted, guesses, anew }: { wanted: readonly WordLayer[]; guesses: readonly TagGuess[]; anew?: boolean },
 ): Sentence {
   if (wanted.length === 0) return sentence;
   const { forms, tags } = toTagged(sentence);
   // A file cannot tell a value that is decided to be empty from one that is missing.
   const given = (layer: WordLayer): (string | undefined)[] => sentence.tokens.map((token) => token[layer] || undefined);
   const fixed = Object.fromEntries(WORD_LAYERS.map((layer) => [layer, given(layer)]));
-  const suggestions = layers.suggest({ forms, tags, layers: anew ? undefined : fixed });
+  const suggestions = layers.suggest({ forms, tags, layers: anew ? undefined : fixed }, guesses);
   const tokens = sentence.tokens.map((token, at) => {
     const filled = { ...token, draftLayers: undefined };
     for (const layer of wanted) filled[layer] = suggestions[layer]?.[at].value ?? token[layer];

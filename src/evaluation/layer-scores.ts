@@ -38,7 +38,7 @@ export class LayerScorer {
     if (layers.names.length === 0) return;
     const tallies = layers.names.map((layer) => this.talliesOf(layer));
     if (!gold.layers) return;
-    const given = layers.suggest({ forms: gold.forms, tags: suggestions.map(({ tag }) => tag) });
+    const given = layers.suggest({ forms: gold.forms, tags: suggestions.map(({ tag }) => tag) }, suggestions);
     suggestions.forEach(({ tag, isNew }, at) => {
       if (gold.tags[at] === '') return;
       const outcomes = tallies.flatMap(({ layer, overall, known, unknown, rightTag }) => {

@@ -1,24 +1,28 @@
 import type { Progress } from '../corpus/problem';
 import { fixedLayers, formsOf, type Sentence, type Token } from '../corpus/sentence';
-import type { Layers } from '../tagging/layers/types';
+import type { Layers, TagGuess } from '../tagging/layers/types';
 
 /** What the table would show. */
 export interface Suggestions {
   tagsOf: (sentence: Sentence) => string[];
+  /** The tags with their rivals, which lemmas allow for. */
+  suggest?(sentence: Sentence): TagGuess[];
   layers: Pick<Layers, 'names' | 'suggest'>;
 }
 
 const hasTag = ({ origin }: Token): boolean => origin === 'linguist' || origin === 'draft';
 
-function filled<S extends Sentence>(sentence: S, { tagsOf, layers }: Suggestions): S {
+function filled<S extends Sentence>(sentence: S, suggestions: Suggestions): S {
+  const { tagsOf, layers } = suggestions;
   const { tokens } = sentence;
   const lacksTags = !tokens.every(hasTag);
   const open = layers.names.filter((layer) => tokens.some((token) => token[layer] === undefined));
   if (!lacksTags && open.length === 0) return sentence;
   const suggested = lacksTags ? tagsOf(sentence) : [];
   const tags = tokens.map((token, at) => (hasTag(token) ? token.tag : undefined) ?? suggested[at]);
+  const guesses = lacksTags && open.length > 0 ? suggestions.suggest?.(sentence) : undefined;
   const values =
-    open.length > 0 ? layers.suggest({ forms: formsOf(sentence), tags, layers: fixedLayers(sentence) }) : {};
+    open.length > 0 ? layers.suggest({ forms: formsOf(sentence), tags, layers: fixedLayers(sentence) }, guesses) : {};
   const fill = (token: Token, at: number): Token => {
     const result: Token = { ...token, tag: tags[at], origin: token.origin ?? 'draft' };
     for (const layer of open) {

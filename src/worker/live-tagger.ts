@@ -125,7 +125,7 @@ export class LiveTagger {
       return {
         suggestions,
         unaided,
-        layers: layers.suggest(asShown(sentence, suggestions)),
+        layers: layers.suggest(asShown(sentence, suggestions), suggestions),
         learnedTokens: tokenCount,
       };
     });
@@ -138,7 +138,8 @@ export class LiveTagger {
   /** Why the word has its suggestion in each layer that is on. */
   explainLayers(sentence: Sentence, at: number): Partial<Record<WordLayer, string>> {
     const suggester = this.loaded();
-    return suggester.tagger.layers.explain(asShown(sentence, suggester.suggest(sentence)), at);
+    const suggestions = suggester.suggest(sentence);
+    return suggester.tagger.layers.explain(asShown(sentence, suggestions), at, suggestions);
   }
 
   async check(request: CheckRequest): Promise<CheckAnswer> {

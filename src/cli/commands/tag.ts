@@ -47,18 +47,14 @@ function layersToFill({ layers }: Tagger, flags: Flags): readonly WordLayer[] {
   return [];
 }
 
-function withTags(sentence: Sentence, tagger: Tagger, flags: Flags): Sentence {
+function annotated(sentence: Sentence, tagger: Tagger, wanted: readonly WordLayer[], flags: Flags): Sentence {
   const query = { forms: formsOf(sentence), fixed: flags.retag ? [] : sentence.tokens.map((token) => token.tag) };
-  if (!flags.confidence) return retagged(sentence, tagger.tag(query));
-  const suggestions = tagger.suggest(query);
-  const result = retagged(
-    sentence,
-    suggestions.map((suggestion) => suggestion.tag),
-  );
-  return withConfidences(
-    result,
-    suggestions.map((suggestion) => suggestion.confidence),
-  );
+  if (!flags.confidence && wanted.length === 0) return retagged(sentence, tagger.tag(query));
+  const guesses = tagger.suggest(query);
+  const tags = guesses.map((guess) => guess.tag);
+  const result = withLayers(retagged(sentence, tags), tagger.layers, { wanted, guesses, anew: flags.retag });
+  const confidences = guesses.map((guess) => guess.confidence);
+  return flags.confidence ? withConfidences(result, confidences) : result;
 }
 
 async function tag(path: string, flags: Flags): Promise<void> {
@@ -71,7 +67,7 @@ async function tag(path: string, flags: Flags): Promise<void> {
   const progress = progressLine('Tagging');
   const tagged = sentences.map((sentence, index) => {
     progress((index + 1) / sentences.length);
-    return withLayers(withTags(sentence, tagger, flags), tagger.layers, { wanted, anew: flags.retag });
+    return annotated(sentence, tagger, wanted, flags);
   });
   await writeResult(tagged, flags, model.statistics.setup.tagset, origin);
 }

@@ -12,8 +12,9 @@ import { MAX_ALTERNATIVES, type TrainingData } from '../tagger';
 import { inventoryOf } from './inventory';
 import { LAYERS } from './list';
 import type { LayerDefinition, Predictor, Trained } from './predictor';
+import { rankWithRivalTags } from './rival-tags';
 import { Sources } from './sources';
-import type { FeatureUse, Layers, LayerSuggestion, LayerSuggestions, ValueChoice } from './types';
+import type { FeatureUse, Layers, LayerSuggestion, LayerSuggestions, TagGuess, ValueChoice } from './types';
 import { WordTable } from './word-table';
 import type { LayerWord } from './words';
 
@@ -105,17 +106,21 @@ export class LayerModel implements Layers {
     else this.counts.delete(word);
   }
 
-  suggest(sentence: TaggedSentence): LayerSuggestions {
+  suggest(sentence: TaggedSentence, guesses: readonly TagGuess[] = []): LayerSuggestions {
     const suggestions: LayerSuggestions = {};
-    this.decide(sentence, ({ definition: { name } }, _words, ranked) => {
+    this.decide(sentence, guesses, ({ definition: { name } }, _words, ranked) => {
       suggestions[name] = ranked.map((choices, at) => suggestionOf(choices, sentence.layers?.[name]?.[at]));
     });
     return suggestions;
   }
 
-  explain(sentence: TaggedSentence, position: number): Partial<Record<WordLayer, string>> {
+  explain(
+    sentence: TaggedSentence,
+    position: number,
+    guesses: readonly TagGuess[] = [],
+  ): Partial<Record<WordLayer, string>> {
     const reasons: Partial<Record<WordLayer, string>> = {};
-    this.decide(sentence, ({ definition: { name, nothingKnown }, predictor }, words, ranked) => {
+    this.decide(sentence, guesses, ({ definition: { name, nothingKnown }, predictor }, words, ranked) => {
       const best = ranked[position].at(0);
       if (words[position][name] !== undefined) reasons[name] = 'It is set, so the tagger leaves it as it is.';
       else reasons[name] = best ? predictor.explain(words, position, best.value) : nothingKnown;
@@ -134,12 +139,13 @@ export class LayerModel implements Layers {
   /** Ranks one layer after another, and gives each word the best of its values before the next layer is ranked. */
   private decide(
     sentence: TaggedSentence,
+    guesses: readonly TagGuess[],
     visit: (part: LayerPart, words: readonly LayerWord[], ranked: ValueChoice[][]) => void,
   ): void {
     if (this.parts.length === 0) return;
     const words = this.table.read(sentence);
     for (const part of this.parts) {
-      const ranked = part.predictor.rank(words);
+      const ranked = rankWithRivalTags(part.predictor, words, part.definition.hearsRivalTag ? guesses : []);
       visit(part, words, ranked);
       words.forEach((word, at) => (word[part.definition.name] ??= ranked[at].at(0)?.value));
     }

@@ -65,6 +65,18 @@ describe('the lemma of a new form', () => {
     expect(values(tagger, 'lemma', `${form(stem)}/V`)).toEqual([lemma(stem)]);
   });
 
+  it("allows for a doubtful tag's rival, but not for that of a fixed point", () => {
+    const tagger = trained(STEMS.map((stem, at) => `${stem}ed/V/${stem}${at % 2 ? 'e' : ''} x${stem}ed/A/x${stem}ed`));
+    const chance = (confidence: number) => {
+      const guess = { tag: 'V', confidence, alternatives: [{ tag: 'A', probability: 0.45 }] };
+      const [best] = tagger.layers.suggest(layered('waned/V'), [guess]).lemma!;
+      return best.value === 'waned'
+        ? best.confidence
+        : (best.alternatives.find(({ value }) => value === 'waned')?.probability ?? 0);
+    };
+    expect(chance(0.5)).toBeGreaterThan(chance(1) + 0.2);
+  });
+
   it('goes by the tag, and prefers a known lemma', () => {
     const lines = STEMS.map((stem, at) => `${stem}ed/V/${stem}${at % 2 ? 'e' : ''} ${stem}ed/A/${stem}ed`);
     const tagger = trained([...lines, 'wak/V/wak sate/V/sate']);

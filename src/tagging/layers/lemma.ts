@@ -93,6 +93,7 @@ class LemmaPredictor implements Predictor {
 export const LEMMA: LayerDefinition = {
   name: 'lemma',
   passes: PASSES,
+  hearsRivalTag: true,
   nothingKnown: 'There is nothing to go by yet.',
   create: (sources, trained) => new LemmaPredictor(sources, trained),
 };

@@ -33,6 +33,8 @@ export interface LayerDefinition {
   name: WordLayer;
   /** The passes of training over the goal corpus: 0 for a look-up, which has no weights. */
   passes: number;
+  /** Whether a value can be right although the tag is wrong, so that a doubtful tag's rival has a say. */
+  hearsRivalTag?: boolean;
   /** The reason given when there is no suggestion. */
   nothingKnown: string;
   /** The one spelling of a value that can be written in several ways. */

@@ -27,13 +27,25 @@ export interface FeatureUse {
   tags: string[];
 }
 
+/** A suggested tag, as far as the layers need it. */
+export interface TagGuess {
+  tag: string;
+  confidence: number;
+  alternatives: readonly { tag: string; probability: number }[];
+}
+
 /** What a tagger says in the layers after `tag`. A sentence's tags are given, and its layer values are fixed points. */
 export interface Layers {
   /** The layers that are on, in the order in which they are decided. */
   readonly names: readonly WordLayer[];
-  suggest(sentence: TaggedSentence): LayerSuggestions;
+  /** Where a word's tag is a doubtful one of `guesses`, its lemma also allows for the next likeliest tag. */
+  suggest(sentence: TaggedSentence, guesses?: readonly TagGuess[]): LayerSuggestions;
   /** Why the word has its suggestion in each layer, as a sentence. */
-  explain(sentence: TaggedSentence, position: number): Partial<Record<WordLayer, string>>;
+  explain(
+    sentence: TaggedSentence,
+    position: number,
+    guesses?: readonly TagGuess[],
+  ): Partial<Record<WordLayer, string>>;
   /** Every single feature of the project, commonest first. */
   featureInventory(): FeatureUse[];
 }
