@@ -117,6 +117,7 @@ const LAYOUTS: Record<string, Record<string, [text: string, name?: string]>> = {
     ],
     'items joined by bars': [`words\ttags\n${each((words) => `${forms(words).join('|')}\t${tags(words).join('|')}`)}`],
     'two cells in a .txt': [each((words) => `${forms(words).join(' ')};${tags(words).join(' ')}`)],
+    'JSON lists with no header': [each((words) => `${json(forms(words))}\t${json(tags(words))}`)],
     'three bars': [each((words) => `${forms(words).join(' ')} ||| ${tags(words).join(' ')}`)],
     'JSON lists in cells': [
       `tokens\tner_tags\tupos\n${each((words) => [forms(words), words.map(entity), tags(words)].map((list) => json(list)).join('\t'))}`,
@@ -335,6 +336,14 @@ describe('the choice of a tag column', () => {
     expect(notated((await read(layout)).sentences)[0]).toBe('ca/Uq bheil/V-p e/Pp3 ?/Fg');
   });
 
+  it.each([
+    '[["ate","the","boy"],["v","det","n"]]\n[["ran","off"],["v","adv"]]\n',
+    `id,tagged\n1,"[('ate', 'v'), ('the', 'det'), ('boy', 'n')]"\n2,"[('ran', 'v'), ('off', 'adv')]"\n`,
+  ])('finds tags in small letters among lists: %j', async (layout) => {
+    const { sentences } = await read(layout, layout.startsWith('id') ? 'a.csv' : '');
+    expect(notated(sentences)).toEqual(['ate/v the/det boy/n', 'ran/v off/adv']);
+  });
+
   it('offers the columns when there are too many tags', async () => {
     const lines = Array.from({ length: 2001 }, (_, at) => `${'abc'[at % 3]}\tT${at}\tN`);
     await expect(read(lines.join('\n'), '', { tagColumn: '2' })).rejects.toMatchObject({
@@ -466,6 +475,7 @@ describe('look-alikes', () => {
     'We sailed at dawn.\nIt was calm all day long.\nNo word came from the boats.',
     'Do not wait for me , just take the boat .',
     'we left the bay at dawn , and sailed on\nno wind came up all day so we sat still',
+    '(Rain fell) (Children played)',
     'One line here\nAnother line there\nA third one\nAnd a fourth',
     'A: hello there\nB: good day\nA: how now\nB: well enough',
     '我们回家。\n下雨了。\n\n天很冷。\n他们走了。\n',

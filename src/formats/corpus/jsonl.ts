@@ -3,11 +3,13 @@ import type { Format, Match, Sample } from '../format';
 import type { ReadOptions } from '../types';
 import type { Literal, PlacedValue } from './literals';
 import type { Parsed } from './parsed';
+import { hasListCells } from './shapes';
 
 const JSON_START = /^\s*(?:(?:\[\s*)*\{\s*"[^"\t]*"\s*:|(?:\[\s*)+"(?:[^"\\\n]|\\.)*"\s*[,\]])/;
 const PROJECT_FILE = /^\s*\{\s*"format"\s*:\s*"brillig/;
 
-function detect({ text, extension }: Sample): Match {
+function detect({ text, lines, extension }: Sample): Match {
+  if (hasListCells(lines)) return undefined;
   if (extension === 'brillig' || PROJECT_FILE.test(text.slice(0, 100))) return undefined;
   return JSON_START.test(text.slice(0, 1_000)) ? 'certain' : undefined;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../corpus/problem';
 import type { Format } from '../format';
+import { hasListCells } from './shapes';
 
 const STRING = String.raw`[ub]?(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")`;
 const VARIABLE = /^\s*\w+ *= *(?=[[(])/;
@@ -12,7 +13,8 @@ export const python: Format = {
   name: 'python',
   label: 'Printed Python lists',
   extensions: ['txt'],
-  detect: ({ text }) => (START.test(text.slice(0, 1_000).replace(VARIABLE, '')) ? 'certain' : undefined),
+  detect: ({ text, lines }) =>
+    !hasListCells(lines) && START.test(text.slice(0, 1_000).replace(VARIABLE, '')) ? 'certain' : undefined,
   async read(text, options) {
     const [{ parseLiterals }, { readNestedValues }] = await Promise.all([
       import('./literals'),

@@ -205,3 +205,6 @@ export function detectTsvSeparator(text: string): string {
     ? ' '
     : '\t';
 }
+
+/** A row of a table whose cells are printed lists starts as JSON or Python does. */
+export const hasListCells = (lines: readonly string[]): boolean => /\]\t+\S/.test(lines[0] ?? '');

@@ -38,10 +38,11 @@ export function lookLikeTags(values: readonly string[]): boolean {
 /** Short codes in any case are tags if the punctuation among the words has them too. The lists stand side by side. */
 export function areCodesFor(words: readonly string[], values: readonly string[]): boolean {
   const ofMarks = values.filter((_, at) => /^\p{Terminal_Punctuation}$/u.test(words[at] ?? ''));
-  const areCodes = share(values, (value) => /^[A-Za-z](?:[\w$+:.-]{0,10}[\w$-])?$/.test(value)) >= 0.95;
+  const areCodes =
+    share(values, (value) => /^\p{L}(?:[\p{L}\p{M}\w$+:.-]{0,10}[\p{L}\p{M}\w$-])?$/u.test(value)) >= 0.95;
   // A line of prose has short words too, but they are in small letters and seldom repeat.
   const areUnlikeWords =
-    share(values, (value) => /^[A-Z].{0,7}$/.test(value) || isCommonTag(value)) >= 0.7 ||
+    share(values, (value) => /^\p{Lu}.{0,7}$/u.test(value) || isCommonTag(value)) >= 0.7 ||
     new Set(values).size <= 0.5 * values.length;
   return areCodes && areUnlikeWords && ofMarks.length > 0 && new Set(ofMarks).size <= 4 && words.length > 3;
 }

@@ -23,6 +23,8 @@ function detect({ text, lines }: Sample): Match {
   const start = text.slice(0, 20_000).replace(NOT_A_TREE, '').trimStart();
   const items = lines.flatMap((line) => line.replace(NOT_A_TREE, '').match(/\S+/g) ?? []);
   const isChunked = /^\(S\s+[^\s()]+\/[^\s()]+/.test(start) || /^\(S\s+\(\w+ [^\s()]+\/[A-Z]/.test(start);
+  // Asides in prose stand side by side, whereas a tree has brackets inside brackets.
+  if (!/\([^)]*\(|^\(S\s/.test(start)) return undefined;
   if (SMALL_TREE_START.test(start) && share(items, (item) => /[()]/.test(item)) >= 0.9) return 'certain';
   return TREE_START.test(start) && (isChunked || share(items, (item) => /[()]/.test(item)) >= 0.6)
     ? 'certain'

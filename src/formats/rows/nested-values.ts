@@ -3,7 +3,7 @@ import type { Problem } from '../../corpus/problem';
 import { CORPUS_HEADERS } from '../corpus/columns';
 import type { Literal, PlacedValue } from '../corpus/literals';
 import { withFindings, type Parsed } from '../corpus/parsed';
-import { lookLikeTags, tagShapedShare } from '../corpus/tag-shapes';
+import { hasLetter, isCommonTag, lookLikeTags, share, tagShapedShare } from '../corpus/tag-shapes';
 import { kindsOf } from '../table/table';
 import type { ColumnRole, ReadOptions } from '../types';
 import { counted, quoted } from '../wording';
@@ -126,19 +126,22 @@ class SentenceFinder {
   /** Lists of scalars that stand side by side are a token each, or the words and then the tags, or a sentence each. */
   private visitLists(lists: Scalar[][], parent: Fields, depth: number): void {
     const byPlace = <Item>(list: readonly Item[]): [string, Item][] => list.map((item, at) => [UNNAMED + at, item]);
-    const shaped = (list: readonly Scalar[]): boolean => tagShapedShare(list.map(textOf)) >= 0.7;
+    const tagShare = (list: readonly Scalar[]): number => {
+      const lettered = list.map(textOf).filter(hasLetter);
+      return Math.max(tagShapedShare(lettered), share(lettered, isCommonTag));
+    };
     const [first, second] = lists;
     const isRegular = lists.every((list) => list.length === first.length);
-    // Under a key, short lists may be anything.
-    const isBareList = first.length <= 3 && Object.keys(parent).length === 0 && (depth > 0 || lists.length > 2);
+    // Under a key that does not say that they are tokens, short lists may be anything.
+    const isBareList =
+      first.length <= 3 &&
+      (Object.keys(parent).length === 0 || wordKeyOf(Object.keys(parent)) !== undefined) &&
+      (depth > 0 || lists.length > 2);
     const areTuples = first.some((_, at) => at > 0 && lookLikeTags(lists.map((list) => textOf(list[at]))));
-    if (
-      isRegular &&
-      lists.length === 2 &&
-      shaped(second) &&
-      !shaped(first) &&
-      (first.length !== 2 || !shaped(first.slice(1)))
-    ) {
+    const isTwoLists = isRegular && lists.length === 2;
+    const areTagsBelow =
+      isTwoLists && tagShare(second) >= 0.7 && tagShare(second) > tagShare(first) && tagShare(first.slice(1)) < 1;
+    if (areTagsBelow || (isTwoLists && first.length > 3 && depth > 0 && !areTuples)) {
       this.addParallel(byPlace(lists), `${UNNAMED}0`, parent);
     } else if (isRegular && first.length > 1 && (areTuples || isBareList)) {
       this.add(
