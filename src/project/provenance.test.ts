@@ -5,7 +5,7 @@ import { mergeTokens } from '../corpus/edits';
 import { fixedLayers } from '../corpus/sentence';
 import { readCorpus } from '../formats/read';
 import { writeCorpus } from '../formats/write';
-import { sentence } from '../testing/notation';
+import { sentence, tagged } from '../testing/notation';
 import { patched, projectWith, withWord } from '../testing/project';
 import { extentOf, isEmptied } from './backup-extent';
 import { deleteTagPatch, renameTagPatch } from './bulk-edits';
@@ -106,3 +106,8 @@ it.each(['conllu', 'csv', 'tsv', 'jsonl', 'vertical'])(
     expect(fixedLayers(await through(setLayer(back, 1, 'lemma', 'run'), ['lemma']))).toEqual({ lemma: ['cat', 'run'] });
   },
 );
+
+it('a held-out text is not learned from through the copy that came with a colleague’s tagger', () => {
+  const project = projectWith({ 'held-out': ['a b'] }, { borrowed: [tagged('a/X b/X'), tagged('a/X')] });
+  expect(trainingData(project).goal).toEqual([tagged('a/X')]);
+});

@@ -1,7 +1,6 @@
 import { isPartlyChecked, toChecked } from '../corpus/checked';
 import { formsOf, toTagged, type Sentence } from '../corpus/sentence';
 import type { TrainingData } from '../tagging/tagger';
-import type { ProjectData } from './parts';
 import { sentencesIn, type Snapshot } from './snapshot';
 
 type Labelled = Required<Pick<TrainingData, 'goal' | 'partial'>>;
@@ -16,7 +15,10 @@ export function trainingDataOf(sentences: readonly Sentence[]): Labelled & { unt
 }
 
 /** With a colleague's sentences. The project's own come first, so that indexes into them stay good. */
-export function withBorrowed({ goal, partial }: Labelled, { borrowed }: ProjectData): Labelled {
+export function withBorrowed({ goal, partial }: Labelled, snapshot: Snapshot): Labelled {
+  // A text that the colleague kept back at first may have been sent since, and be held out here.
+  const heldOut = new Set(sentencesIn(snapshot, 'held-out').map((sentence) => formsOf(sentence).join('\t')));
+  const borrowed = snapshot.parts.borrowed.filter(({ forms }) => !heldOut.has(forms.join('\t')));
   return {
     goal: [...goal, ...borrowed.filter(({ tags }) => !tags.includes(''))],
     partial: [...partial, ...borrowed.filter(({ tags }) => tags.includes(''))],
@@ -27,5 +29,5 @@ export function withBorrowed({ goal, partial }: Labelled, { borrowed }: ProjectD
 export function trainingData(snapshot: Snapshot): TrainingData {
   const own = trainingDataOf(sentencesIn(snapshot, 'training'));
   const untagged = [...own.untagged, ...sentencesIn(snapshot, 'reference').map(formsOf)];
-  return { ...withBorrowed(own, snapshot.parts), untagged };
+  return { ...withBorrowed(own, snapshot), untagged };
 }

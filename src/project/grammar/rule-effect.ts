@@ -38,7 +38,7 @@ export function unseenTrials<S extends StoredSentence>(snapshot: Snapshot<S>, pr
   return Array.from({ length: folds }, (_, fold) => {
     const isLeftOut = (_sentence: S, index: number): boolean => Math.floor((index * folds) / goal.length) === fold;
     const training = goal.filter((sentence, index) => !isLeftOut(sentence, index)).map(toTagged);
-    const data = withBorrowed({ goal: training, partial: [] }, snapshot.parts);
+    const data = withBorrowed({ goal: training, partial: [] }, snapshot);
     const tagger = trainTagger(data, setup, stepProgress(progress, fold, folds));
     return goal.filter(isLeftOut).map((sentence) => {
       const input = { forms: formsOf(sentence) };
