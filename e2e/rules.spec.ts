@@ -41,6 +41,7 @@ test('the table says which rule fired, and links to it', async ({ app, page }) =
   await learnRules(app);
   await app.paste('we can');
   await app.press('ArrowDown');
+  await app.see('Tagged NOUN 36 times');
   await page.getByText('How the models voted').click();
   await page.getByRole('link', { name: 'Context rule 1' }).click();
   await expect(page.locator('tr.current')).toContainText('noun becomes auxiliary');

@@ -51,29 +51,30 @@ function circumfixes(prefixes: Affix[], suffixes: Affix[], keys: readonly string
   const isHalf = ({ text }: Affix): boolean => text.length <= LONGEST_HALF;
   const suffixesOf = keys.map((): Affix[] => []);
   for (const suffix of suffixes.filter(isHalf)) for (const word of suffix.words) suffixesOf[word].push(suffix);
-  return prefixes.filter(isHalf).flatMap((prefix) =>
-    [...wordsBySuffix(prefix, suffixesOf)]
-      .filter(([, words]) => words.length >= fewest)
-      .map(([suffix, words]) => {
-        const coreOf = (word: number): string => keys[word].slice(prefix.text.length, -suffix.text.length);
-        const clearWords = new Set(
-          words.filter((word) => coreOf(word).length >= SHORTEST_CORE && known.has(coreOf(word))),
-        );
-        const preference = Math.max(
-          PAIR_PREFERENCE * Math.min(prefix.plausibility, suffix.plausibility) ** PLAUSIBILITY_POWER,
-          CIRCUMFIX_PREFERENCE * cautiousShare(clearWords.size, words.length) ** PLAUSIBILITY_POWER,
-        );
-        return {
-          ...ANY_WORD,
-          prefix: prefix.text,
-          suffix: suffix.text,
-          words,
-          clearWords,
-          isInitial: isInitial(prefix),
-          preference,
-        };
-      }),
-  );
+  return prefixes
+    .filter((prefix) => isHalf(prefix) && !isInitial(prefix))
+    .flatMap((prefix) =>
+      [...wordsBySuffix(prefix, suffixesOf)]
+        .filter(([, words]) => words.length >= fewest)
+        .map(([suffix, words]) => {
+          const coreOf = (word: number): string => keys[word].slice(prefix.text.length, -suffix.text.length);
+          const clearWords = new Set(
+            words.filter((word) => coreOf(word).length >= SHORTEST_CORE && known.has(coreOf(word))),
+          );
+          const preference = Math.max(
+            PAIR_PREFERENCE * Math.min(prefix.plausibility, suffix.plausibility) ** PLAUSIBILITY_POWER,
+            CIRCUMFIX_PREFERENCE * cautiousShare(clearWords.size, words.length) ** PLAUSIBILITY_POWER,
+          );
+          return {
+            ...ANY_WORD,
+            prefix: prefix.text,
+            suffix: suffix.text,
+            words,
+            clearWords,
+            preference,
+          };
+        }),
+    );
 }
 
 /** Every shape that at least `fewest` of the word types have. */
