@@ -5,7 +5,7 @@ import type { Suggestion, Tagger } from '../tagging/tagger';
 import { accuracyOf, emptyTally, record, type Score, type Tally } from './tally';
 
 /** Of the words that have a value to compare with. The tag is predicted too. */
-export interface LayerTallies {
+interface LayerTallies {
   layer: WordLayer;
   overall: Tally;
   known: Tally;

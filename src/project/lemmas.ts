@@ -2,7 +2,7 @@ import { joinFeatures, splitFeatures } from '../corpus/features';
 import { foldedKeyIn, lookupKey } from '../corpus/key';
 import { fixedLayers, formsOf, type Sentence } from '../corpus/sentence';
 
-export interface ParadigmForm {
+interface ParadigmForm {
   /** In lower case, if it has ever been written so. */
   form: string;
   /** Those that tell it from the lemma's other forms. */

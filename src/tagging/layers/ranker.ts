@@ -18,7 +18,7 @@ const MASTERED = 0.97;
  */
 export type GradientStep = (random: Random, isOnline?: boolean) => void;
 
-export interface Rates {
+interface Rates {
   part: number;
   whole: number;
   clue: number;
