@@ -74,6 +74,13 @@ function determinedShare(pairs: readonly Pair[]): number {
   return agreeing.length === 0 ? 1 : share(agreeing, Boolean);
 }
 
+/** Tags set punctuation apart from words. A column of languages or speakers gives both the same values. */
+function treatsMarksAsWords(pairs: readonly Pair[]): boolean {
+  const usual = commonest(pairs.filter(([word]) => hasLetter(word)).map(([, value]) => value));
+  const marks = pairs.filter(([word]) => /^\p{Terminal_Punctuation}$/u.test(word));
+  return share(marks, ([, value]) => value === usual) >= 0.5;
+}
+
 function kindOf(pairs: readonly Pair[], values: readonly string[]): ContentKind {
   const matching = (pattern: RegExp): number => share(values, (value) => pattern.test(value));
   const lettered = pairs.filter(([word]) => hasLetter(word));
@@ -107,10 +114,11 @@ export function contentOf(rows: readonly TableRow[], column: number, wordAt: num
   // Every word has a tag, whereas a column of cases or tenses is mostly blank.
   const coverage = pairs.length / Math.max(1, filled.length);
   const areFew = canCount && distinct >= 5 && variety <= 0.3 && determined >= 0.75;
+  const isUnlikely = (canCount && distinct < 4) || treatsMarksAsWords(pairs);
   return {
     kind,
     distinct,
     isConvincing: kind === 'tags' && coverage >= 0.8 && (common >= 0.6 || areFew || (shaped >= 0.9 && distinct > 2)),
-    score: 2 * common + shaped + 2 * (1 - variety) + determined + 2 * coverage - (canCount && distinct < 4 ? 2 : 0),
+    score: 2 * common + shaped + 2 * (1 - variety) + determined + 2 * coverage - (isUnlikely ? 2 : 0),
   };
 }

@@ -55,7 +55,10 @@ function readParallel(table: SentenceTable, options: ReadOptions): Parsed | unde
   if (columns.length === 0) return undefined;
   const nameOf = (at: number): string => header[at] || UNNAMED + at;
   const named = kindsOf(columns.map(nameOf), CORPUS_HEADERS).indexOf('word');
-  const wordAt = columns[named] ?? columns.find((at) => tagShapedShare(itemsIn(table, at)) < 0.7) ?? columns[0];
+  const mayBeWords = (at: number): boolean =>
+    tagShapedShare(itemsIn(table, at)) < 0.7 &&
+    !columns.some((other) => other !== at && areCodesFor(itemsIn(table, other), itemsIn(table, at)));
+  const wordAt = columns[named] ?? columns.find(mayBeWords) ?? columns[0];
   const values = body.map((row) => {
     const others = header.map((name, at) => [name, row.cells[at] ?? '']).filter((_, at) => !columns.includes(at));
     const lists = columns.map((at) => [at === wordAt && named < 0 ? 'words' : nameOf(at), itemsOf(row.cells[at])]);
