@@ -35,8 +35,7 @@ export class CheckingSession {
   }
 
   /** As the page does: each answer is learned before the next word is chosen. */
-  answerNext(): void {
-    const place = this.queue.next();
+  answerOne(place: WordPlace | undefined): void {
     if (!place) return;
     const before = toChecked(this.sentences[place.sentence]);
     this.source.tagger.revise(before, toChecked(this.answer(place)));

@@ -12,7 +12,8 @@ const ROUNDS = [2.5, 3.5, 5, 7.5, 10, 12.5, 15, 20];
 const REPORTED = [5, 10, 20];
 const LARGE_TOKENS = 200_000;
 const TIMED_ANSWERS = 300;
-const USES_SHOWN = 30;
+/** As many as the page lists at first. */
+const USES_SHOWN = 12;
 
 interface Outcome {
   accuracy: number;
@@ -44,7 +45,7 @@ const WAYS: Record<string, (gold: TaggedSentence[]) => Outcome[]> = {
   'chosen words, in batches': (gold) => byChosenWords(gold, (session, count) => session.answerBatch(count)),
   'chosen words, one by one': (gold) =>
     byChosenWords(gold, (session, count) => {
-      for (let answered = 0; answered < count; answered++) session.answerNext();
+      for (let answered = 0; answered < count; answered++) session.answerOne(session.queue.next());
     }),
 };
 
@@ -94,9 +95,10 @@ export async function printQueueSpeed(sets: readonly string[]): Promise<void> {
   );
   const session = new CheckingSession(gold, APPROVED_TOKENS);
   const start = processorSeconds(() => session.queue.refresh()).seconds;
+  let next = session.queue.next();
   const answer = (): void => {
-    session.answerNext();
-    const next = session.queue.next();
+    session.answerOne(next);
+    next = session.queue.next();
     if (next) session.queue.otherUses(next, 0, USES_SHOWN);
     session.queue.totals();
   };

@@ -1,3 +1,4 @@
+import { lowerCase } from '../corpus/key';
 import type { Token } from '../corpus/sentence';
 import { countLetters, endsLine, isNumber, isWord, previousOf, startsCapital, startsSmall } from './tokens';
 
@@ -72,7 +73,7 @@ export class Habits {
   }
 
   private smallUses(form: string): number {
-    const { withStop, withoutStop } = this.usesOf(form.toLowerCase());
+    const { withStop, withoutStop } = this.usesOf(lowerCase(form, 'dotted'));
     return withStop + withoutStop;
   }
 

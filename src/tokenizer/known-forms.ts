@@ -1,5 +1,5 @@
 // Words that the rules would cut, but that a project's approved text or dictionary has whole.
-import { lookupKey } from '../corpus/key';
+import { foldedKey, lookupKey } from '../corpus/key';
 import type { Token } from '../corpus/sentence';
 import { joinRuns } from './tokens';
 import { UNSPACED_SCRIPT } from './word-breaker';
@@ -26,7 +26,7 @@ class FormFinder {
   constructor(forms: Iterable<string>) {
     this.forms = new Set(forms);
     for (const form of this.forms) {
-      const folded = form.toLowerCase();
+      const folded = foldedKey(form);
       for (let length = 1; length < folded.length; length++) this.beginnings.add(folded.slice(0, length));
     }
   }
@@ -37,10 +37,10 @@ class FormFinder {
     let key = lookupKey(tokens[at].form);
     for (let last = at + 1; last < Math.min(tokens.length, at + MOST_PIECES); last++) {
       const between = gap ?? tokens[last - 1].after;
-      if (!this.beginnings.has(key.toLowerCase()) || (between !== '' && between !== ' ')) break;
+      if (!this.beginnings.has(foldedKey(key)) || (between !== '' && between !== ' ')) break;
       key += between + lookupKey(tokens[last].form);
       // A capital may be due to the sentence. A small letter is never so, and "no." is not "No.".
-      const form = [key, key.toLowerCase()].find((spelling) => this.forms.has(spelling));
+      const form = [key, foldedKey(key)].find((spelling) => this.forms.has(spelling));
       if (form !== undefined) matches.push({ form, last });
     }
     return matches;

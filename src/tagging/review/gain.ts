@@ -9,7 +9,7 @@ const COLD_TOKENS = 100;
 const EARLY_WORDS = 500;
 
 export function shareRemoved(decidedUses: number): number {
-  return FIRST_ANSWER_SHARE / (1 + decidedUses) ** 2;
+  return FIRST_ANSWER_SHARE / ((1 + decidedUses) * (1 + decidedUses));
 }
 
 /** The errors that an answer on the form's most doubtful use is expected to remove, there and in its other uses. */

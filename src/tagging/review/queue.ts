@@ -7,7 +7,7 @@ import { isOpen, shownSuggestions, type SuggestionSource } from './suggestions';
 import { UseTable, type WordPlace } from './use-table';
 
 /** The most tokens that one call tags to bring its estimates up to date: about 5 ms. */
-const TOKENS_PER_CALL = 500;
+const TOKENS_PER_CALL = 300;
 /** How many of a form's uses are scored at once to stand for them all. */
 const SAMPLED_USES = 12;
 const NEVER = -1;
