@@ -31,7 +31,9 @@ test('the main loop works in Firefox', async ({ baseURL }, { outputDir }) => {
 
     await page.reload();
     await page.waitForSelector('[data-suggested]');
-    await page.keyboard.type('pron\n\n');
+    await page.keyboard.type('pron\n');
+    // A second Enter at once would be taken for a doubled key.
+    await click('Approve');
     await textOf('footer').toContain('7 tokens approved');
     await click('Texts');
     await click('Export…');
