@@ -15,12 +15,15 @@ const server = spawn(process.execPath, ['dist/cli/brillig.js', '--port', String(
 await once(server.stdout, 'data');
 const browser = await chromium.launch(CHROMIUM);
 try {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 640 }, serviceWorkers: 'block' });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 680 }, serviceWorkers: 'block' });
   const open = (name: string): Promise<void> => page.getByRole('link', { name, exact: true }).click();
   await page.goto(`http://localhost:${PORT}/`);
   await page.getByRole('button', { name: 'Try the example' }).click();
   await page.locator('[data-suggested]').first().waitFor();
-  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Control+g');
+  await page.getByRole('dialog').getByRole('textbox').fill('4');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Got it' }).click();
   await page.getByRole('button', { name: 'Interlinear' }).click();
   // The panel waits for the cursor to rest.
   await page.waitForTimeout(1500);

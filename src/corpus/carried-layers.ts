@@ -30,7 +30,7 @@ export function isDraftsHeader(header: string): boolean {
 }
 
 /** The layers that the word's file marked as drafts. */
-export function carriedDrafts(sentence: Sentence, { carried: { conllu, cells } = {} }: Token): WordLayer[] {
+function carriedDrafts(sentence: Sentence, { carried: { conllu, cells } = {} }: Token): WordLayer[] {
   const mark =
     conllu === undefined
       ? cells?.[sentence.carried?.headers?.findIndex(isDraftsHeader) ?? -1]

@@ -1,6 +1,6 @@
 // The library's types. They import nothing, so that no change inside the engine can alter what is promised here.
 
-export type LayerName = 'lemma' | 'features' | 'gloss';
+type LayerName = 'lemma' | 'features' | 'gloss';
 
 export interface Token {
   form: string;

@@ -1,4 +1,4 @@
-export interface SampledWord {
+interface SampledWord {
   id: string;
   at: number;
   form: string;

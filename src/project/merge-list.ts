@@ -2,7 +2,7 @@ import type { SharedList } from './shared-lists';
 import { winnerOf, type Base } from './three-way';
 
 /** The rows about one word, or the versions of one rule, where the colleague's differ from ours. */
-export interface RowDifference<Row> {
+interface RowDifference<Row> {
   key: string;
   isClash: boolean;
   mine: Row[];

@@ -97,7 +97,7 @@ export const GLOSSED_EAF = eafFile(
 );
 
 /** `type:lang value`, or with `?` before it for a guess. */
-export function items(...values: string[]): string {
+function items(...values: string[]): string {
   return values
     .map((value) =>
       value.replace(

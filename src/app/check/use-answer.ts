@@ -11,7 +11,7 @@ const MOST_MATCHES = 8;
 /** A key that follows an answer sooner than this was not aimed at the new word. */
 const DOUBLED_MS = 150;
 
-export interface TagOption {
+interface TagOption {
   tag: string;
   probability?: number;
   description?: string;

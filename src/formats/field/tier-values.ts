@@ -51,7 +51,7 @@ function lettersOf(text: string): string {
 }
 
 /** From 0 to 1: how much of `parts` is spelled as in `whole`, by runs of three letters. */
-export function likeness(parts: string, whole: string): number {
+function likeness(parts: string, whole: string): number {
   const [letters, all] = [lettersOf(parts).slice(0, SAMPLE_SIZE), lettersOf(whole)];
   if (letters === '') return 0;
   const runs = Array.from({ length: Math.max(1, letters.length - 2) }, (_, at) => letters.slice(at, at + 3));

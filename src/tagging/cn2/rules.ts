@@ -29,7 +29,7 @@ export interface Cn2RuleSet {
   rules: Cn2Rule[];
 }
 
-export interface WordedCn2Rule extends Cn2Rule {
+interface WordedCn2Rule extends Cn2Rule {
   wording: string;
   /** How many training tokens it covered, and how many of them it tags rightly. */
   covered: number;

@@ -12,7 +12,7 @@ import { ITEM_TYPES, type Flextext, type ItemTier } from './read';
 export const ANALYSIS_LANGUAGE = 'en';
 /** The code for a language that has none. */
 export const UNLISTED_LANGUAGE = 'qaa';
-export const PLACEHOLDER: Value = { layer: 'gloss', text: NO_VALUE, isDecided: true };
+const PLACEHOLDER: Value = { layer: 'gloss', text: NO_VALUE, isDecided: true };
 
 export function statusOf({ isDecided }: Value): string | undefined {
   return isDecided ? undefined : 'guessByStatisticalAnalysis';

@@ -25,7 +25,7 @@ export function attributeText(name: string, value: string): string {
 }
 
 /** `margin` is the line break and indentation that the element stands after, and `step` what each level adds. */
-export function render({ name, attributes, content }: Markup, margin: string, step: string): string {
+function render({ name, attributes, content }: Markup, margin: string, step: string): string {
   let start = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) if (value !== undefined) start += attributeText(key, value);
   if (typeof content === 'string') return `${start}>${escapeText(content)}</${name}>`;
