@@ -16,7 +16,7 @@ import { trainTagger } from '../tagging/train';
 import type { JobOptions } from '../worker/job-client';
 import { incompleteSentences } from '../worker/jobs/annotate';
 import { LiveChecker, type CheckAnswer, type CheckRequest, type ProjectNow } from '../worker/live-checker';
-import type { Lesson, LoadedModel, SentenceSuggestions } from '../worker/live-tagger';
+import type { GoalChange, LoadedModel, SentenceSuggestions } from '../worker/live-tagger';
 import type { Press } from '../workspace/approval';
 import { ProjectStorage } from '../workspace/project-storage';
 import type { Services, TaggerCall, TaggingWorker } from '../workspace/services';
@@ -66,7 +66,7 @@ class FakeTagger {
     return { clock: this.modelClock, standIn: false };
   }
 
-  teach(_ticket: number, { forget, learn }: Lesson): void {
+  teach(_ticket: number, { forget, learn }: GoalChange): void {
     for (const { forms } of forget) forms.forEach((form) => this.known.delete(form));
     for (const { forms, tags } of learn) forms.forEach((form, at) => tags[at] && this.known.set(form, tags[at]));
   }

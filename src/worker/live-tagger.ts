@@ -22,7 +22,7 @@ import { Suggester } from './suggester';
 const MOST_CAUGHT_UP = 300;
 
 /** What one edit takes from the goal corpus and adds to it. */
-export interface Lesson {
+export interface GoalChange {
   ids: string[];
   forget: TaggedSentence[];
   learn: TaggedSentence[];
@@ -68,13 +68,13 @@ function answerWaitingCalls(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }
 
-/** The tagger that answers the table. It learns online, and takes over each relearned model without losing a lesson. */
+/** The tagger that answers the table. It learns online, and takes over each relearned model without losing a change. */
 export class LiveTagger {
   private suggester?: Suggester;
   private checker?: LiveChecker;
   private ownRules?: readonly Rule[];
-  /** The lessons that the next model may lack, with the clocks at which they were stored. */
-  private readonly journal = new Map<number, { lesson: Lesson; clock: number }>();
+  /** The changes that the next model may lack, with the clocks at which they were stored. */
+  private readonly journal = new Map<number, { change: GoalChange; clock: number }>();
 
   /** Takes over the cached model, or `given`. A missing or corrupt one leaves a tagger that has learned nothing. */
   async load(projectId: string, given?: ModelRow): Promise<LoadedModel> {
@@ -87,21 +87,21 @@ export class LiveTagger {
       readParts(projectId, ['ownRules']),
     ]);
 
-    // Nothing waits from here on, so no lesson can slip between the two models.
+    // Nothing waits from here on, so no change can slip between the two models.
     this.suggester = suggester;
     suggester.tagger.setOwnRules(this.ownRules ?? ownRules);
     for (const [ticket, entry] of this.journal) if (entry.clock <= clock) this.journal.delete(ticket);
-    const lessons = [...this.journal.values()].map(({ lesson }) => lesson);
-    const taught = new Set(lessons.flatMap(({ ids }) => ids));
+    const changes = [...this.journal.values()].map(({ change }) => change);
+    const taught = new Set(changes.flatMap(({ ids }) => ids));
     for (const sentence of missed) if (!taught.has(sentence.id)) suggester.tagger.learn(toChecked(sentence));
-    lessons.forEach((lesson) => this.apply(lesson));
+    changes.forEach((change) => this.apply(change));
     this.checker?.setSource(suggester);
     return { clock, standIn: row?.standIn ?? false };
   }
 
-  teach(ticket: number, lesson: Lesson): void {
-    this.journal.set(ticket, { lesson, clock: Infinity });
-    this.apply(lesson);
+  teach(ticket: number, change: GoalChange): void {
+    this.journal.set(ticket, { change, clock: Infinity });
+    this.apply(change);
   }
 
   settle(ticket: number, clock: number): void {
@@ -175,7 +175,7 @@ export class LiveTagger {
     return defaultVerbGroups(tagset);
   }
 
-  private apply({ forget, learn }: Lesson): void {
+  private apply({ forget, learn }: GoalChange): void {
     const tagger = this.suggester?.tagger;
     const unmatched = new Set(learn);
     for (const before of forget) {

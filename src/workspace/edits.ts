@@ -7,7 +7,7 @@ import { writeBackWarning } from '../project/write-back-warning';
 import type { Applied } from '../storage/patch';
 import type { SentenceRow } from '../storage/rows';
 import type { LearningLoop } from './learning-loop';
-import { lessonOf } from './lesson';
+import { goalChangeOf } from './goal-change';
 import type { ProjectLoader } from './project-loader';
 import { patchOf, type Replacement } from './replacement';
 import type { SentenceCache } from './sentence-cache';
@@ -103,8 +103,8 @@ export class Edits {
 
   /** Tells the tagger what a change means for the goal corpus. Call the result with the change's clock. */
   teach(before: StoredSentence[], after: StoredSentence[]): ((clock: number) => void) | undefined {
-    const lesson = lessonOf(before, after, this.store.getState().texts);
-    return lesson && this.learning.teach(lesson);
+    const change = goalChangeOf(before, after, this.store.getState().texts);
+    return change && this.learning.teach(change);
   }
 
   onFinished(write: Write, applied?: Applied): void {

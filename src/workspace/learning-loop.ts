@@ -1,12 +1,12 @@
 import type { ProjectData } from '../project/parts';
 import type { ModelRow, ProjectRow } from '../storage/rows';
-import type { Lesson, LoadedModel } from '../worker/live-tagger';
+import type { GoalChange, LoadedModel } from '../worker/live-tagger';
 import type { Services, TaggerCall, TaggingWorker } from './services';
 import type { LearningState, WorkspaceStore } from './state';
 
-/** A relearn starts after this long without an edit, or after this many lessons for someone who never pauses. */
+/** A relearn starts after this long without an edit, or after this many changes for someone who never pauses. */
 export const PAUSE_MS = 2500;
-export const MOST_LESSONS = 25;
+export const MOST_CHANGES = 25;
 export const RESTART_MS = 500;
 /** A question that ends the worker this often is taken to be the cause, and is not asked again. */
 const MOST_ATTEMPTS = 3;
@@ -29,7 +29,7 @@ export class LearningLoop {
   private timer?: ReturnType<typeof setTimeout>;
   /** The learning clock at which a relearn was cancelled or failed: none starts until the project changes. */
   private haltedAt = -1;
-  private lessonsSinceRelearn = 0;
+  private changesSinceRelearn = 0;
   private lastTicket = 0;
   private readonly waiting: (() => void)[] = [];
   private closed = false;
@@ -74,10 +74,10 @@ export class LearningLoop {
   }
 
   /** Teaches an edit at once. Call the result with the edit's clock when it is stored. */
-  teach(lesson: Lesson): (clock: number) => void {
+  teach(change: GoalChange): (clock: number) => void {
     const ticket = ++this.lastTicket;
-    this.lessonsSinceRelearn += 1;
-    this.tell((tagger) => tagger.teach(ticket, lesson));
+    this.changesSinceRelearn += 1;
+    this.tell((tagger) => tagger.teach(ticket, change));
     this.raiseVersion('edit');
     return (clock) => this.tell((tagger) => tagger.settle(ticket, clock));
   }
@@ -166,7 +166,7 @@ export class LearningLoop {
     const upToDate = this.model.clock >= this.learningClock && !this.model.standIn;
     if (upToDate !== this.store.getState().learning.upToDate) this.update({ upToDate });
     if (upToDate || this.run || this.haltedAt >= this.learningClock) return;
-    const isUrgent = !this.isUsable() || this.model.standIn || this.lessonsSinceRelearn >= MOST_LESSONS;
+    const isUrgent = !this.isUsable() || this.model.standIn || this.changesSinceRelearn >= MOST_CHANGES;
     this.timer = setTimeout(() => void this.relearn(), isUrgent ? 0 : PAUSE_MS);
   }
 
@@ -174,7 +174,7 @@ export class LearningLoop {
     clearTimeout(this.timer);
     const controller = new AbortController();
     const run = (this.run = { controller, clock: this.project?.clock ?? 0 });
-    this.lessonsSinceRelearn = 0;
+    this.changesSinceRelearn = 0;
     this.update({ progress: 0, failure: undefined });
     try {
       const input = { projectId: this.services.storage.id, hurry: !this.isUsable() };

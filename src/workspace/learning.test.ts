@@ -4,7 +4,7 @@ import { readProject } from '../storage/read';
 import { elapse, newTab, openTab, useFakeClock } from '../testing/workspace';
 import { approveAndGoOn, FRESH_WAIT_MS } from './approval';
 import { chooseValue } from './commands';
-import { MOST_LESSONS, PAUSE_MS, RESTART_MS } from './learning-loop';
+import { MOST_CHANGES, PAUSE_MS, RESTART_MS } from './learning-loop';
 import { shownTags } from './shown';
 
 useFakeClock();
@@ -123,7 +123,7 @@ describe('suggestions', () => {
 });
 
 describe('the learning loop', () => {
-  it('relearns once the linguist pauses, and tells the tagger when each lesson was stored', async () => {
+  it('relearns once the linguist pauses, and tells the tagger when each change was stored', async () => {
     const tab = await openTab(['a', 'b']);
     await approve(tab);
     await elapse(PAUSE_MS - 100);
@@ -136,8 +136,8 @@ describe('the learning loop', () => {
   });
 
   it('relearns for someone who never pauses', async () => {
-    const tab = await openTab(Array(MOST_LESSONS).fill('a'));
-    for (let count = 0; count < MOST_LESSONS; count++) await approve(tab);
+    const tab = await openTab(Array(MOST_CHANGES).fill('a'));
+    for (let count = 0; count < MOST_CHANGES; count++) await approve(tab);
     expect(tab.relearns).toBe(1);
   });
 

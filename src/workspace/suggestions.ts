@@ -46,7 +46,7 @@ export class Suggestions {
     if (cause === 'edit') this.isAwaitingModel = false;
   }
 
-  /** Online learning cannot take a lesson back exactly, so after an undo the true confidence comes with the relearn. */
+  /** Online learning cannot take a change back exactly, so after an undo the true confidence comes with the relearn. */
   acceptNextModel(): void {
     this.kept = undefined;
     this.isAwaitingModel = true;

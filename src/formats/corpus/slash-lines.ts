@@ -15,7 +15,7 @@ const LEADING_ID = /^ *(?:([^\t]{0,30}\d[^\t]{0,8})\t(?=[^\t]*$)|(\S*\d\S*)\s+)/
 /** Stands for a sentence's element while the text is cut into lines and items. No file holds a zero byte. */
 const ELEMENT_MARK = '\0';
 
-interface Reading {
+interface SlashFile {
   /** A line with no items is a blank line. */
   lines: ItemLine[];
   separator: string;
@@ -72,7 +72,7 @@ function linesWithIds(text: string, separator: string): ItemLine[] {
 }
 
 /** Comments and a header row have no tags. Any other untagged line is a sentence that is still to do. */
-function dropHeaders({ lines, separator, notices }: Reading): void {
+function dropHeaders({ lines, separator, notices }: SlashFile): void {
   const first = lines.find(({ items }) => items.length > 0);
   let comments = 0;
   let reference: string | undefined;
@@ -95,7 +95,7 @@ function dropHeaders({ lines, separator, notices }: Reading): void {
 }
 
 /** Brackets that have no tag of their own, and come in pairs, mark chunks. Says whether there were any. */
-function dropChunkBrackets({ lines, separator, notices }: Reading): boolean {
+function dropChunkBrackets({ lines, separator, notices }: SlashFile): boolean {
   const items = lines.flatMap((line) => line.items).filter((item) => /[[\]]|\(\(|\)\)/.test(item));
   const bare = items.filter((item) => CHUNK_BRACKET.test(item));
   const opensGlued = (item: string): boolean => /^\[[\p{L}\p{N}]/u.test(item) && isTagged(item, separator);
@@ -126,16 +126,16 @@ const joined = (lines: readonly ItemLine[]): ItemLine => ({ ...lines[0], items: 
 
 /** Joins the lines of a file whose sentences take several each. */
 function joinLines(
-  reading: Reading,
+  file: SlashFile,
   isChunked: boolean,
   options: ReadOptions,
 ): { lines: ItemLine[]; isMarked: boolean } {
-  const blocks = blocksOf(reading.lines);
+  const blocks = blocksOf(file.lines);
   const lines = blocks.flat();
   const isEnd = endTest(options);
-  const isEndItem = (item: string): boolean => isEnd(cutAtLast(item, reading.separator)[0]);
+  const isEndItem = (item: string): boolean => isEnd(cutAtLast(item, file.separator)[0]);
   const ends = ({ items }: ItemLine): boolean => {
-    const lastWord = items.findLastIndex((item) => /[\p{L}\p{N}]/u.test(cutAtLast(item, reading.separator)[0]));
+    const lastWord = items.findLastIndex((item) => /[\p{L}\p{N}]/u.test(cutAtLast(item, file.separator)[0]));
     return items.slice(lastWord + 1).some(isEndItem);
   };
   const inner = blocks.flatMap((block) => block.slice(0, -1));
@@ -146,7 +146,7 @@ function joinLines(
     share(lines, ({ items }) => items.length === 1) >= 0.9 &&
     (blocks.length > 1 || (lines.length > 4 && lines.some(ends)));
   if (isItemALine) {
-    reading.notices.push('There is a word on each line, so a line is not a sentence.');
+    file.notices.push('There is a word on each line, so a line is not a sentence.');
     return { lines: blocks.map(joined), isMarked: blocks.length > 1 };
   }
   if (options.sentenceBreaks === 'marked') return { lines, isMarked: true };
@@ -159,7 +159,7 @@ function joinLines(
   const isWrapped = share(inner, ends) < 0.35 && (isFlowing || (blocks.length > 1 && blocksEnd));
   if (!isWrapped && !(isChunked && share(inner, ends) < 0.6 && lines.some(ends))) return { lines, isMarked: true };
 
-  reading.notices.push('Sentences run over several lines, so a line end does not end one.');
+  file.notices.push('Sentences run over several lines, so a line end does not end one.');
   const sentences = blocks.flatMap((block) =>
     blocksOf(block.flatMap((line) => (ends(line) ? [line, { ...line, items: [] }] : [line]))),
   );
@@ -169,19 +169,19 @@ function joinLines(
 export function readSlash(given: string, separator: string, options: ReadOptions): Parsed {
   const text = withoutSpacedSeparators(given);
   const isInMarkup = hasElements(text);
-  const reading: Reading = {
+  const file: SlashFile = {
     separator,
     notices: [],
     lines: (isInMarkup ? linesInMarkup : linesWithIds)(text, separator),
   };
-  if (isInMarkup) reading.notices.push('The markup round the tagged words is not read as words.');
-  else if (reading.lines.some(({ reference }) => reference))
-    reading.notices.push('The id before each sentence is kept as its reference.');
-  dropHeaders(reading);
-  const isChunked = dropChunkBrackets(reading);
+  if (isInMarkup) file.notices.push('The markup round the tagged words is not read as words.');
+  else if (file.lines.some(({ reference }) => reference))
+    file.notices.push('The id before each sentence is kept as its reference.');
+  dropHeaders(file);
+  const isChunked = dropChunkBrackets(file);
   const hasSentenceElements = isInMarkup && /<\/(s|se|sent|sentence|u|utterance|utt)>/i.test(text);
   const { lines, isMarked } = hasSentenceElements
-    ? { lines: reading.lines, isMarked: true }
-    : joinLines(reading, isChunked, options);
-  return withFindings(readItemLines(lines, separator, options, isMarked), { notices: reading.notices });
+    ? { lines: file.lines, isMarked: true }
+    : joinLines(file, isChunked, options);
+  return withFindings(readItemLines(lines, separator, options, isMarked), { notices: file.notices });
 }

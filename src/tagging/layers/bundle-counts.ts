@@ -18,7 +18,7 @@ interface OfTag {
   byLemma: Tally<string, Bundle>;
   /** Distinct forms, by the hash of each of their endings of two letters or more. */
   byEnding: Tally<number, Bundle>;
-  /** The tag's bundles, kept until one comes or goes. Exercises share the list, so it is replaced and never changed. */
+  /** The tag's bundles, kept until one comes or goes. Training examples share the list, so it is replaced and never changed. */
   list?: readonly Bundle[];
 }
 

@@ -19,8 +19,8 @@ import { WordTable } from './word-table';
 import type { LayerWord } from './words';
 
 const ONLINE_STEPS = 3;
-/** Exercises take much memory, so the weights are trained on the last tokens of a larger corpus. All are counted. */
-const MOST_EXERCISED = 120_000;
+/** Training examples take much memory, so the weights are trained on the last tokens of a larger corpus. All are counted. */
+const MOST_TRAINING_TOKENS = 120_000;
 
 interface LayerPart {
   definition: LayerDefinition;
@@ -161,7 +161,7 @@ function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerW
   let left = sentences.reduce((sum, words) => sum + words.length, 0);
   const gradientSteps = jackknife(
     { add: counter(1), remove: counter(-1) },
-    sentences.filter((words) => (left -= words.length) < MOST_EXERCISED),
+    sentences.filter((words) => (left -= words.length) < MOST_TRAINING_TOKENS),
     (words) => predictor.prepareStep?.(words),
     partOf(progress, 0, 0.4),
   );

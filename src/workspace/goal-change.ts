@@ -1,14 +1,14 @@
 import { isPartlyChecked, toChecked } from '../corpus/checked';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Text } from '../project/text';
-import type { Lesson } from '../worker/live-tagger';
+import type { GoalChange } from '../worker/live-tagger';
 
 /** What a change takes from the goal corpus and adds to it, if anything. */
-export function lessonOf(
+export function goalChangeOf(
   before: readonly StoredSentence[],
   after: readonly StoredSentence[],
   texts: readonly Text[],
-): Lesson | undefined {
+): GoalChange | undefined {
   const [forget, learn] = [before, after].map((sentences) =>
     sentences
       .filter((sentence) => sentence.approved || isPartlyChecked(sentence))
