@@ -10,6 +10,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 2,
   fullyParallel: true,
+  // A test that passes only when it is tried again is reported as flaky, which is a fault to look into.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   use: {

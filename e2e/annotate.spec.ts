@@ -33,6 +33,12 @@ test('slips of the hand store nothing that was not meant', async ({ app, page })
   await expect(app.row('y')).not.toContainText('yours');
   await app.button('Approve').dblclick();
   await app.see('Sentence 20 of 22');
+  // Where a second click lands once the rows have moved.
+  const input = await page.context().newCDPSession(page);
+  for (const type of ['mousePressed', 'mouseReleased'] as const) {
+    await input.send('Input.dispatchMouseEvent', { type, x: 900, y: 700, button: 'left', clickCount: 2 });
+  }
+  await expect(app.tagBox).toBeFocused();
 
   await page.keyboard.type('intj');
   await app.press('Tab', 'Control+u');

@@ -55,6 +55,7 @@ export class Edits {
     const write: Write = {
       projectId: storage.id,
       replacement,
+      editedAt: lastEdit?.time,
       preview: () => patchOf(replacement),
       store: () => storage.commitIfUnchanged(label, patchOf(replacement), before.map(withRevision), lastEdit),
     };

@@ -35,7 +35,7 @@ export class Navigation {
       cursor: { id, at: Math.max(0, Math.min(at, sentence.tokens.length - 1)), layer: shownLayer },
       visited: visited.has(id) ? visited : new Set(visited).add(id),
     });
-    if (id !== cursor?.id) this.services.remember(this.placeName, `${id} ${Date.now()}`);
+    if (id !== cursor?.id) this.rememberVisit(id);
   }
 
   /** Goes to a sentence that the chosen text or filter may be hiding. */
@@ -114,11 +114,21 @@ export class Navigation {
     return `place.${this.services.storage.id}`;
   }
 
-  /** A browser that is killed loses its latest preferences, but not the place that was stored with the last edit. */
+  private rememberVisit(id: string): void {
+    const unsaved = this.services.writes.pending(this.services.storage.id).findLast(({ editedAt }) => editedAt);
+    this.services.remember(this.placeName, `${id} ${Date.now()} ${unsaved?.editedAt ?? 0}`);
+  }
+
+  /**
+   * A killed browser may lose its latest preferences, or keep a visit that followed edits which it never stored. Either
+   * way, the work stopped at the last edit that was stored.
+   */
   private whereWorkStopped(): string | undefined {
-    const [visited, visitTime = 0] = this.services.recall(this.placeName)?.split(' ') ?? [];
+    const [visited, visitTime = 0, unsavedEditTime = 0] = this.services.recall(this.placeName)?.split(' ') ?? [];
     const { row, outline } = this.store.getState();
-    if (!row?.lastEdit || row.lastEdit.time <= Number(visitTime)) return visited;
+    const storedTime = row?.lastEdit?.time ?? 0;
+    if (storedTime <= Number(visitTime) && storedTime >= Number(unsavedEditTime)) return visited;
+    if (!row?.lastEdit) return undefined;
     const { id } = row.lastEdit;
     return outline?.todo.has(id) ? id : (this.list.nextToDo(this.list.ids.indexOf(id)) ?? id);
   }

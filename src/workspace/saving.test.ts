@@ -132,6 +132,18 @@ describe('reopening', () => {
     expect(openWord(await next.open())).toBe('c');
   });
 
+  it('does not pass a sentence whose approval a killed browser never stored', async () => {
+    const { tab } = await approveTwo();
+    tab.storage.writing.close();
+    const approving = tab.workspace.perform(approveAndGoOn(tab.press()));
+    await elapse(1000);
+    await approving;
+    expect(openWord(tab)).toBe('d');
+    const next = new Tab(tab.id);
+    tab.preferences.forEach((value, name) => next.preferences.set(name, value));
+    expect(openWord(await next.open())).toBe('c');
+  });
+
   it('goes to a sentence that was visited after the last edit', async () => {
     const { tab } = await approveTwo();
     await tab.workspace.navigation.moveBySentence(1);

@@ -21,6 +21,8 @@ export interface Write {
   preview: () => Promise<Patch> | Patch;
   // How the screen shows it until it is stored.
   replacement?: Replacement;
+  /** The time that is stored with it as that of the project's last edit. */
+  editedAt?: number;
   editParts?: (parts: LightParts) => LightParts;
   editTexts?: (texts: TextRow[]) => TextRow[];
 }

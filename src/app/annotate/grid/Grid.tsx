@@ -1,5 +1,5 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { useLayout } from '../layout';
 import './grid.css';
 import './layouts.css';
@@ -27,6 +27,11 @@ function scrollToCursor(scroller: HTMLElement, sentenceTop: number | undefined):
   const [top, bottom] = [view.top + head.height, view.bottom - BELOW_CURSOR_PX];
   if (row.top < top) scroller.scrollTop -= top - row.top;
   else if (row.bottom > bottom) scroller.scrollTop += Math.min(row.bottom - bottom, row.top - top);
+}
+
+/** The first click may have moved the rows. The second would then land on nothing, and take the keys from the cursor. */
+function keepFocusOnSecondClick(event: MouseEvent): void {
+  if (event.detail > 1 && !(event.target instanceof HTMLInputElement)) event.preventDefault();
 }
 
 export function Grid({ ids }: { ids: string[] }): ReactNode {
@@ -97,6 +102,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
       aria-label="Sentences and their tags"
       aria-rowcount={-1}
       ref={scroller}
+      onMouseDown={keepFocusOnSecondClick}
       onWheel={() => (following.current.until = 0)}
     >
       <div className="virtual" style={{ height: virtualizer.getTotalSize() }}>
