@@ -36,7 +36,7 @@ test('slips of the hand store nothing that was not meant', async ({ app, page })
   // Where a second click lands once the rows have moved.
   const input = await page.context().newCDPSession(page);
   for (const type of ['mousePressed', 'mouseReleased'] as const) {
-    await input.send('Input.dispatchMouseEvent', { type, x: 900, y: 700, button: 'left', clickCount: 2 });
+    await input.send('Input.dispatchMouseEvent', { type, x: 900, y: 580, button: 'left', clickCount: 2 });
   }
   await expect(app.tagBox).toBeFocused();
 

@@ -8,7 +8,11 @@ import { WordLink } from './WordLink';
 export function Coverage(): ReactNode {
   const projectId = useProject((state) => state.id);
   const { modelClock, upToDate } = useProject((state) => state.learning);
-  const coverage = useJobResult('study.coverage', modelClock === undefined ? undefined : { projectId }, upToDate).result;
+  const coverage = useJobResult(
+    'study.coverage',
+    modelClock === undefined ? undefined : { projectId },
+    upToDate,
+  ).result;
   if (!coverage || coverage.tokens === 0) return null;
   const { tokens, analysed, unanalysed } = coverage;
   return (

@@ -30,7 +30,7 @@ export function Toast(): ReactNode {
       {message && (
         <div className={isError ? 'toast error' : 'toast'}>
           <span>{message}</span>
-          <button className="quiet" onClick={dismiss}>
+          <button className="quiet" onMouseDown={(event) => event.preventDefault()} onClick={dismiss}>
             Dismiss
           </button>
         </div>
