@@ -5,6 +5,7 @@ import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { db, since } from '../storage/database';
+import { readCachedModel } from '../storage/models';
 import { readParts, readProject, readTexts } from '../storage/read';
 import type { ModelRow } from '../storage/rows';
 import type { FeatureUse, LayerSuggestions } from '../tagging/layers/types';
@@ -78,7 +79,7 @@ export class LiveTagger {
 
   /** Takes over the cached model, or `given`. A missing or corrupt one leaves a tagger that has learned nothing. */
   async load(projectId: string, given?: ModelRow): Promise<LoadedModel> {
-    const row = given ?? (await db.models.get(projectId));
+    const row = given ?? (await readCachedModel(projectId));
     const cached = row && (await Suggester.load(row, this.suggester && answerWaitingCalls));
     const suggester = cached ?? Suggester.train({ goal: [] }, setupOf(await readParts(projectId, SETUP_PARTS)), []);
     const clock = row && cached ? row.clock : -1;

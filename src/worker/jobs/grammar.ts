@@ -6,7 +6,7 @@ import { sketchOf } from '../../project/grammar/sketch';
 import { ambiguousWordsOf, patternsOf, type WordReadings } from '../../project/grammar/words';
 import { goalCorpus } from '../../project/snapshot';
 import type { Pattern } from '../../rules/pattern';
-import { db } from '../../storage/database';
+import { readCachedModel } from '../../storage/models';
 import { Suggester } from '../suggester';
 import type { Place } from './hits';
 import { snapshotOf, type InProject } from './project';
@@ -53,7 +53,7 @@ export async function ambiguousWords({ projectId }: InProject): Promise<WordRead
 /** From the cached model, however old: that is the one whose rules the table names. */
 export async function decisions({ projectId }: InProject): Promise<Decision<ListedFinding>[]> {
   const snapshot = await snapshotOf(projectId);
-  const row = await db.models.get(projectId).catch(() => undefined);
+  const row = await readCachedModel(projectId).catch(() => undefined);
   const cached = row && (await Suggester.load(row));
   const byId = new Map(snapshot.sentences.map((sentence) => [sentence.id, sentence]));
   const goal = row && cached ? row.goalIds.map((id) => byId.get(id)) : goalCorpus(snapshot);

@@ -1,5 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { db } from '../../storage/database';
+import { readCachedModel } from '../../storage/models';
 import { goalCorpus, listedSentences, sentencesIn } from '../../project/snapshot';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { ModelRow } from '../../storage/rows';
@@ -16,7 +17,7 @@ const STAND_IN_FROM = 40_000;
 
 /** The cached model if it is fit for use, and otherwise a new one. */
 export async function taggerOf(snapshot: StoredSnapshot): Promise<Suggester> {
-  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const row = await readCachedModel(snapshot.project.id).catch(() => undefined);
   const cached = row && row.clock >= snapshot.project.rebuildClock ? await Suggester.load(row) : undefined;
   cached?.tagger.setOwnRules(snapshot.parts.ownRules);
   return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), sentencesIn(snapshot, 'training'));
@@ -32,7 +33,7 @@ export async function relearn(
   const tokens = data.goal.reduce((sum, { forms }) => sum + forms.length, 0);
   const standIn = hurry && tokens > STAND_IN_FROM && !['hmm', 'lexicon'].includes(setup.settings.method);
   const settings = standIn ? { ...setup.settings, method: 'hmm' as const } : setup.settings;
-  const cached = await db.models.get(projectId).catch(() => undefined);
+  const cached = await readCachedModel(projectId).catch(() => undefined);
   const kept = cached && classesInModel(cached.bytes);
   const classes = standIn || METHODS[settings.method].ignoresClasses ? kept : wordClassesOf(data, setup, kept);
   const suggester = Suggester.train(

@@ -5,7 +5,7 @@ import { setupOf } from '../../project/tagger-setup';
 import { trainingData } from '../../project/training-data';
 import { ruleOfCn2 } from '../../tagging/cn2/as-rule';
 import { isRejected, ruleKey, type Rule } from '../../rules/rule';
-import { db } from '../../storage/database';
+import { readCachedModel } from '../../storage/models';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
 import { METHODS } from '../../tagging/methods/list';
@@ -31,7 +31,7 @@ export interface RuleEffect {
 async function trainWith(snapshot: StoredSnapshot, rejectedRules: Rule[], progress: Progress): Promise<Suggester> {
   const setup = setupOf({ ...snapshot.parts, rejectedRules, layers: [] });
   const data = trainingData(snapshot);
-  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const row = await readCachedModel(snapshot.project.id).catch(() => undefined);
   const { ignoresClasses } = METHODS[setup.settings.method];
   const classes = ignoresClasses ? undefined : wordClassesOf(data, setup, row && classesInModel(row.bytes));
   return Suggester.train({ ...data, classes }, setup, sentencesIn(snapshot, 'training'), progress);
@@ -39,7 +39,7 @@ async function trainWith(snapshot: StoredSnapshot, rejectedRules: Rule[], progre
 
 /** The tagger as it is once it has relearned: an older one would count that relearn's changes too. */
 async function relearned(snapshot: StoredSnapshot, progress: Progress): Promise<Suggester> {
-  const row = await db.models.get(snapshot.project.id).catch(() => undefined);
+  const row = await readCachedModel(snapshot.project.id).catch(() => undefined);
   const cached = row && !row.standIn && row.clock >= snapshot.project.learningClock && (await Suggester.load(row));
   return cached || trainWith(snapshot, snapshot.parts.rejectedRules, progress);
 }
