@@ -4,6 +4,15 @@ import { db } from './database';
 import { readCachedModel } from './models';
 
 it('has ended its transaction by the time that it gives the model, so that training holds up no edit', async () => {
+  let running = 0;
+  const { transaction: begin } = IDBDatabase.prototype;
+  // Before the database opens, which is when Dexie takes hold of this method.
+  vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(function (this: IDBDatabase, ...given) {
+    const transaction = begin.apply(this, given);
+    running++;
+    transaction.addEventListener('complete', () => running--);
+    return transaction;
+  });
   await db.models.put({
     projectId: 'p',
     clock: 7,
@@ -12,8 +21,5 @@ it('has ended its transaction by the time that it gives the model, so that train
     goalIds: [],
     standIn: false,
   });
-  const opened = vi.spyOn(IDBDatabase.prototype, 'transaction');
-  expect((await readCachedModel('p'))?.clock).toBe(7);
-  // Only a transaction that has ended refuses to give its store.
-  expect(() => opened.mock.results[0].value.objectStore('models')).toThrow();
+  expect([(await readCachedModel('p'))?.clock, running]).toEqual([7, 0]);
 });
