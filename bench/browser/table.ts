@@ -47,7 +47,11 @@ async function pressKeys(page: Page): Promise<void> {
 async function correct(page: Page): Promise<void> {
   const count = (isLearning: boolean): Promise<number> =>
     page.evaluate(`probe.approvals.filter(({ isLearning }) => isLearning === ${isLearning}).length`);
-  while ((await count(false)) < APPROVALS) await pressKeys(page);
+  while ((await count(false)) < APPROVALS) {
+    // Without a pause, one relearn could follow another for ever.
+    if (await page.evaluate('isLearning()')) await untilLearned(page);
+    await pressKeys(page);
+  }
   while ((await count(true)) < APPROVALS) {
     // A pause after an approval starts a relearn.
     await page.getByRole('progressbar', { name: 'Learning' }).waitFor();
