@@ -3,7 +3,7 @@ import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
 import { encode } from './bytes/decode';
-import { zipFiles } from './bytes/zip';
+import { entryName, zipFiles } from './bytes/zip';
 import { withoutUnapprovedValues } from './corpus/approval';
 import type { Capability } from './format';
 import { formatNamed, WRITTEN_FORMATS } from './list';
@@ -74,7 +74,7 @@ export async function writeSplit(sentences: readonly Sentence[], options: SplitO
   const parts = splitCorpus(sentences, options.shares ?? [80, 10, 10]);
   const { heldOut = [] } = options;
   parts[2] = parts[2].concat(heldOut);
-  const name = options.name.replace(/[\\/:*?"<>|]/g, '-');
+  const name = entryName(options.name);
   const whole = parts.flat();
   const files = new Map<string, Uint8Array>();
   const warnings = new Set<string>();

@@ -2,7 +2,7 @@
 import { unzipSync } from 'fflate';
 import { runningText, type Remarks } from '../corpus/sentence';
 import { encode } from '../formats/bytes/decode';
-import { zipFiles } from '../formats/bytes/zip';
+import { entryName, zipFiles } from '../formats/bytes/zip';
 import { writeCsv, type Cell } from '../formats/table/write-csv';
 import { citationsOf } from './concordance';
 import { corpusReadme, type ReadmeFacts } from './corpus-readme';
@@ -42,7 +42,7 @@ export function withExtras(
   { withReadme, withNotes, ...facts }: ExtraChoices & Omit<ReadmeFacts, 'files'>,
 ): NamedBytes {
   if (!withReadme && !withNotes) return file;
-  const plainName = file.name.replace(/[\\/:*?"<>|]/g, '-');
+  const plainName = entryName(file.name);
   const files = new Map(file.name.endsWith('.zip') ? Object.entries(unzipSync(file.bytes)) : [[plainName, file.bytes]]);
   const names = [...files.keys()];
   if (withReadme) files.set('README.md', encode(corpusReadme({ ...snapshot, sentences }, { ...facts, files: names })));

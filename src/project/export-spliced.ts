@@ -1,7 +1,7 @@
 // Export to a format that goes back into the file that a text came from.
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
-import { zipFiles } from '../formats/bytes/zip';
+import { entryName, zipFiles } from '../formats/bytes/zip';
 import { formatNamed } from '../formats/list';
 import type { WriteOptions } from '../formats/types';
 import { writeCorpus } from '../formats/write';
@@ -30,7 +30,7 @@ function planFiles({ parts, texts, sources }: Snapshot, textId: string, format: 
 }
 
 function freeName(wanted: string, taken: ReadonlyMap<string, unknown>): string {
-  const plain = wanted.replace(/[\\/:*?"<>|]/g, '-');
+  const plain = entryName(wanted);
   let name = plain;
   for (let number = 2; taken.has(name); number++) name = plain.replace(/(\.\w+)?$/, ` ${number}$1`);
   return name;

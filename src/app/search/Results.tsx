@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SpreadsheetFormat } from '../../project/table-file';
+import type { SpreadsheetFormat } from '../../formats/table/write-spreadsheet';
 import type { HitPage, SearchRequest } from '../../worker/jobs/concordance';
 import { useProject } from '../project/store';
 import { useJob, useJobResult } from '../project/use-job';

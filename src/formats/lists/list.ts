@@ -5,7 +5,7 @@ import { extensionOf, openFile, type Opened } from '../bytes/open';
 import { detectCsvSeparator, sampleLines } from '../table/delimited';
 import { isFilled, type TableRow } from '../table/row';
 import { findHeader, kindsOf, readTable, titleProblems, type HeaderNames, type Table } from '../table/table';
-import { writeCsv } from '../table/write-csv';
+import { spreadsheetBytes } from '../table/write-spreadsheet';
 import type { InputFile, TableOptions } from '../types';
 import { listedProblems, quotedList } from '../wording';
 
@@ -152,7 +152,6 @@ export async function writeList<Column extends string>(
   const columns = Object.keys(shape.headers) as Column[];
   const header = columns.map((column) => shape.headers[column][0]);
   const rows = [header, ...records.map((record) => columns.map((column) => record[column]))];
-  if (format === 'csv') return writeCsv(rows);
-  if (format === 'xlsx') return (await import('../office/write-xlsx')).writeXlsx(rows);
+  if (format !== 'tsv') return spreadsheetBytes(rows, format);
   return encode(rows.map((row) => `${row.map((cell) => cell.replace(/[\t\r\n]+/g, ' ')).join('\t')}\n`).join(''));
 }

@@ -8,7 +8,7 @@ import { citationsOf, concordanceRows, countRows, lineOf } from '../../project/c
 import type { Citation, ConcordanceLine, LineOptions } from '../../project/concordance';
 import type { OutputFile } from '../../project/export';
 import { fillSuggestions } from '../../project/fill-suggestions';
-import { spreadsheetBytes, type SpreadsheetFormat } from '../../project/table-file';
+import { spreadsheetBytes, type SpreadsheetFormat } from '../../formats/table/write-spreadsheet';
 import type { StoredSnapshot } from '../../storage/mirror';
 import type { SentenceRow } from '../../storage/rows';
 import type { TokenRef } from './hits';
