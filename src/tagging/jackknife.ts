@@ -9,7 +9,7 @@ const FOLDS = 10;
  * tagger's mistakes on new text, and on text that it has counted the tagger knows every word.
  */
 export function jackknife<Example, Observation>(
-  counts: { add(example: Example): unknown; remove(example: Example): unknown },
+  counts: { without(examples: readonly Example[], work: () => void): void },
   examples: readonly Example[],
   observe: (example: Example) => Observation,
   progress?: Progress,
@@ -18,9 +18,7 @@ export function jackknife<Example, Observation>(
   const folds = Math.min(FOLDS, examples.length);
   for (let fold = 1; fold <= folds; fold++) {
     const heldOut = examples.slice(observations.length, Math.round((fold * examples.length) / folds));
-    for (const example of heldOut) counts.remove(example);
-    for (const example of heldOut) observations.push(observe(example));
-    for (const example of heldOut) counts.add(example);
+    counts.without(heldOut, () => heldOut.forEach((example) => observations.push(observe(example))));
     progress?.(fold / folds);
   }
   return observations;

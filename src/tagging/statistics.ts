@@ -1,6 +1,7 @@
 import type { TaggedSentence } from '../corpus/sentence';
 import { TagCentres } from './classes/tag-centres';
 import { ClassTable, type WordClasses } from './classes/word-classes';
+import { ExampleCounts } from './example-counts';
 import { Decoder } from './hmm/decoder';
 import { Emissions, NARROW, WIDE } from './hmm/emissions';
 import { Guesser } from './hmm/guesser';
@@ -26,6 +27,12 @@ interface StatisticsOptions {
   /** In the order of their numbers. */
   tagNames?: readonly string[];
   classes?: WordClasses;
+}
+
+function countsOf(examples: readonly Example[]): ExampleCounts {
+  const counts = new ExampleCounts();
+  examples.forEach(({ words, tags }) => counts.add(words, tags));
+  return counts;
 }
 
 /**
@@ -80,6 +87,19 @@ export class Statistics {
     this.transitions.addSentence(tags, 1);
   }
 
+  /** The same as adding each, but quicker for many. */
+  addAll(examples: readonly Example[]): void {
+    this.addCounts(countsOf(examples), 1);
+  }
+
+  /** Does the work while the counts lack these sentences, which they must have. */
+  without(examples: readonly Example[], work: () => void): void {
+    const counts = countsOf(examples);
+    this.addCounts(counts, -1);
+    work();
+    this.addCounts(counts, 1);
+  }
+
   /** Does nothing, and returns false, for a sentence that cannot have been added. */
   remove({ words, tags }: Example): boolean {
     for (let at = 0; at < words.length; at++) {
@@ -103,5 +123,11 @@ export class Statistics {
     }
     this.emissions.forget();
     this.likelyEmissions.forget();
+  }
+
+  private addCounts(counts: ExampleCounts, sign: number): void {
+    const { words } = this.vocabulary;
+    counts.forEachWord((id, tag, count) => this.countWord(words[id], tag, sign * count));
+    counts.forEachTrigram((first, second, third, count) => this.transitions.add(first, second, third, sign * count));
   }
 }

@@ -154,13 +154,18 @@ export class LayerModel implements Layers {
 
 function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerWord[][], progress: Progress): void {
   const hasValue = (word: LayerWord): boolean => word[definition.name] !== undefined;
-  const counter = (amount: number) => (words: readonly LayerWord[]) => {
-    for (const word of words) if (hasValue(word)) predictor.count(word, amount);
+  const count = (some: readonly LayerWord[][], amount: number): void => {
+    for (const words of some) for (const word of words) if (hasValue(word)) predictor.count(word, amount);
+  };
+  const without = (heldOut: readonly LayerWord[][], work: () => void): void => {
+    count(heldOut, -1);
+    work();
+    count(heldOut, 1);
   };
   const sentences = all.filter((words) => words.some(hasValue));
   let left = sentences.reduce((sum, words) => sum + words.length, 0);
   const gradientSteps = jackknife(
-    { add: counter(1), remove: counter(-1) },
+    { without },
     sentences.filter((words) => (left -= words.length) < MOST_TRAINING_TOKENS),
     (words) => predictor.prepareStep?.(words),
     partOf(progress, 0, 0.4),

@@ -41,8 +41,7 @@ function casingOf(key: string, upper: string, capitalised: boolean): Casing {
 export class Vocabulary {
   readonly words: Word[] = [];
   readonly spellings = new Substrings(1024);
-  /** By the number of a form among the spellings. */
-  private readonly byForm: (Word | undefined)[] = [];
+  private readonly byForm = new Map<string, Word>();
   /** By the id of the same word inside a sentence. */
   private readonly openers = new Map<number, Word>();
 
@@ -53,9 +52,7 @@ export class Vocabulary {
   }
 
   word(form: string, opensSentence = false): Word {
-    const spelling = this.spellings.intern(form);
-    while (this.byForm.length <= spelling) this.byForm.push(undefined);
-    const word = this.byForm[spelling] ?? this.add(form, spelling);
+    const word = this.byForm.get(form) ?? this.add(form);
     return opensSentence && word.casing === Casing.capital ? this.opener(word) : word;
   }
 
@@ -68,9 +65,12 @@ export class Vocabulary {
     });
   }
 
-  private add(form: string, spelling: number): Word {
+  private add(form: string): Word {
+    const spelling = this.spellings.intern(form);
     const key = keyOf(form);
-    return (this.byForm[spelling] = key === form ? this.create(key, spelling, false) : this.word(key));
+    const word = key === form ? this.create(key, spelling, false) : this.word(key);
+    this.byForm.set(form, word);
+    return word;
   }
 
   private create(key: string, keyId: number, opensSentence: boolean): Word {

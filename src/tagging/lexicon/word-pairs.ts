@@ -17,11 +17,11 @@ export class WordPairs {
 
   addSentence(words: readonly Word[]): void {
     let left = NO_WORD;
-    for (const { keyId } of words) {
-      this.add(left, keyId);
-      left = keyId;
+    for (let at = 0; at <= words.length; at++) {
+      const right = at < words.length ? words[at].keyId : NO_WORD;
+      this.add(left, right);
+      left = right;
     }
-    this.add(left, NO_WORD);
   }
 
   has(left: number, right: number): boolean {

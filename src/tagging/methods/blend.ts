@@ -57,17 +57,19 @@ function trainVoters(training: Training, network: Network | undefined, progress:
   const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
   const crfExamples: CrfExample[] = [];
   const networkExamples: NetworkExample[] = [];
-  const observe = ({ words, tags }: Example): { tags: readonly number[]; known: boolean[] } => {
+  const prepare = ({ words, tags }: Example): void => {
     const hmm = initial.runHmm(freeQuery(words));
     crfExamples.push(crf.prepare(hmm, tags));
     if (network && !tags.includes(NO_TAG)) for (const each of network.prepare(hmm, tags)) networkExamples.push(each);
-    return {
-      tags: initial.start(freeQuery(words), ALL_STAGES),
-      known: words.map((word) => statistics.lexicon.isKnown(word)),
-    };
   };
-  addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.25))));
-  jackknife(statistics, partial, observe, partOf(progress, 0.35, 0.45));
+  const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
+  const observe = (example: Example): void => {
+    prepare(example);
+    corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
+  };
+  jackknife(statistics, examples, observe, partOf(progress, 0, 0.25));
+  addRules(model, corpus);
+  jackknife(statistics, partial, prepare, partOf(progress, 0.35, 0.45));
   trainCrf(crf, crfExamples, partOf(progress, 0.45, network ? 0.7 : 1));
   network?.train(networkExamples, partOf(progress, 0.7, 1));
 }

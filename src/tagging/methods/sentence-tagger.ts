@@ -32,5 +32,5 @@ export interface SentenceTagger {
 }
 
 export function freeQuery(words: readonly Word[]): Query {
-  return { words, fixed: words.map(() => NO_TAG) };
+  return { words, fixed: new Array<number>(words.length).fill(NO_TAG) };
 }

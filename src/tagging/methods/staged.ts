@@ -32,11 +32,11 @@ const COUNTS_ONLY: Behaviour = {
 const WITH_RULES: Behaviour = {
   train({ model, initial, examples }, progress) {
     const { statistics } = model;
-    const observe = ({ words }: Example): { tags: number[]; known: boolean[] } => ({
-      tags: initial.start(freeQuery(words), ALL_STAGES),
-      known: words.map((word) => statistics.lexicon.isKnown(word)),
-    });
-    addRules(model, new FlatCorpus(examples, jackknife(statistics, examples, observe, partOf(progress, 0, 0.4))));
+    const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
+    const observe = (example: Example): void =>
+      corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
+    jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
+    addRules(model, corpus);
   },
   save: saveRules,
   load: loadRules,

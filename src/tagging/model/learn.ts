@@ -35,10 +35,9 @@ export function learnModel(data: TrainingData, setup: TaggerSetup, progress: Pro
   const statistics = new Statistics(setup, { folding: foldingOf(data, setup), classes });
   const examples = data.goal.map((sentence) => statistics.intern(sentence));
   const partial = (data.partial ?? []).map((sentence) => statistics.intern(sentence));
-  for (const example of [...examples, ...partial]) {
-    statistics.add(example);
-    statistics.pairs.addSentence(example.words);
-  }
+  const labelled = [...examples, ...partial];
+  statistics.addAll(labelled);
+  for (const { words } of labelled) statistics.pairs.addSentence(words);
   const untagged = (data.untagged ?? []).map((forms) => statistics.vocabulary.sentence(forms));
   for (const words of untagged) statistics.pairs.addSentence(words);
   const model = emptyModel(statistics);

@@ -1,47 +1,55 @@
 import type { Example } from '../statistics';
-import { Casing, type Word } from '../lexicon/vocabulary';
-import { NO_WORD } from '../lexicon/word-pairs';
+import type { Word } from '../lexicon/vocabulary';
 
 /** The farthest that a template looks. */
 export const REACH = 3;
 
 /**
  * The goal corpus as the rule learner sees it: flat arrays with REACH edges before and after each sentence, so that a
- * template can look to either side without checking bounds. At an edge the tags are EDGE and the spellings NO_WORD.
+ * template can look to either side without checking bounds. At an edge the tags are EDGE and the word's number is 0.
  */
 export class FlatCorpus {
   readonly gold: Int32Array;
   /** The tags as the rules learned so far leave them. */
   readonly current: Int32Array;
-  readonly keys: Int32Array;
-  /** The lower-case spelling of a word that opens its sentence; the same as `keys` elsewhere. */
-  readonly otherKeys: Int32Array;
-  readonly words: (Word | undefined)[] = [];
-  /** The positions of all tokens, and of those that were unknown to the initial tagger. */
-  readonly tokens: number[] = [];
-  readonly unknownTokens: number[] = [];
+  readonly wordNumbers: Int32Array;
+  /** By number: each word, and how many tokens it has. */
+  readonly words: readonly (Word | undefined)[];
+  readonly frequencies: Int32Array;
+  /** The positions of all tokens. */
+  readonly tokens: Int32Array;
+  private readonly unknown: number[] = [];
   private readonly starts: number[] = [];
+  private tokenCount = 0;
 
-  constructor(examples: readonly Example[], initial: readonly { tags: readonly number[]; known: boolean[] }[]) {
-    const length = examples.reduce((sum, { words }) => sum + words.length + REACH, REACH);
+  /** Makes room for the examples, which must then be added. `words` are all the vocabulary's. */
+  constructor(examples: readonly Example[], words: readonly Word[]) {
+    const tokenCount = examples.reduce((sum, { tags }) => sum + tags.length, 0);
+    const length = tokenCount + REACH * (examples.length + 1);
     this.gold = new Int32Array(length);
     this.current = new Int32Array(length);
-    this.keys = new Int32Array(length).fill(NO_WORD);
-    this.otherKeys = new Int32Array(length).fill(NO_WORD);
-    examples.forEach(({ words, tags }, sentence) => {
-      for (let edge = 0; edge < REACH; edge++) this.words.push(undefined);
-      this.starts.push(this.words.length);
-      for (let index = 0; index < words.length; index++) {
-        const word = words[index];
-        const at = this.words.push(word) - 1;
-        this.gold[at] = tags[index];
-        this.current[at] = initial[sentence].tags[index];
-        this.keys[at] = word.keyId;
-        this.otherKeys[at] = word.casing === Casing.opening ? word.foldedId : word.keyId;
-        this.tokens.push(at);
-        if (!initial[sentence].known[index]) this.unknownTokens.push(at);
-      }
-    });
+    this.wordNumbers = new Int32Array(length);
+    this.words = [undefined, ...words];
+    this.frequencies = new Int32Array(this.words.length);
+    this.tokens = new Int32Array(tokenCount);
+  }
+
+  /** The positions of the tokens that were unknown to the initial tagger. */
+  get unknownTokens(): Int32Array {
+    return new Int32Array(this.unknown);
+  }
+
+  /** Adds the next sentence, with what the initial tagger made of it. */
+  add({ words, tags }: Example, initial: readonly number[], lexicon: { isKnown(word: Word): boolean }): void {
+    const start = this.tokenCount + REACH * (this.starts.length + 1);
+    this.starts.push(start);
+    for (let index = 0; index < words.length; index++) {
+      const at = (this.tokens[this.tokenCount++] = start + index);
+      this.gold[at] = tags[index];
+      this.current[at] = initial[index];
+      this.frequencies[(this.wordNumbers[at] = words[index].id + 1)]++;
+      if (!lexicon.isKnown(words[index])) this.unknown.push(at);
+    }
   }
 
   /** The sentence that holds a token, and the token's place in it. */

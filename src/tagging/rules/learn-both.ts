@@ -1,8 +1,8 @@
 import { ruleKey } from '../../rules/rule';
 import type { Statistics } from '../statistics';
-import { ContextualValues } from './contextual-values';
+import { contextualValues } from './contextual-values';
 import { learnRules, type RuleWithEvidence } from './learner';
-import { LexicalValues } from './lexical-values';
+import { lexicalValues } from './lexical-values';
 import { CONTEXTUAL_TEMPLATES, LEXICAL_TEMPLATES, type Template } from './templates';
 import type { FlatCorpus } from './flat-corpus';
 
@@ -16,18 +16,19 @@ export function learnBothLists(corpus: FlatCorpus, statistics: Statistics): Lear
   const { settings, resources } = statistics.setup;
   const rejected = new Set(resources.rejectedRules.map(ruleKey));
   const isChosen = (template: Template): boolean => settings.templateGroups.includes(template.group);
-  const lexicalTemplates = LEXICAL_TEMPLATES.filter(isChosen);
   const lexical = learnRules(corpus, statistics.tags, {
     kind: 'lexical',
-    templates: lexicalTemplates,
-    values: new LexicalValues(corpus, statistics, lexicalTemplates, settings.lexicalThreshold),
+    templates: LEXICAL_TEMPLATES.filter(isChosen),
+    tokens: corpus.unknownTokens,
+    valuesOf: lexicalValues(corpus, statistics, settings.lexicalThreshold),
     threshold: settings.lexicalThreshold,
     rejected,
   });
   const contextual = learnRules(corpus, statistics.tags, {
     kind: 'contextual',
     templates: CONTEXTUAL_TEMPLATES.filter(isChosen),
-    values: new ContextualValues(corpus, statistics, settings.contextualThreshold),
+    tokens: corpus.tokens,
+    valuesOf: contextualValues(corpus, statistics, settings.contextualThreshold),
     threshold: settings.contextualThreshold,
     rejected,
   });

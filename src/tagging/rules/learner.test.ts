@@ -6,7 +6,7 @@ import { DEFAULT_TAGGER_SETTINGS } from '../settings';
 import { Statistics, type Example } from '../statistics';
 import { rule, tagsOf, TOY_CORPUS, trained } from '../testing/train';
 import { tagged } from '../../testing/notation';
-import { ContextualValues } from './contextual-values';
+import { contextualValues } from './contextual-values';
 import { learnBothLists } from './learn-both';
 import { learnRules } from './learner';
 import { Matcher } from './matcher';
@@ -105,13 +105,12 @@ it('learns what a brute-force learner would: always a best rule, with true count
       known: tokens.map(({ known }) => known),
     }));
     for (const line of lines) statistics.add(line);
-    const lists = learnBothLists(
-      new FlatCorpus(
-        lines,
-        lines.map(({ current, known }) => ({ tags: current, known })),
-      ),
-      statistics,
-    );
+    const flat = new FlatCorpus(lines, statistics.vocabulary.words);
+    for (const line of lines) {
+      const known = [...line.known];
+      flat.add(line, line.current, { isKnown: () => known.shift() === true });
+    }
+    const lists = learnBothLists(flat, statistics);
 
     for (const kind of ['lexical', 'contextual'] as const) {
       for (const { rule: learned, evidence } of lists[kind]) {
@@ -139,10 +138,10 @@ it('refuses a 33rd template, which would share a bit with the first', () => {
     resources: NO_RESOURCES,
   });
   const corpus = new FlatCorpus([], []);
-  const values = new ContextualValues(corpus, statistics, 1);
+  const task = { tokens: corpus.tokens, valuesOf: contextualValues(corpus, statistics, 1), threshold: 1 };
   const learnWith = (count: number) => () => {
     const templates = new Array(count).fill(CONTEXTUAL_TEMPLATES[0]);
-    learnRules(corpus, statistics.tags, { kind: 'contextual', templates, values, threshold: 1, rejected: new Set() });
+    learnRules(corpus, statistics.tags, { kind: 'contextual', templates, ...task, rejected: new Set() });
   };
   expect(learnWith(32)).not.toThrow();
   expect(learnWith(33)).toThrow('at most 32 contextual templates');

@@ -2,10 +2,10 @@ import { isRejected, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';
-import { MatchFinder } from './match-finder';
+import { findMatches, type TemplateValues } from './match-finder';
 import { ANY_TAG, headOf, MOST_TEMPLATES, PatternCounts, type Pattern } from './pattern-counts';
 import type { SlotValues } from './slot-values';
-import type { Template } from './templates';
+import type { Slot, Template } from './templates';
 import { REACH, type FlatCorpus } from './flat-corpus';
 
 /** For each rule, of the tokens that it fixed and again of those that it broke. */
@@ -16,7 +16,9 @@ export interface LearningTask {
   /** Lexical rules are for unknown words, look at no other tag, and may change from any tag. */
   kind: 'lexical' | 'contextual';
   templates: readonly Template[];
-  values: SlotValues;
+  /** Those that rules may change. */
+  tokens: Int32Array;
+  valuesOf: (slot: Slot) => SlotValues;
   threshold: number;
   /** The `ruleKey`s that may not be learned. */
   rejected: ReadonlySet<string>;
@@ -62,9 +64,9 @@ class Learner {
   private readonly queue = new Heap(compareCandidates);
   /** For each tag, the patterns whose score may have risen since they were last queued. */
   private readonly risen: Set<number>[];
-  private readonly finder: MatchFinder;
-  private readonly firstValues: Int32Array;
-  private readonly secondValues: Int32Array;
+  /** For each template. */
+  private readonly values: TemplateValues[];
+  private readonly changesAnyTag: boolean;
   /** At `offset + REACH`, a bit for each template whose matches depend on the tag at that offset. */
   private readonly dependents: number[];
   private readonly threshold: number;
@@ -78,9 +80,11 @@ class Learner {
     // A rule that gains nothing could be undone and redone for ever.
     this.threshold = Math.max(1, task.threshold);
     this.countsByTag = Array.from({ length: tags.size }, (_, from) => new PatternCounts(from));
-    this.finder = new MatchFinder(corpus, task.templates, task.values);
-    this.firstValues = new Int32Array(task.values.mostValues);
-    this.secondValues = new Int32Array(task.values.mostValues);
+    this.values = task.templates.map(({ slots: [first, second] }) => ({
+      firstSlot: task.valuesOf(first),
+      secondSlot: second && task.valuesOf(second),
+    }));
+    this.changesAnyTag = task.kind === 'lexical';
     this.dependents = Array.from({ length: 2 * REACH + 1 }, (_, at) => templatesThatRead(task.templates, at - REACH));
     this.risen = this.countsByTag.map(() => new Set());
   }
@@ -102,43 +106,47 @@ class Learner {
   }
 
   private start(): void {
-    const { current, gold } = this.corpus;
-    const { tokens } = this.task.values;
-    for (const token of tokens) if (current[token] !== gold[token]) this.count(token, ALL_TEMPLATES, 1);
-    for (const counts of this.countsByTag) {
-      for (let id = 0; id < counts.size; id++) if (counts.wrong.highest(id) >= this.threshold) counts.watch(id);
-    }
-    for (const token of tokens) if (current[token] === gold[token]) this.count(token, ALL_TEMPLATES, 1);
-    for (const counts of this.countsByTag) for (let id = 0; id < counts.size; id++) this.offerAll(counts, id);
+    this.countAll(false);
+    const promising = this.countsByTag.map((counts) => counts.wrong.rowsReaching(this.threshold));
+    this.countsByTag.forEach((counts, from) => promising[from].forEach((id) => counts.watch(id)));
+    this.countAll(true);
+    this.countsByTag.forEach((counts, from) => promising[from].forEach((id) => this.offerAll(counts, id)));
     this.isStarted = true;
+  }
+
+  private countAll(areRight: boolean): void {
+    const { current, gold } = this.corpus;
+    const { tokens } = this.task;
+    for (let at = 0; at < tokens.length; at++) {
+      if ((current[tokens[at]] === gold[tokens[at]]) === areRight) this.count(tokens[at], ALL_TEMPLATES, 1);
+    }
   }
 
   /** Adds a token to, or takes it from, the counts of every pattern that matches it and whose template's bit is set. */
   private count(token: number, templateBits: number, amount: number): void {
     this.countOn(this.countsByTag[this.corpus.current[token]], token, templateBits, amount);
-    if (this.task.kind === 'lexical') this.countOn(this.countsByTag[ANY_TAG], token, templateBits, amount);
+    if (this.changesAnyTag) this.countOn(this.countsByTag[ANY_TAG], token, templateBits, amount);
   }
 
   private countOn(counts: PatternCounts, token: number, templateBits: number, amount: number): void {
-    const { firstValues, secondValues } = this;
-    const { templates, values } = this.task;
+    const { values } = this;
     const gold = this.corpus.gold[token];
     const isRight = this.corpus.current[token] === gold;
     const mayRise = this.isStarted && isRight === amount < 0;
     const bits = isRight ? templateBits & counts.watchedTemplates : templateBits;
-    for (let template = 0; template < templates.length; template++) {
+    for (let template = 0; template < values.length; template++) {
       if ((bits & (1 << template)) === 0) continue;
-      const { slots } = templates[template];
-      const firstCount = values.read(slots[0], token, firstValues);
+      const { firstSlot, secondSlot } = values[template];
+      const firstCount = firstSlot.read(token);
       if (firstCount === 0) continue;
-      secondValues[0] = 0;
-      const secondCount = slots.length === 1 ? 1 : values.read(slots[1], token, secondValues);
+      const secondCount = secondSlot ? secondSlot.read(token) : 1;
       for (let first = 0; first < firstCount; first++) {
-        const head = headOf(template, firstValues[first]);
+        const head = headOf(template, firstSlot.found[first]);
         for (let second = 0; second < secondCount; second++) {
+          const value = secondSlot ? secondSlot.found[second] : 0;
           const id = isRight
-            ? counts.countRight(head, secondValues[second], gold, amount)
-            : counts.countWrong(head, secondValues[second], gold, amount);
+            ? counts.countRight(head, value, gold, amount)
+            : counts.countWrong(head, value, gold, amount);
           if (mayRise && counts.wrong.total(id) >= this.threshold) this.risen[counts.from].add(id);
         }
       }
@@ -163,14 +171,15 @@ class Learner {
     const { current, gold } = this.corpus;
     const head = headOf(candidate.template, candidate.first);
     counts.watch(candidate.id);
-    for (const token of this.finder.matches(candidate)) {
+    for (const token of findMatches(current, this.values[candidate.template], candidate)) {
       if (current[token] === gold[token]) counts.countRight(head, candidate.second, gold[token], 1);
     }
   }
 
   private apply(candidate: Candidate): RuleEvidence[] {
     const { current, gold } = this.corpus;
-    const changed = this.finder.matches(candidate).filter((token) => current[token] !== candidate.to);
+    const matches = findMatches(current, this.values[candidate.template], candidate);
+    const changed = matches.filter((token) => current[token] !== candidate.to);
     const fixed = changed.filter((token) => gold[token] === candidate.to).slice(0, MAX_EVIDENCE);
     const broken = changed.filter((token) => gold[token] === current[token]).slice(0, MAX_EVIDENCE);
 
@@ -198,14 +207,16 @@ class Learner {
   }
 
   private ruleOf({ template, first, second, from, to }: Candidate): Rule {
-    const { templates, values, kind } = this.task;
+    const { templates, kind } = this.task;
+    const { firstSlot, secondSlot } = this.values[template];
+    const names = [firstSlot.column.name(first), secondSlot?.column.name(second) ?? null];
     return {
       from: from === ANY_TAG ? [] : [this.tags.name(from)],
       to: this.tags.name(to),
       conditions: templates[template].slots.map((slot, at) => ({
         feature: slot.feature,
         offsets: [...slot.offsets],
-        value: values.name(slot, at === 0 ? first : second),
+        value: names[at],
       })),
       scope: kind === 'lexical' ? 'unknown' : 'all',
     };

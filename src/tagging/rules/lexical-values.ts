@@ -1,102 +1,50 @@
 import type { Statistics } from '../statistics';
 import type { Word } from '../lexicon/vocabulary';
-import { Substrings } from '../tables/substrings';
-import { Postings, type Occurrences, type SlotValues } from './slot-values';
-import type { Slot, Template } from './templates';
-import { WordReaders, type Report } from './word-readers';
+import { listAt, type Lists } from '../tables/lists';
+import { postingsOf, SlotValues, tokenCountsOf, withoutRare, type Column } from './slot-values';
+import type { Slot } from './templates';
+import { WordValues } from './word-values';
 import type { FlatCorpus } from './flat-corpus';
 
-/** Only a freak of a word has more values in one slot, and the rest are ignored. */
-const MOST_VALUES = 1024;
-
-/** One slot's values for every word: those of word number `n` lie from `starts[n]` to `starts[n + 1]`. */
-interface Column {
-  starts: number[];
-  values: number[];
-  postings?: Postings;
+/** The words of the tokens, each once, with how many tokens each has. `items` gives a token's place among them. */
+function wordsAt(
+  tokens: Int32Array,
+  corpus: FlatCorpus,
+): { words: Word[]; frequencies: Int32Array; items: Int32Array } {
+  const words: Word[] = [];
+  const frequencies = new Int32Array(corpus.words.length);
+  const items = new Int32Array(corpus.gold.length);
+  const places = new Int32Array(corpus.words.length).fill(-1);
+  for (let index = 0; index < tokens.length; index++) {
+    const number = corpus.wordNumbers[tokens[index]];
+    if (places[number] < 0) places[number] = words.push(corpus.words[number] as Word) - 1;
+    frequencies[(items[tokens[index]] = places[number])]++;
+  }
+  return { words, frequencies: frequencies.subarray(0, words.length), items };
 }
 
 /** The affixes, letters and usual neighbours of each unknown word. They never change, so each is worked out once. */
-export class LexicalValues implements SlotValues {
-  readonly tokens: readonly number[];
-  readonly mostValues = MOST_VALUES;
-  private readonly names: Substrings;
-  private readonly columns = new Map<Slot, Column>();
-  private readonly words: Word[] = [];
-  /** By token: its word's place in `words`. */
-  private readonly wordNumbers: Int32Array;
-
-  constructor(corpus: FlatCorpus, statistics: Statistics, templates: readonly Template[], threshold: number) {
-    this.tokens = corpus.unknownTokens;
-    this.wordNumbers = new Int32Array(corpus.gold.length);
-    const numbers = new Int32Array(statistics.vocabulary.words.length).fill(-1);
-    const frequencies: number[] = [];
-    for (const token of this.tokens) {
-      const word = corpus.words[token] as Word;
-      if (numbers[word.id] < 0) numbers[word.id] = this.words.push(word) - 1;
-      const number = (this.wordNumbers[token] = numbers[word.id]);
-      frequencies[number] = (frequencies.at(number) ?? 0) + 1;
-    }
-    this.names = new Substrings(this.words.length * 8);
-    const readers = new WordReaders(this.words, statistics);
-    for (const slot of templates.flatMap(({ slots }) => slots)) {
-      this.columns.set(slot, this.withoutRare(this.columnOf(slot, readers), frequencies, threshold));
-    }
-  }
-
-  read(slot: Slot, token: number, values: Int32Array): number {
-    const column = this.columns.get(slot) as Column;
-    const start = column.starts[this.wordNumbers[token]];
-    const count = column.starts[this.wordNumbers[token] + 1] - start;
-    for (let at = 0; at < count; at++) values[at] = column.values[start + at];
-    return count;
-  }
-
-  name(_slot: Slot, value: number): string {
-    return this.names.name(value);
-  }
-
-  occurrences(slot: Slot, value: number): Occurrences {
-    const column = this.columns.get(slot) as Column;
-    column.postings ??= new Postings(this.names.size, (report) => {
-      for (const token of this.tokens) {
-        const word = this.wordNumbers[token];
-        for (let at = column.starts[word]; at < column.starts[word + 1]; at++) report(column.values[at], token);
-      }
-    });
-    return { positions: column.postings.of(value), offsets: slot.offsets };
-  }
-
-  private columnOf(slot: Slot, readers: WordReaders): Column {
-    const starts = [0];
-    const values: number[] = [];
-    const report: Report = (text, start, end) => {
-      const first = starts[starts.length - 1];
-      if (values.length - first === MOST_VALUES) return;
-      const value = this.names.intern(text, start, end);
-      if (!values.includes(value, first)) values.push(value);
+export function lexicalValues(
+  corpus: FlatCorpus,
+  statistics: Statistics,
+  threshold: number,
+): (slot: Slot) => SlotValues {
+  const tokens = corpus.unknownTokens;
+  const { words, frequencies, items } = wordsAt(tokens, corpus);
+  const wordValues = new WordValues(words, statistics);
+  const { names } = wordValues;
+  return (slot) => {
+    const all = wordValues.listsFor(slot);
+    const valueCount = names.size;
+    const lists = withoutRare(all, tokenCountsOf(all, frequencies, valueCount), threshold);
+    let postings: Lists | undefined;
+    const column: Column = {
+      items,
+      lists,
+      name: (value) => names.name(value),
+      positionsOf: (value) =>
+        listAt((postings ??= postingsOf(tokens, items, lists, tokenCountsOf(lists, frequencies, valueCount))), value),
     };
-    const read = readers.readerFor(slot);
-    for (const word of this.words) {
-      read(word, report);
-      starts.push(values.length);
-    }
-    return { starts, values };
-  }
-
-  /** A value that fewer than `threshold` tokens have cannot make a rule, and most values are such. */
-  private withoutRare({ starts, values }: Column, frequencies: readonly number[], threshold: number): Column {
-    const tokenCounts = new Int32Array(this.names.size);
-    frequencies.forEach((frequency, word) => {
-      for (let at = starts[word]; at < starts[word + 1]; at++) tokenCounts[values[at]] += frequency;
-    });
-    const kept: Column = { starts: [0], values: [] };
-    for (let word = 0; word < frequencies.length; word++) {
-      for (let at = starts[word]; at < starts[word + 1]; at++) {
-        if (tokenCounts[values[at]] >= threshold) kept.values.push(values[at]);
-      }
-      kept.starts.push(kept.values.length);
-    }
-    return kept;
-  }
+    return new SlotValues(column, slot.offsets);
+  };
 }

@@ -30,8 +30,6 @@ export class PatternCounts {
   /** Invariant: for each pattern and tag, the wrong tokens that match and should have that tag. */
   readonly wrong = new TagCounts();
   private readonly index = new PairIndex();
-  /** Each pattern's head and second value. */
-  private readonly keys: number[] = [];
   private readonly watched = new PairIndex();
   /** Each watched pattern's number in `index`. */
   private readonly watchedIds: number[] = [];
@@ -45,14 +43,9 @@ export class PatternCounts {
 
   constructor(readonly from: number) {}
 
-  get size(): number {
-    return this.index.size;
-  }
-
   /** Returns the pattern's number. */
   countWrong(head: number, second: number, gold: number, amount: number): number {
     const id = this.index.intern(head, second);
-    if (id * 2 === this.keys.length) this.keys.push(head, second);
     this.wrong.add(id, gold, amount);
     return id;
   }
@@ -72,7 +65,7 @@ export class PatternCounts {
 
   /** The caller must then count the right tokens that match. */
   watch(id: number): void {
-    this.watched.intern(this.keys[id * 2], this.keys[id * 2 + 1]);
+    this.watched.intern(this.index.first(id), this.index.second(id));
     this.watchedTemplates |= 1 << this.pattern(id).template;
     this.right = withRoom(this.right, this.watchedIds.push(id));
   }
@@ -83,12 +76,12 @@ export class PatternCounts {
   }
 
   pattern(id: number): Pattern {
-    const head = this.keys[id * 2];
+    const head = this.index.first(id);
     const first = head >> TEMPLATE_BITS;
-    return { template: head - (first << TEMPLATE_BITS), first, second: this.keys[id * 2 + 1], from: this.from };
+    return { template: head - (first << TEMPLATE_BITS), first, second: this.index.second(id), from: this.from };
   }
 
   private watchOf(id: number): number {
-    return this.watched.find(this.keys[id * 2], this.keys[id * 2 + 1]);
+    return this.watched.find(this.index.first(id), this.index.second(id));
   }
 }

@@ -1,43 +1,96 @@
-import type { Slot } from './templates';
+import type { Lists } from '../tables/lists';
 
-/** A slot has a value at each token that lies one of the `offsets` before one of the `positions`. */
-export interface Occurrences {
-  positions: Int32Array;
-  offsets: readonly number[];
+/** Only a freak of a word has more values in one slot, and the rest are ignored. */
+export const MOST_VALUES = 1024;
+
+/** What slots look at: each position of the corpus holds an item (a word or a tag), and each item has a list of values. */
+export interface Column {
+  items: Int32Array;
+  lists: Lists;
+  name(value: number): string | null;
+  /** The positions that have the value, in order. Absent where the items change as rules are learned. */
+  positionsOf?(value: number): Int32Array;
 }
 
-/** Tells the learner which values make each slot true of a token. Values are numbers, which `name` spells out. */
-export interface SlotValues {
-  /** The tokens that rules may change. */
-  readonly tokens: readonly number[];
-  /** The most values that a slot can have at one token. */
-  readonly mostValues: number;
-  /** Writes the slot's values at the token into `values`, each once, and returns how many there are. */
-  read(slot: Slot, token: number, values: Int32Array): number;
-  name(slot: Slot, value: number): string | null;
-  /** The tokens at which the slot has the value; `undefined` if they are not indexed. */
-  occurrences(slot: Slot, value: number): Occurrences | undefined;
-}
-
-/** For each value, the tokens that have it: a counting sort, in two flat arrays. */
-export class Postings {
+/** Tells the learner which values make a slot true of a token: those of a column at any of the slot's offsets. */
+export class SlotValues {
+  /** What the last `read` found. */
+  readonly found = new Int32Array(MOST_VALUES);
+  readonly offsets: Int32Array;
+  private readonly items: Int32Array;
   private readonly starts: Int32Array;
-  private readonly tokens: Int32Array;
+  private readonly values: Int32Array;
 
-  /** `forEach` is called twice, and must report the same each time. */
-  constructor(valueCount: number, forEach: (report: (value: number, token: number) => void) => void) {
-    const starts = (this.starts = new Int32Array(valueCount + 2));
-    forEach((value) => starts[value + 2]++);
-    for (let value = 2; value < starts.length; value++) starts[value] += starts[value - 1];
-    const tokens = (this.tokens = new Int32Array(starts[valueCount + 1]));
-    forEach((value, token) => (tokens[starts[value + 1]++] = token));
+  constructor(
+    readonly column: Column,
+    offsets: readonly number[],
+  ) {
+    this.offsets = Int32Array.from(offsets);
+    this.items = column.items;
+    this.starts = column.lists.starts;
+    this.values = column.lists.values;
   }
 
-  count(value: number): number {
-    return this.starts[value + 1] - this.starts[value];
+  /** Writes the values at the token into `found`, each once, and returns how many there are. */
+  read(token: number): number {
+    const { offsets, items, starts, values, found } = this;
+    let count = 0;
+    for (let index = 0; index < offsets.length; index++) {
+      const item = items[token + offsets[index]];
+      const earlier = count;
+      for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
+        const value = values[at];
+        let place = 0;
+        while (place < earlier && found[place] !== value) place++;
+        if (place === earlier) found[count++] = value;
+      }
+    }
+    return count;
   }
 
-  of(value: number): Int32Array {
-    return this.tokens.subarray(this.starts[value], this.starts[value + 1]);
+  has(token: number, value: number): boolean {
+    const { offsets, items, starts, values } = this;
+    for (let index = 0; index < offsets.length; index++) {
+      const item = items[token + offsets[index]];
+      for (let at = starts[item]; at < starts[item + 1]; at++) if (values[at] === value) return true;
+    }
+    return false;
   }
+}
+
+/** For each value, how many tokens have it. `frequencies` says how many hold each item. */
+export function tokenCountsOf({ starts, values }: Lists, frequencies: Int32Array, valueCount: number): Int32Array {
+  const counts = new Int32Array(valueCount);
+  for (let item = 0; item < frequencies.length; item++) {
+    for (let at = starts[item]; at < starts[item + 1]; at++) counts[values[at]] += frequencies[item];
+  }
+  return counts;
+}
+
+/** A value that too few tokens have cannot make a rule, and most values are such. */
+export function withoutRare({ starts, values }: Lists, tokenCounts: Int32Array, least: number): Lists {
+  const keptStarts = new Int32Array(starts.length);
+  const kept = new Int32Array(starts[starts.length - 1]);
+  let size = 0;
+  for (let item = 1; item < starts.length; item++) {
+    for (let at = starts[item - 1]; at < starts[item]; at++) {
+      if (tokenCounts[values[at]] >= least) kept[size++] = values[at];
+    }
+    keptStarts[item] = size;
+  }
+  return { starts: keptStarts, values: kept.slice(0, size) };
+}
+
+/** For each value of the lists, those of `tokens` that have it: a counting sort. */
+export function postingsOf(tokens: Int32Array, items: Int32Array, lists: Lists, tokenCounts: Int32Array): Lists {
+  const starts = new Int32Array(tokenCounts.length + 2);
+  for (let value = 0; value < tokenCounts.length; value++) starts[value + 2] = starts[value + 1] + tokenCounts[value];
+  const positions = new Int32Array(starts[tokenCounts.length + 1]);
+  for (let index = 0; index < tokens.length; index++) {
+    const item = items[tokens[index]];
+    for (let at = lists.starts[item]; at < lists.starts[item + 1]; at++) {
+      positions[starts[lists.values[at] + 1]++] = tokens[index];
+    }
+  }
+  return { starts, values: positions };
 }

@@ -1,66 +1,62 @@
 import { hashPair } from './hash';
 
-const ABSENT = -1;
-
 /** Gives dense numbers, in order of arrival, to pairs of 32-bit integers. A hash table with linear probing. */
 export class PairIndex {
   size = 0;
-  /** Three numbers a bucket: first, second, and the pair's number plus one (0 in an empty bucket). */
+  /** Each holds a pair's number plus one, or 0. No more than half are full. */
   private buckets: Int32Array;
-  private mask: number;
+  /** The pairs in the order of their numbers, flat. It is as long as `buckets`. */
+  private keys: Int32Array;
 
   constructor(expectedSize = 64) {
     const bucketCount = 2 ** Math.ceil(Math.log2(expectedSize * 2 + 2));
-    this.buckets = new Int32Array(bucketCount * 3);
-    this.mask = bucketCount - 1;
+    this.buckets = new Int32Array(bucketCount);
+    this.keys = new Int32Array(bucketCount);
   }
 
+  /** -1 for a pair that was never interned. */
   find(first: number, second: number): number {
-    return this.buckets[this.bucketOf(first, second) + 2] - 1;
+    return this.buckets[this.bucketOf(first, second)] - 1;
   }
 
   intern(first: number, second: number): number {
-    const { buckets } = this;
-    const at = this.bucketOf(first, second);
-    if (buckets[at + 2] !== 0) return buckets[at + 2] - 1;
-    buckets[at] = first;
-    buckets[at + 1] = second;
-    buckets[at + 2] = ++this.size;
-    if (this.size * 2 > this.mask) this.grow();
-    return this.size - 1;
+    const { buckets, keys, size } = this;
+    const bucket = this.bucketOf(first, second);
+    if (buckets[bucket] !== 0) return buckets[bucket] - 1;
+    keys[size * 2] = first;
+    keys[size * 2 + 1] = second;
+    buckets[bucket] = ++this.size;
+    if (this.size * 2 === buckets.length) this.grow();
+    return size;
   }
 
-  /** Every pair, flat, in the order of their numbers. */
+  first(id: number): number {
+    return this.keys[id * 2];
+  }
+
+  second(id: number): number {
+    return this.keys[id * 2 + 1];
+  }
+
+  /** Every pair, flat, in the order of their numbers. It is a view, for reading only. */
   pairs(): Int32Array {
-    const { buckets } = this;
-    const pairs = new Int32Array(this.size * 2);
-    for (let at = 0; at < buckets.length; at += 3) {
-      const id = buckets[at + 2] - 1;
-      if (id === ABSENT) continue;
-      pairs[id * 2] = buckets[at];
-      pairs[id * 2 + 1] = buckets[at + 1];
-    }
-    return pairs;
+    return this.keys.subarray(0, this.size * 2);
   }
 
   private bucketOf(first: number, second: number): number {
-    const { buckets, mask } = this;
+    const { buckets, keys } = this;
+    const mask = buckets.length - 1;
     for (let bucket = hashPair(first, second) & mask; ; bucket = (bucket + 1) & mask) {
-      const at = bucket * 3;
-      if (buckets[at + 2] === 0 || (buckets[at] === first && buckets[at + 1] === second)) return at;
+      const at = buckets[bucket] * 2 - 2;
+      if (at < 0 || (keys[at] === first && keys[at + 1] === second)) return bucket;
     }
   }
 
   private grow(): void {
-    const old = this.buckets;
-    this.buckets = new Int32Array(old.length * 2);
-    this.mask = this.mask * 2 + 1;
-    for (let from = 0; from < old.length; from += 3) {
-      if (old[from + 2] === 0) continue;
-      const to = this.bucketOf(old[from], old[from + 1]);
-      this.buckets[to] = old[from];
-      this.buckets[to + 1] = old[from + 1];
-      this.buckets[to + 2] = old[from + 2];
-    }
+    const { keys, size } = this;
+    this.keys = new Int32Array(keys.length * 2);
+    this.keys.set(keys);
+    const buckets = (this.buckets = new Int32Array(keys.length * 2));
+    for (let id = 0; id < size; id++) buckets[this.bucketOf(keys[id * 2], keys[id * 2 + 1])] = id + 1;
   }
 }

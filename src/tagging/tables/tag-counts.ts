@@ -1,7 +1,10 @@
 import { withRoom } from './grow';
 
-/** The numbers that describe a row. `variety` counts the cells that are above zero. */
-const Row = { start: 0, end: 1, total: 2, variety: 3 };
+/** The numbers that describe a row. VARIETY counts the cells that are above zero. */
+const START = 0;
+const END = 1;
+const TOTAL = 2;
+const VARIETY = 3;
 const ROW_SIZE = 4;
 const NO_CELL = 0;
 
@@ -17,11 +20,11 @@ export class TagCounts {
   private cellsUsed = 2;
 
   total(row: number): number {
-    return this.read(row, Row.total);
+    return this.read(row, TOTAL);
   }
 
   variety(row: number): number {
-    return this.read(row, Row.variety);
+    return this.read(row, VARIETY);
   }
 
   count(row: number, tag: number): number {
@@ -34,26 +37,26 @@ export class TagCounts {
     const before = this.cells[cell + 1];
     const after = before + amount;
     this.cells[cell + 1] = after;
-    this.rows[row * ROW_SIZE + Row.total] += amount;
-    if (before === 0) this.rows[row * ROW_SIZE + Row.variety]++;
-    if (after === 0) this.rows[row * ROW_SIZE + Row.variety]--;
+    this.rows[row * ROW_SIZE + TOTAL] += amount;
+    if (before === 0) this.rows[row * ROW_SIZE + VARIETY]++;
+    if (after === 0) this.rows[row * ROW_SIZE + VARIETY]--;
     return after;
   }
 
   /** Adds the row's counts, each times `factor`, to a vector that has a place for every tag. */
   addTo(vector: Float64Array, row: number, factor: number): void {
     const { cells } = this;
-    const end = this.read(row, Row.end);
-    for (let cell = this.read(row, Row.start); cell < end; cell += 2) vector[cells[cell]] += cells[cell + 1] * factor;
+    const end = this.read(row, END);
+    for (let cell = this.read(row, START); cell < end; cell += 2) vector[cells[cell]] += cells[cell + 1] * factor;
   }
 
   /** The tag with the highest count, the lowest such tag on a tie; -1 for an empty row. */
   commonest(row: number): number {
     const { cells } = this;
-    const end = this.read(row, Row.end);
+    const end = this.read(row, END);
     let best = -1;
     let bestCount = 0;
-    for (let cell = this.read(row, Row.start); cell < end; cell += 2) {
+    for (let cell = this.read(row, START); cell < end; cell += 2) {
       const count = cells[cell + 1];
       if (count > bestCount || (count === bestCount && cells[cell] < best)) {
         best = cells[cell];
@@ -65,18 +68,28 @@ export class TagCounts {
 
   highest(row: number): number {
     const { cells } = this;
-    const end = this.read(row, Row.end);
+    const end = this.read(row, END);
     let highest = 0;
-    for (let cell = this.read(row, Row.start); cell < end; cell += 2) highest = Math.max(highest, cells[cell + 1]);
+    for (let cell = this.read(row, START); cell < end; cell += 2) highest = Math.max(highest, cells[cell + 1]);
     return highest;
+  }
+
+  /** The rows in which some tag has at least this count, which is above zero. */
+  rowsReaching(count: number): number[] {
+    const { rows } = this;
+    const reaching: number[] = [];
+    for (let row = 0; row * ROW_SIZE < rows.length; row++) {
+      if (rows[row * ROW_SIZE + TOTAL] >= count && this.highest(row) >= count) reaching.push(row);
+    }
+    return reaching;
   }
 
   /** The row's tags that have a count, commonest first and then lowest first. */
   entries(row: number): { tag: number; count: number }[] {
     const { cells } = this;
-    const end = this.read(row, Row.end);
+    const end = this.read(row, END);
     const entries = [];
-    for (let cell = this.read(row, Row.start); cell < end; cell += 2) {
+    for (let cell = this.read(row, START); cell < end; cell += 2) {
       if (cells[cell + 1] > 0) entries.push({ tag: cells[cell], count: cells[cell + 1] });
     }
     return entries.length < 2 ? entries : entries.sort((one, other) => other.count - one.count || one.tag - other.tag);
@@ -88,26 +101,28 @@ export class TagCounts {
 
   private cellOf(row: number, tag: number): number {
     const { cells } = this;
-    const end = this.read(row, Row.end);
-    for (let cell = this.read(row, Row.start); cell < end; cell += 2) if (cells[cell] === tag) return cell;
+    const end = this.read(row, END);
+    for (let cell = this.read(row, START); cell < end; cell += 2) if (cells[cell] === tag) return cell;
     return NO_CELL;
   }
 
   private addCell(row: number, tag: number): number {
     const at = row * ROW_SIZE;
-    const rows = (this.rows = withRoom(this.rows, at + ROW_SIZE));
-    const start = rows[at + Row.start];
-    const length = rows[at + Row.end] - start;
+    if (at >= this.rows.length) this.rows = withRoom(this.rows, at + ROW_SIZE);
+    const { rows } = this;
+    const start = rows[at + START];
+    const length = rows[at + END] - start;
     const isFull = (length & (length - 1)) === 0;
     if (isFull) {
-      const moved = (rows[at + Row.start] = this.cellsUsed);
+      const moved = (rows[at + START] = this.cellsUsed);
       this.cellsUsed += Math.max(2, length * 2);
-      const cells = (this.cells = withRoom(this.cells, this.cellsUsed));
+      if (this.cellsUsed > this.cells.length) this.cells = withRoom(this.cells, this.cellsUsed);
+      const { cells } = this;
       for (let offset = 0; offset < length; offset++) cells[moved + offset] = cells[start + offset];
     }
-    const cell = rows[at + Row.start] + length;
+    const cell = rows[at + START] + length;
     this.cells[cell] = tag;
-    rows[at + Row.end] = cell + 2;
+    rows[at + END] = cell + 2;
     return cell;
   }
 }
