@@ -94,6 +94,11 @@ export function fixedTags(sentence: Sentence): (string | undefined)[] {
   return sentence.tokens.map((token) => (token.origin === 'linguist' ? token.tag : undefined));
 }
 
+/** The tag that is shown whatever the tagger says: the linguist's or a draft. A projected one is only evidence. */
+export function standingTag({ tag, origin }: Token): string | undefined {
+  return origin === 'projected' ? undefined : tag;
+}
+
 /** The sentence as running text on one line. */
 export function runningText(tokens: readonly Token[]): string {
   let text = '';

@@ -13,7 +13,7 @@ import type { BrillFiles } from '../rules/brill-files';
 import type { DictionaryEntry } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
 import { parseByLine, ruleText } from '../rules/text';
-import { encode } from './bytes/decode';
+import { encode } from './bytes/encode';
 import { openText } from './bytes/open';
 import { checkTagCount } from './corpus/tags';
 import { mergeEntries } from './lists/dictionary';

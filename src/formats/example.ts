@@ -1,6 +1,7 @@
 // A sentence as a numbered, aligned example for a paper.
 import { directionOf } from '../corpus/direction';
 import { escapeHtml, escapeLatex } from './escape-markup';
+import { singleSpaced } from './spacing';
 
 export interface Example {
   number: string;
@@ -23,14 +24,12 @@ function widthOf(text: string): number {
   return [...text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '..')].length;
 }
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 /** Runs of columns that fit the line. A column is a word and what stands beneath it. */
 function blocksOf(lines: string[][]): { cells: string[]; width: number }[][] {
   const blocks: { cells: string[]; width: number }[][] = [];
   let used = Infinity;
   lines[0].forEach((_, at) => {
-    const cells = lines.map((line) => oneLine(line[at]));
+    const cells = lines.map((line) => singleSpaced(line[at]));
     const width = Math.max(...cells.map(widthOf)) + 2;
     if (used + width > LINE_WIDTH) {
       blocks.push([]);
@@ -43,7 +42,7 @@ function blocksOf(lines: string[][]): { cells: string[]; width: number }[][] {
 }
 
 function lastLine({ translation, source }: Example): string {
-  return oneLine(`${translation && `‘${translation}’`} ${source && `(${source})`}`);
+  return singleSpaced(`${translation && `‘${translation}’`} ${source && `(${source})`}`);
 }
 
 /** Aligned when it is shown in a font whose letters are all as wide. */
@@ -90,7 +89,7 @@ export function exampleAsLatex(example: Example): string {
   const third = shared?.map((cell, at) => [cell, ...rest.map((line) => line[at])].filter(Boolean).join(' '));
   const lines = [...example.lines.slice(0, LATEX_LINES - 1), ...(third ? [third] : [])];
   const cellOf = (cell: string): string => {
-    const escaped = escapeLatex(oneLine(cell));
+    const escaped = escapeLatex(singleSpaced(cell));
     return /^[\p{L}\p{N}][^\s\\]*$/u.test(escaped) ? escaped : `{${escaped}}`;
   };
   const [words, ...others] = lines.map((line) => line.map(cellOf).join(' '));

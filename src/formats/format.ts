@@ -43,8 +43,12 @@ export interface Format {
     options: ReadOptions,
     readTagged: (text: string) => Promise<ParsedAs | undefined>,
   ): Promise<ParsedAs>;
-  /** A string is written as UTF-8. */
-  write?(sentences: readonly Sentence[], options: WriteOptions, warnings: string[]): Promise<string | Written['bytes']>;
+  /** Text comes in pieces, such as one for each sentence, and is written as UTF-8. */
+  write?(
+    sentences: readonly Sentence[],
+    options: WriteOptions,
+    warnings: string[],
+  ): Promise<Iterable<string> | Written['bytes']>;
   holds?: readonly Capability[];
   /** `write` gets every stored value, and itself leaves out those that `options` does not ask for. */
   choosesValues?: boolean;

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { formsOf, toTagged, type Sentence } from '../corpus/sentence';
 import { tokenize } from '../tokenizer/tokenize';
@@ -153,7 +152,7 @@ describe('writeSplit', () => {
   const sentences = Array.from({ length: 10 }, (_, at) => sentence(`w${at}/N`));
 
   it('packs train, dev and test', async () => {
-    const files = unzipSync((await writeSplit(sentences, { format: 'slash', name: 'a/b' })).bytes);
+    const files = Object.fromEntries((await writeSplit(sentences, { format: 'slash', name: 'a/b' })).files);
     expect(Object.keys(files)).toEqual(['a-b.train.txt', 'a-b.dev.txt', 'a-b.test.txt']);
     expect(Object.values(files).map(textOf)).toEqual([
       await written(sentences.slice(0, 8), { format: 'slash' }),

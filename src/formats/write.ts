@@ -2,9 +2,9 @@ import { layerColumn } from '../corpus/carried-layers';
 import { WORD_LAYERS, type WordLayer } from '../corpus/layers';
 import { InputError } from '../corpus/problem';
 import type { Sentence } from '../corpus/sentence';
-import { encode } from './bytes/decode';
-import { entryName, zipFiles } from './bytes/zip';
+import { encodePieces } from './bytes/encode';
 import { withoutUnapprovedValues } from './corpus/approval';
+import { safeFileName } from './file-name';
 import type { Capability } from './format';
 import { formatNamed, WRITTEN_FORMATS } from './list';
 import type { WriteOptions, Written } from './types';
@@ -45,7 +45,7 @@ export async function writeCorpus(sentences: readonly Sentence[], options: Write
     warnings.push(`In this format ${counted(disguised.length, 'unapproved sentence')} will look like approved work.`);
   }
   const content = await write(shown, options, warnings);
-  return { bytes: typeof content === 'string' ? encode(content) : content, warnings };
+  return { bytes: content instanceof Uint8Array ? content : encodePieces(content), warnings };
 }
 
 export interface SplitOptions extends WriteOptions {
@@ -69,12 +69,16 @@ function splitCorpus(sentences: readonly Sentence[], shares: readonly number[]):
   return [sentences.slice(0, train), sentences.slice(train, train + dev), sentences.slice(train + dev)];
 }
 
-/** A zip archive of train, dev and test files. The same sentences always give the same archive. */
-export async function writeSplit(sentences: readonly Sentence[], options: SplitOptions): Promise<Written> {
+/** Train, dev and test files, by name. */
+export async function writeSplit(
+  sentences: readonly Sentence[],
+  options: SplitOptions,
+): Promise<{ files: Map<string, Uint8Array>; warnings: string[] }> {
   const parts = splitCorpus(sentences, options.shares ?? [80, 10, 10]);
   const { heldOut = [] } = options;
   parts[2] = parts[2].concat(heldOut);
-  const name = entryName(options.name);
+
+  const name = safeFileName(options.name);
   const whole = parts.flat();
   const files = new Map<string, Uint8Array>();
   const warnings = new Set<string>();
@@ -85,5 +89,5 @@ export async function writeSplit(sentences: readonly Sentence[], options: SplitO
     files.set(`${name}.${partName}.${EXTENSIONS[options.format]}`, written.bytes);
     written.warnings.forEach((warning) => warnings.add(warning));
   }
-  return { bytes: zipFiles(files), warnings: [...warnings] };
+  return { files, warnings: [...warnings] };
 }

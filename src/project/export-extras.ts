@@ -1,8 +1,6 @@
 // What can be packed beside an exported corpus.
-import { unzipSync } from 'fflate';
 import { runningText, type Remarks } from '../corpus/sentence';
-import { encode } from '../formats/bytes/decode';
-import { entryName, zipFiles } from '../formats/bytes/zip';
+import { encode } from '../formats/bytes/encode';
 import { writeCsv, type Cell } from '../formats/table/write-csv';
 import { citationsOf } from './concordance';
 import { corpusReadme, type ReadmeFacts } from './corpus-readme';
@@ -12,11 +10,6 @@ import type { StoredSentence } from './stored-sentence';
 export interface ExtraChoices {
   withReadme?: boolean;
   withNotes?: boolean;
-}
-
-interface NamedBytes {
-  name: string;
-  bytes: Uint8Array;
 }
 
 /** A row for each note or flag of the sentences. */
@@ -34,21 +27,17 @@ function noteRows(snapshot: Snapshot, sentences: readonly StoredSentence[]): Cel
   return [['text', 'sentence', 'position', 'word', 'tag', 'flagged', 'note', 'context'], ...rows];
 }
 
-/** The file as it is when nothing more was asked for, and otherwise an archive. `sentences` are those in the file. */
-export function withExtras(
-  file: NamedBytes,
-  snapshot: Snapshot,
+/** Those that were asked for, by name. `sentences` are the ones in the corpus's files. */
+export function extraFiles(
+  project: Snapshot,
   sentences: StoredSentence[],
-  { withReadme, withNotes, ...facts }: ExtraChoices & Omit<ReadmeFacts, 'files'>,
-): NamedBytes {
-  if (!withReadme && !withNotes) return file;
-  const plainName = entryName(file.name);
-  const files = new Map(file.name.endsWith('.zip') ? Object.entries(unzipSync(file.bytes)) : [[plainName, file.bytes]]);
-  const names = [...files.keys()];
-  if (withReadme) files.set('README.md', encode(corpusReadme({ ...snapshot, sentences }, { ...facts, files: names })));
-  if (withNotes) {
-    const isTaken = names.some((name) => name.toLowerCase() === 'notes.csv');
-    files.set(isTaken ? 'notes and flags.csv' : 'notes.csv', writeCsv(noteRows(snapshot, sentences)));
+  facts: ExtraChoices & ReadmeFacts,
+): [name: string, bytes: Uint8Array][] {
+  const extras: [string, Uint8Array][] = [];
+  if (facts.withReadme) extras.push(['README.md', encode(corpusReadme({ ...project, sentences }, facts))]);
+  if (facts.withNotes) {
+    const isTaken = facts.files.some((name) => name.toLowerCase() === 'notes.csv');
+    extras.push([isTaken ? 'notes and flags.csv' : 'notes.csv', writeCsv(noteRows(project, sentences))]);
   }
-  return { name: file.name.replace(/\.\w+$/, '.zip'), bytes: zipFiles(files) };
+  return extras;
 }

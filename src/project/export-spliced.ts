@@ -1,7 +1,5 @@
 // Export to a format that goes back into the file that a text came from.
-import { InputError } from '../corpus/problem';
-import type { Sentence } from '../corpus/sentence';
-import { entryName, zipFiles } from '../formats/bytes/zip';
+import { safeFileName } from '../formats/file-name';
 import { formatNamed } from '../formats/list';
 import type { WriteOptions } from '../formats/types';
 import { writeCorpus } from '../formats/write';
@@ -10,6 +8,17 @@ import { sourcesOf, unpackSource, type StoredSource } from './source';
 import type { StoredSentence } from './stored-sentence';
 import type { Text } from './text';
 
+/** Adds any suggestions to the sentences of a file. */
+export type Prepare = (sentences: StoredSentence[]) => Promise<StoredSentence[]>;
+
+export interface WrittenFiles {
+  /** By name. */
+  files: Map<string, Uint8Array>;
+  /** Those that are in the files, as they are stored. */
+  sentences: StoredSentence[];
+  warnings: string[];
+}
+
 interface PlannedFile {
   name: string;
   texts: Text[];
@@ -17,8 +26,7 @@ interface PlannedFile {
 }
 
 /** A file goes back whole, with all the texts that came from it. The other texts make new files. */
-function planFiles({ parts, texts, sources }: Snapshot, textId: string, format: string): PlannedFile[] {
-  const chosen = texts.filter(({ id }) => !textId || id === textId);
+function planFiles({ parts, texts, sources }: Snapshot, chosen: readonly Text[], format: string): PlannedFile[] {
   const spliced = sourcesOf(chosen, sources)
     .filter((source) => source.format === format)
     .map((source) => ({ name: source.name, source, texts: texts.filter((text) => text.source?.id === source.id) }));
@@ -29,21 +37,23 @@ function planFiles({ parts, texts, sources }: Snapshot, textId: string, format: 
   return [...spliced, ...groups.map((group) => ({ name: nameOf(group), texts: group }))];
 }
 
-function freeName(wanted: string, taken: ReadonlyMap<string, unknown>): string {
-  const plain = entryName(wanted);
+/** Windows and macOS would unpack two names that differ only in case to one file. */
+function freeName(wanted: string, files: ReadonlyMap<string, unknown>): string {
+  const taken = new Set(Array.from(files.keys(), (name) => name.toLowerCase()));
+  const plain = safeFileName(wanted);
   let name = plain;
-  for (let number = 2; taken.has(name); number++) name = plain.replace(/(\.\w+)?$/, ` ${number}$1`);
+  for (let number = 2; taken.has(name.toLowerCase()); number++) name = plain.replace(/(\.\w+)?$/, ` ${number}$1`);
   return name;
 }
 
-/** One file, or an archive of several. `prepare` adds any suggestions to a file's sentences. */
-export async function exportSpliced(
+export async function writeSpliced(
   snapshot: Snapshot,
-  { textId, approvedOnly }: { textId: string; approvedOnly: boolean },
+  { texts: chosen, approvedOnly }: { texts: readonly Text[]; approvedOnly: boolean },
   options: WriteOptions,
-  prepare: (sentences: StoredSentence[]) => Promise<Sentence[]>,
-): Promise<{ file: { name: string; bytes: Uint8Array }; warnings: string[] }> {
-  const planned = planFiles(snapshot, textId, options.format);
+  prepare: Prepare,
+): Promise<WrittenFiles> {
+  const planned = planFiles(snapshot, chosen, options.format);
+  const inFiles: StoredSentence[][] = [];
   const files = new Map<string, Uint8Array>();
   const warnings: string[] = [];
   for (const { name, texts, source } of planned) {
@@ -57,9 +67,8 @@ export async function exportSpliced(
       texts: texts.map((text, at) => ({ name: text.name, count: parts[at].length })).filter(({ count }) => count > 0),
     });
     files.set(freeName(name, files), written.bytes);
+    inFiles.push(...parts);
     warnings.push(...written.warnings.map((warning) => (planned.length > 1 ? `${name}: ${warning}` : warning)));
   }
-  if (files.size === 0) throw new InputError(`There are no ${approvedOnly ? 'approved ' : ''}sentences to export.`);
-  const [name, bytes] = files.size === 1 ? [...files][0] : [`${snapshot.parts.name}.zip`, zipFiles(files)];
-  return { file: { name, bytes }, warnings };
+  return { files, sentences: inFiles.flat(), warnings };
 }

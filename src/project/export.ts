@@ -1,14 +1,16 @@
 import { InputError, type Progress } from '../corpus/problem';
+import { zipFiles } from '../formats/bytes/zip';
+import { safeFileName } from '../formats/file-name';
 import { formatNamed } from '../formats/list';
 import type { TextPart, WriteOptions } from '../formats/types';
-import { EXTENSIONS, writeCorpus, writeSplit } from '../formats/write';
-import { withExtras, type ExtraChoices } from './export-extras';
-import { exportSpliced } from './export-spliced';
+import { EXTENSIONS, writeCorpus, writeSplit, type SplitOptions } from '../formats/write';
+import { extraFiles, type ExtraChoices } from './export-extras';
+import { writeSpliced, type Prepare, type WrittenFiles } from './export-spliced';
 import { fillSuggestions, type Suggestions } from './fill-suggestions';
 import { writeProjectFile } from './project-file';
-import { inReadingOrder, type Snapshot } from './snapshot';
+import { sentencesIn, type Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
-import type { TextRole } from './text';
+import { exportedTexts } from './text';
 
 export interface OutputFile {
   name: string;
@@ -52,59 +54,76 @@ function textParts({ texts }: Snapshot, sentences: readonly StoredSentence[]): T
   return parts;
 }
 
-async function corpusFile(
+async function writeWhole(
   snapshot: Snapshot,
+  name: string,
+  options: WriteOptions,
+  prepare: Prepare,
+): Promise<WrittenFiles> {
+  const { sentences } = snapshot;
+  const texts = textParts(snapshot, sentences);
+  const { bytes, warnings } = await writeCorpus(await prepare(sentences), { ...options, texts });
+  return { files: new Map([[safeFileName(`${name}.${EXTENSIONS[options.format]}`), bytes]]), sentences, warnings };
+}
+
+/** Held-out texts join the test file. A text that is exported alone is split whatever its role. */
+async function writeParts(
+  snapshot: Snapshot,
+  isOneText: boolean,
+  options: SplitOptions,
+  prepare: Prepare,
+): Promise<WrittenFiles> {
+  const [training, heldOut] = isOneText
+    ? [snapshot.sentences, []]
+    : [sentencesIn(snapshot, 'training'), sentencesIn(snapshot, 'held-out')];
+  const written = await writeSplit(await prepare(training), { ...options, heldOut: await prepare(heldOut) });
+  return { ...written, sentences: training.concat(heldOut) };
+}
+
+async function writeFiles(
+  project: Snapshot,
+  name: string,
   { textId, approvedOnly, shares, ...format }: ExportChoices,
-  loadTagger: () => Promise<Suggestions>,
-  progress?: Progress,
-): Promise<Exported> {
-  const options = { ...format, tagset: snapshot.parts.tagset };
-  let suggest: Suggestions | undefined;
-  const prepare = async (sentences: StoredSentence[]): Promise<StoredSentence[]> =>
-    format.includeUnapproved && !approvedOnly
-      ? fillSuggestions(sentences, (suggest ??= await loadTagger()), progress)
-      : sentences;
-  if (formatNamed(format.format).splices && !shares)
-    return exportSpliced(snapshot, { textId, approvedOnly }, options, prepare);
-  const chosen = snapshot.sentences.filter(
-    (sentence) => (!textId || sentence.textId === textId) && (sentence.approved || !approvedOnly),
-  );
-  if (chosen.length === 0) throw new InputError(`There are no ${approvedOnly ? 'approved ' : ''}sentences to export.`);
-  const sentences = await prepare(chosen);
-  const name = snapshot.texts.find(({ id }) => id === textId)?.name ?? snapshot.parts.name;
-  // A text that is exported alone is split whatever its role.
-  const roles = new Map(snapshot.texts.map(({ id, role }) => [id, textId ? 'training' : role]));
-  const inRole = (role: TextRole): StoredSentence[] =>
-    sentences.filter((sentence) => roles.get(sentence.textId) === role);
-  const written = await (shares
-    ? writeSplit(inRole('training'), { ...options, name, shares, heldOut: inRole('held-out') })
-    : writeCorpus(sentences, { ...options, texts: textParts(snapshot, sentences) }));
-  const file = { name: `${name}.${shares ? 'zip' : EXTENSIONS[format.format]}`, bytes: written.bytes };
-  return { file, warnings: written.warnings };
+  prepare: Prepare,
+): Promise<WrittenFiles> {
+  const options = { ...format, tagset: project.parts.tagset };
+  const texts = exportedTexts(project.texts, textId);
+  const nothing = (): never => {
+    throw new InputError(`There are no ${approvedOnly ? 'approved ' : ''}sentences to export.`);
+  };
+  if (formatNamed(format.format).splices && !shares) {
+    const written = await writeSpliced(project, { texts, approvedOnly }, options, prepare);
+    return written.files.size > 0 ? written : nothing();
+  }
+  const textIds = new Set(texts.map(({ id }) => id));
+  const sentences = project.sentences.filter((each) => textIds.has(each.textId) && (each.approved || !approvedOnly));
+  if (sentences.length === 0) return nothing();
+  const chosen = { ...project, sentences };
+  return shares
+    ? writeParts(chosen, textId !== '', { ...options, name, shares }, prepare)
+    : writeWhole(chosen, name, options, prepare);
 }
 
-function withoutReferenceTexts(snapshot: Snapshot): Snapshot {
-  const texts = snapshot.texts.filter(({ role }) => role !== 'reference');
-  return { ...snapshot, texts, sentences: inReadingOrder(texts, snapshot.sentences) };
-}
-
-/** `loadTagger` is called only if suggestions are to be written. */
+/** One file, or an archive. `loadTagger` is called only if suggestions are to be written. */
 export async function exportCorpusFile(
   project: Snapshot,
-  { withReadme, withNotes, exportedAt, ...choices }: ExportChoices & { exportedAt: number },
+  choices: ExportChoices & { exportedAt: number },
   loadTagger: () => Promise<Suggestions>,
   progress?: Progress,
 ): Promise<Exported> {
-  const snapshot = choices.textId ? project : withoutReferenceTexts(project);
-  const { file, warnings } = await corpusFile(snapshot, choices, loadTagger, progress);
-  const { textId, approvedOnly, shares, format, includeUnapproved = false } = choices;
-  const texts = snapshot.texts.filter(({ id, role }) =>
-    textId ? id === textId : !shares || role === 'training' || role === 'held-out',
-  );
-  const textIds = new Set(texts.map(({ id }) => id));
-  const sentences = snapshot.sentences.filter(
-    (sentence) => textIds.has(sentence.textId) && (sentence.approved || !approvedOnly),
-  );
-  const extras = { withReadme, withNotes, exportedAt, format: formatNamed(format).label, isFilled: includeUnapproved };
-  return { file: withExtras(file, snapshot, sentences, extras), warnings };
+  const { textId, approvedOnly, includeUnapproved: isFilled = false } = choices;
+  let tagger: Suggestions | undefined;
+  const prepare: Prepare = async (sentences) =>
+    isFilled && !approvedOnly ? fillSuggestions(sentences, (tagger ??= await loadTagger()), progress) : sentences;
+  const name = project.texts.find(({ id }) => id === textId)?.name ?? project.parts.name;
+  const { files, sentences, warnings } = await writeFiles(project, name, choices, prepare);
+
+  const [[firstName, bytes]] = files;
+
+  const facts = { ...choices, isFilled, format: formatNamed(choices.format).label, files: [...files.keys()] };
+  const extras = extraFiles(project, sentences, facts);
+  const isOneFile = files.size === 1 && !choices.shares;
+  if (isOneFile && extras.length === 0) return { file: { name: firstName, bytes }, warnings };
+  const archiveName = isOneFile ? firstName.replace(/(\.\w+)?$/, '.zip') : `${name}.zip`;
+  return { file: { name: archiveName, bytes: zipFiles([...files, ...extras]) }, warnings };
 }

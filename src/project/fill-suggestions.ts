@@ -1,5 +1,5 @@
 import type { Progress } from '../corpus/problem';
-import { fixedLayers, formsOf, type Sentence, type Token } from '../corpus/sentence';
+import { fixedLayers, formsOf, standingTag, type Sentence, type Token } from '../corpus/sentence';
 import type { Layers, TagGuess } from '../tagging/layers/types';
 
 /** What the table would show. */
@@ -10,21 +10,19 @@ export interface Suggestions {
   layers: Pick<Layers, 'names' | 'suggest'>;
 }
 
-const hasTag = ({ origin }: Token): boolean => origin === 'linguist' || origin === 'draft';
-
 function filled<S extends Sentence>(sentence: S, suggestions: Suggestions): S {
   const { tagsOf, layers } = suggestions;
   const { tokens } = sentence;
-  const lacksTags = !tokens.every(hasTag);
+  const lacksTags = tokens.some((token) => standingTag(token) === undefined);
   const open = layers.names.filter((layer) => tokens.some((token) => token[layer] === undefined));
   if (!lacksTags && open.length === 0) return sentence;
   const suggested = lacksTags ? tagsOf(sentence) : [];
-  const tags = tokens.map((token, at) => (hasTag(token) ? token.tag : undefined) ?? suggested[at]);
+  const tags = tokens.map((token, at) => standingTag(token) ?? suggested[at]);
   const guesses = lacksTags && open.length > 0 ? suggestions.suggest?.(sentence) : undefined;
   const values =
     open.length > 0 ? layers.suggest({ forms: formsOf(sentence), tags, layers: fixedLayers(sentence) }, guesses) : {};
   const fill = (token: Token, at: number): Token => {
-    const result: Token = { ...token, tag: tags[at], origin: token.origin ?? 'draft' };
+    const result: Token = { ...token, tag: tags[at], origin: token.origin === 'linguist' ? 'linguist' : 'draft' };
     for (const layer of open) {
       const value = values[layer]?.[at].value;
       if (token[layer] !== undefined || value === undefined) continue;

@@ -139,6 +139,14 @@ describe('exporting', () => {
     expect(holding.map(([name]) => name)).toEqual([expect.stringContaining('test')]);
   });
 
+  it('marks the suggestion for a projected word like any other', async () => {
+    const projected = withWord(project, 'd', { tag: 'VERB', origin: 'projected' });
+    const tagger = { tagsOf: ({ tokens }) => tokens.map(() => 'SYM'), layers: { names: [] } };
+    const choices = { format: 'conllu', textId: '', includeUnapproved: true };
+    const { file } = await exportCorpusFile(projected, choices, async () => tagger);
+    expect(textOf(file)).toMatch(/\td\t_\tSYM\t.*Suggested=Yes/);
+  });
+
   it('fills in suggestions only when asked, and never over a draft', async () => {
     expect(await exported({ includeUnapproved: true })).toContain('c/ADJ d/SYM');
     expect(await exported({})).not.toContain('SYM');

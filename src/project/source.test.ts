@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { editToken, mergeTokens, splitSentence } from '../corpus/edits';
 import { readCorpus } from '../formats/read';
@@ -47,6 +47,30 @@ describe('a text from another tool', () => {
     const files = unzipSync((await exported(project, 'eaf')).file.bytes);
     expect(textOf(files['story.eaf'])).toBe(GLOSSED_EAF);
     expect(glossed((await readCorpus({ name: '', bytes: files['training.eaf'] })).sentences)).toEqual(['timu/NOUN']);
+  });
+
+  it('is counted whole in the README, as it goes back whole', async () => {
+    const project = await imported(GLOSSED_FLEXTEXT, 'dog.flextext');
+    const choices = { format: 'flextext', textId: project.texts[1].id, approvedOnly: true, withReadme: true };
+    const { file } = await exportCorpusFile(project, { ...choices, exportedAt: 0 });
+    expect(file.name).toBe('dog.zip');
+    expect(textOf(unzipSync(file.bytes)['README.md'])).toContain(`${project.sentences.length} sentences`);
+  });
+
+  it('does not share a name in the archive with one that differs only in case', async () => {
+    const project = await imported(GLOSSED_EAF, 'Training.eaf', projectWith({ training: ['timu/NOUN'] }));
+    expect(Object.keys(unzipSync((await exported(project, 'eaf')).file.bytes))).toEqual([
+      'Training.eaf',
+      'training 2.eaf',
+    ]);
+  });
+
+  it('is not written from a copy that has changed', async () => {
+    const project = await imported(GLOSSED_EAF, 'story.eaf');
+    const zipped = Buffer.from(gzipSync(strToU8(GLOSSED_EAF), { level: 0 }));
+    zipped[zipped.indexOf('TIER_ID="') + 9]++;
+    project.sources[0].packed = zipped.toString('base64');
+    await expect(exported(project, 'eaf')).rejects.toThrow('damaged');
   });
 
   it('is shared with its file, unless it is sent blind', async () => {

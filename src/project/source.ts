@@ -1,6 +1,7 @@
 // The ELAN or FieldWorks file that a text came from. It is never changed, and is kept for as long as a text names it.
 import { gunzipSync, gzipSync } from 'fflate';
 import { InputError } from '../corpus/problem';
+import { matchesGzipChecksum } from '../formats/bytes/checksums';
 import type { Source } from '../formats/types';
 import type { Text } from './text';
 
@@ -22,13 +23,21 @@ export function packSource({ name, format, encoding, tiers, bytes }: Source, id:
   return { id, name, format, encoding, tiers, packed: btoa(binary) };
 }
 
-export function unpackSource({ name, format, encoding, tiers, packed }: StoredSource): Source {
+/** Nothing, if it is damaged. */
+function unpacked(packed: string): Uint8Array | undefined {
   try {
-    const bytes = gunzipSync(Uint8Array.from(atob(packed), (character) => character.charCodeAt(0)));
-    return { name, format, encoding, tiers, bytes };
+    const zipped = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+    const bytes = gunzipSync(zipped);
+    return matchesGzipChecksum(zipped, bytes) ? bytes : undefined;
   } catch {
-    throw new InputError(`The project’s copy of “${name}” is damaged. Export its texts in another format.`);
+    return undefined;
   }
+}
+
+export function unpackSource({ name, format, encoding, tiers, packed }: StoredSource): Source {
+  const bytes = unpacked(packed);
+  if (!bytes) throw new InputError(`The project’s copy of “${name}” is damaged. Export its texts in another format.`);
+  return { name, format, encoding, tiers, bytes };
 }
 
 export function sourcesOf(texts: readonly Text[], sources: readonly StoredSource[] = []): StoredSource[] {

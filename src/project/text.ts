@@ -16,6 +16,16 @@ export interface Text {
   metadata?: TextMetadata;
 }
 
+/** Whether the table lists the text. */
+export function isAnnotated({ role }: Pick<Text, 'role'>): boolean {
+  return role !== 'reference';
+}
+
+/** The text with this id or, if that is empty, all but the reference texts. */
+export function exportedTexts<T extends Text>(texts: readonly T[], textId: string): T[] {
+  return texts.filter((text) => (textId ? text.id === textId : isAnnotated(text)));
+}
+
 export interface Counts {
   sentences: number;
   approvedSentences: number;

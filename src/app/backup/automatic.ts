@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { safeFileName } from '../../formats/file-name';
 import { db } from '../../storage/database';
 import { useSaving } from '../project/saving';
 import { useProject, workspace } from '../project/store';
-import { safeFileName } from '../ui/download';
 import { messageOf } from '../ui/format';
 import { BackupHeld, keepFile, updateKeptFile, type Handle } from './kept-file';
 

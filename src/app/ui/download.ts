@@ -1,13 +1,7 @@
+import { safeFileName } from '../../formats/file-name';
 import type { OutputFile } from '../../project/export';
 
 const RELEASE_AFTER_MS = 60_000;
-
-/** A user's name for something, made safe as a file name on every system. */
-export function safeFileName(name: string): string {
-  const cleaned = name.replace(/[\p{Cc}\p{Bidi_Control}/\\:*?"<>|]/gu, '-').replace(/^[.\s]+/, '');
-  const [, stem, extension] = /^(.*?)((?:\.[a-z]+)?)$/s.exec(cleaned) as RegExpExecArray;
-  return ([...stem].slice(0, 80).join('') || 'corpus') + extension;
-}
 
 export function download({ name, bytes }: OutputFile): void {
   const link = document.createElement('a');

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { WORD_LAYERS } from '../../corpus/layers';
 import { InputError } from '../../corpus/problem';
 import type { Sentence } from '../../corpus/sentence';
+import { zipFiles } from '../../formats/bytes/zip';
 import { counted } from '../../formats/wording';
 import { writeCorpus, writeSplit } from '../../formats/write';
 import { commaList } from '../arguments';
@@ -70,9 +71,11 @@ async function convert(path: string, flags: Flags): Promise<void> {
   const isWhole = !flags.split && chosen.length === read.sentences.length;
   const options = writeOptions(flags, await tagsetFor(flags.tagset, read.tags), isWhole ? read : undefined);
   const name = path === '-' ? 'corpus' : basename(path).replace(/\.[^.]*$/, '');
-  const written = await inFile(path, () =>
-    flags.split ? writeSplit(sentences, { ...options, name, shares: flags.split }) : writeCorpus(sentences, options),
-  );
+  const written = await inFile(path, async () => {
+    if (!flags.split) return writeCorpus(sentences, options);
+    const { files, warnings } = await writeSplit(sentences, { ...options, name, shares: flags.split });
+    return { bytes: zipFiles(files), warnings };
+  });
   await deliver(written, flags);
 }
 

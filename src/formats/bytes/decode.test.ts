@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { decode, encode } from './decode';
+import { decode } from './decode';
+import { encode } from './encode';
 
 const bytesOf = (hex: string): Uint8Array => Buffer.from(hex, 'hex');
 

@@ -104,7 +104,3 @@ export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decode
   }
   return { text, encoding, encodingGuessed: !known, encodingGuesses, problems };
 }
-
-export function encode(text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(text);
-}

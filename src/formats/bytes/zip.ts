@@ -6,8 +6,3 @@ const DATE = new Date(2000, 0, 1);
 export function zipFiles(files: Iterable<readonly [name: string, bytes: Uint8Array]>): Uint8Array<ArrayBuffer> {
   return zipSync(Object.fromEntries(files), { level: 1, mtime: DATE });
 }
-
-/** A user's name for a file in an archive, which must neither make a folder nor be refused by Windows. */
-export function entryName(name: string): string {
-  return name.replace(/[\\/:*?"<>|]/g, '-');
-}

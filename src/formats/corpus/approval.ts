@@ -44,6 +44,7 @@ export function withoutUnapprovedValues(sentence: Sentence): Sentence {
   if (sentence.approved) return sentence;
   const tokens = sentence.tokens.map((token): Token => {
     const { form, after, carried, tag, origin, checked } = token;
+    if (tag === undefined && !token.draftLayers) return token;
     const decided = WORD_LAYERS.filter((layer) => token[layer] !== undefined && !token.draftLayers?.includes(layer));
     const layers = Object.fromEntries(decided.map((layer) => [layer, token[layer]]));
     return { form, after, carried, ...layers, ...(isMarkedChecked(token) && { tag, origin, checked }) };

@@ -4,6 +4,7 @@ import { FIELD, UNSET } from '../../corpus/conllu-rows';
 import { joinFeatures, splitFeatures } from '../../corpus/features';
 import type { WordLayer } from '../../corpus/layers';
 import type { Sentence, Token } from '../../corpus/sentence';
+import { singleSpaced } from '../spacing';
 import { isMarkedChecked } from './approval';
 
 export const UNAPPROVED_COMMENT = '# approved = no';
@@ -19,7 +20,6 @@ const DETAILS = [
 
 const itemsOf = (misc: string): string[] => misc.split('|').filter((item) => item !== UNSET && item !== '');
 const miscOf = (items: readonly string[]): string => items.join('|') || UNSET;
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 function withGloss(misc: string, gloss: string): string {
   const items = itemsOf(misc);
@@ -40,9 +40,9 @@ export function setLayers(fields: string[], token: Token, sentence: Sentence, la
   for (const layer of layers) {
     const value = token[layer];
     if (value === undefined || value === conlluValue(fields, layer)) continue;
-    if (layer === 'gloss') fields[FIELD.misc] = withGloss(fields[FIELD.misc], oneLine(value));
-    else if (layer === 'lemma') fields[FIELD.lemma] = oneLine(value) || UNSET;
-    else fields[FIELD.feats] = joinFeatures(splitFeatures(oneLine(value))) || UNSET;
+    if (layer === 'gloss') fields[FIELD.misc] = withGloss(fields[FIELD.misc], singleSpaced(value));
+    else if (layer === 'lemma') fields[FIELD.lemma] = singleSpaced(value) || UNSET;
+    else fields[FIELD.feats] = joinFeatures(splitFeatures(singleSpaced(value))) || UNSET;
   }
 }
 
@@ -63,7 +63,7 @@ export function takeMark(fields: string[], token: Token): void {
 }
 
 export function detailComments(sentence: Sentence): string[] {
-  return DETAILS.flatMap(([detail, key]) => (sentence[detail] ? `# ${key} = ${oneLine(sentence[detail])}` : []));
+  return DETAILS.flatMap(([detail, key]) => (sentence[detail] ? `# ${key} = ${singleSpaced(sentence[detail])}` : []));
 }
 
 export function detailsIn(comments: readonly string[]): Partial<Sentence> {

@@ -31,10 +31,6 @@ export function withoutEntities(text: string): string {
   });
 }
 
-export function withEntities(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-}
-
 /** By their names without a namespace. */
 export function attributesOf(markup: string): Map<string, string> {
   return new Map(

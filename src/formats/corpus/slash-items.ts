@@ -146,10 +146,10 @@ function slashItem({ form, tag = '' }: Token): string {
   return `${word}/${escaped(tag).replaceAll('/', escapeOf)}`;
 }
 
-export function writeSlash(sentences: readonly Sentence[]): string {
-  return sentences.map(({ tokens }) => `${tokens.map(slashItem).join(' ')}\n`).join('');
+export function* writeSlash(sentences: readonly Sentence[]): Generator<string> {
+  for (const { tokens } of sentences) yield `${tokens.map(slashItem).join(' ')}\n`;
 }
 
-export function writeLines(sentences: readonly Sentence[]): string {
-  return sentences.map(({ tokens }) => `${tokens.map((token) => escaped(token.form)).join(' ')}\n`).join('');
+export function* writeLines(sentences: readonly Sentence[]): Generator<string> {
+  for (const { tokens } of sentences) yield `${tokens.map((token) => escaped(token.form)).join(' ')}\n`;
 }

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { approve, setTag } from '../../corpus/decisions';
 import {
@@ -62,7 +61,7 @@ describe('sent_id', () => {
       name: 'a',
       shares: [1, 1, 1],
     });
-    const ids = Object.values(unzipSync(written.bytes)).flatMap((bytes) => textOf(bytes).match(/(?<=sent_id = ).*/g));
+    const ids = [...written.files.values()].flatMap((bytes) => textOf(bytes).match(/(?<=sent_id = ).*/g));
     expect(ids).toEqual(['1', 'a', 'a-2', 'a-3', 'a-2-2', '2']);
     expect(written.warnings).toEqual([expect.stringContaining('sent_id of 1 sentence')]);
   });

@@ -126,7 +126,11 @@ function ownColumnOf(sentences: readonly Sentence[], options: WriteOptions): Con
   return options.defaultColumn ?? (tags.every(isUniversalTag) ? 'upos' : 'xpos');
 }
 
-export function writeConllu(sentences: readonly Sentence[], options: WriteOptions, warnings: string[]): string {
+export function* writeConllu(
+  sentences: readonly Sentence[],
+  options: WriteOptions,
+  warnings: string[],
+): Generator<string> {
   const { sentences: whole, start } = options.wholeExport ?? { sentences, start: 0 };
   const ownColumn = ownColumnOf(whole, options);
   const universals = new Map(options.tagset?.tags.map((tag) => [tag.name, tag.universal]));
@@ -153,10 +157,9 @@ export function writeConllu(sentences: readonly Sentence[], options: WriteOption
   const usesBoth = new Set(whole.map(writer.columnOf)).size > 1;
   // Sentences that all go back to the column that they came from need no new comment.
   const firstMoved = sentences.findIndex((sentence) => writer.columnOf(sentence) !== sentence.carried?.conllu?.column);
-  const blocks = sentences.map((sentence, at) => {
+  for (const [at, sentence] of sentences.entries()) {
     const statesColumn = usesBoth || (at === firstMoved && writer.columnOf(sentence) === 'xpos');
-    return sentenceBlock(sentence, ids[at], statesColumn, writer);
-  });
+    yield sentenceBlock(sentence, ids[at], statesColumn, writer);
+  }
   warnOfMisfits(writer, warnings);
-  return blocks.join('');
 }

@@ -9,7 +9,7 @@ const PLURALS = new Map([
 ]);
 
 /** Every line has the same keys, since programs that load a data set take its schema from the first. */
-export function writeJsonl(sentences: readonly Sentence[], options: WriteOptions): string {
+export function* writeJsonl(sentences: readonly Sentence[], options: WriteOptions): Generator<string> {
   const columns = valueColumns(sentences, options.layers);
   const hasMarks = sentences.some(needsMarks);
   const details = (
@@ -19,7 +19,7 @@ export function writeJsonl(sentences: readonly Sentence[], options: WriteOptions
       ['freeTranslation', 'translation'],
     ] as const
   ).filter(([detail]) => sentences.some((sentence) => sentence[detail]));
-  const lines = sentences.map((sentence) => {
+  for (const sentence of sentences) {
     const { tokens, approved } = sentence;
     const record = new Map<string, unknown>([
       ['tokens', tokens.map(({ form }) => form)],
@@ -35,7 +35,6 @@ export function writeJsonl(sentences: readonly Sentence[], options: WriteOptions
       const key = PLURALS.get(header) ?? header;
       record.set(record.has(key) ? `${key}_2` : key, valuesOf(sentence));
     }
-    return `${JSON.stringify(Object.fromEntries(record))}\n`;
-  });
-  return lines.join('');
+    yield `${JSON.stringify(Object.fromEntries(record))}\n`;
+  }
 }

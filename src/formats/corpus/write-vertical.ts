@@ -1,14 +1,15 @@
 import type { EnclosingElement } from '../../corpus/carried';
 import type { Sentence } from '../../corpus/sentence';
+import { escapeXml } from '../escape-markup';
 import { valueColumns } from '../rows/value-columns';
+import { tabbedLine } from '../spacing';
 import type { WriteOptions } from '../types';
 import { checkedCell, needsMarks } from './approval';
-import { elementOf, isSentenceElement, withEntities } from './markup';
+import { elementOf, isSentenceElement } from './markup';
 
 const attribute = (name: string, value?: string): string =>
-  value ? ` ${name}="${withEntities(value).replaceAll('"', '&quot;').replace(/\s+/g, ' ')}"` : '';
+  value ? ` ${name}="${escapeXml(value).replaceAll('"', '&quot;').replace(/\s+/g, ' ')}"` : '';
 const closing = (markup: string): string => `</${/^<([^\s>]+)/.exec(markup)?.[1]}>`;
-const cell = (value: string): string => withEntities(value).replace(/[\t\r\n]+/g, ' ');
 
 /** The sentence's own element, and those round it: as its file had them, or else one `<doc>` for its text. */
 function elementsOf(sentence: Sentence, textName?: string): { outer: EnclosingElement[]; own: string } {
@@ -25,7 +26,15 @@ function elementsOf(sentence: Sentence, textName?: string): { outer: EnclosingEl
   };
 }
 
-export function writeVertical(sentences: readonly Sentence[], options: WriteOptions): string {
+/** Closes the elements that `outer` does not start with, and opens the rest of it. */
+function transition(open: readonly EnclosingElement[], outer: readonly EnclosingElement[]): string {
+  const differs = open.findIndex(([line, markup], at) => outer[at]?.[0] !== line || outer[at][1] !== markup);
+  const shared = differs < 0 ? open.length : differs;
+  const closings = open.slice(shared).map(([, markup]) => `${closing(markup)}\n`);
+  return [...closings.reverse(), ...outer.slice(shared).map(([, markup]) => `${markup}\n`)].join('');
+}
+
+export function* writeVertical(sentences: readonly Sentence[], options: WriteOptions): Generator<string> {
   const columns = valueColumns(sentences, options.layers);
   if (sentences.some(needsMarks)) {
     columns.push({
@@ -34,34 +43,20 @@ export function writeVertical(sentences: readonly Sentence[], options: WriteOpti
     });
   }
   const names = ['word', 'tag', ...columns.map(({ header }) => header.replace(/[^\p{L}\p{N}]+/gu, '_'))];
-  const lines = columns.length > 0 ? [`<!-- #vrt positional-attributes: ${names.join(' ')} -->`] : [];
+  if (columns.length > 0) yield `<!-- #vrt positional-attributes: ${names.join(' ')} -->\n`;
   let start = 0;
   for (const { name, count } of options.texts ?? [{ count: sentences.length }]) {
     let open: EnclosingElement[] = [];
-    const moveTo = (outer: EnclosingElement[]): void => {
-      const differs = open.findIndex(([line, markup], at) => outer[at]?.[0] !== line || outer[at][1] !== markup);
-      const shared = differs < 0 ? open.length : differs;
-      lines.push(
-        ...open
-          .slice(shared)
-          .map(([, markup]) => closing(markup))
-          .reverse(),
-        ...outer.slice(shared).map(([, markup]) => markup),
-      );
-      open = outer;
-    };
     for (const sentence of sentences.slice(start, (start += count))) {
       const { outer, own } = elementsOf(sentence, name);
       const values = columns.map(({ valuesOf }) => valuesOf(sentence));
-      moveTo(outer);
-      lines.push(own);
-      sentence.tokens.forEach(({ form, tag = '', after }, at) => {
-        lines.push([form, tag, ...values.map((column) => column[at])].map(cell).join('\t'));
-        if (after === '' && at + 1 < sentence.tokens.length) lines.push('<g/>');
+      const lines = sentence.tokens.map(({ form, tag = '', after }, at) => {
+        const glue = after === '' && at + 1 < sentence.tokens.length ? '<g/>\n' : '';
+        return escapeXml(tabbedLine([form, tag, ...values.map((column) => column[at])])) + glue;
       });
-      lines.push(closing(own));
+      yield `${transition(open, outer)}${own}\n${lines.join('')}${closing(own)}\n`;
+      open = outer;
     }
-    moveTo([]);
+    yield transition(open, []);
   }
-  return `${lines.join('\n')}\n`;
 }

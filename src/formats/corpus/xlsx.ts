@@ -1,4 +1,5 @@
 import { InputError } from '../../corpus/problem';
+import { countTokens } from '../../corpus/sentence';
 import type { Format } from '../format';
 
 export const xlsx: Format = {
@@ -13,6 +14,6 @@ export const xlsx: Format = {
   },
   async write(sentences, options) {
     const rows = (await import('../rows/write-rows')).spreadsheetRows(sentences, options);
-    return (await import('../office/write-xlsx')).writeXlsx(rows);
+    return (await import('../office/write-xlsx')).writeXlsx(rows, 1 + countTokens(sentences));
   },
 };

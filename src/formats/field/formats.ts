@@ -1,6 +1,6 @@
 // The formats of FieldWorks, ELAN and Toolbox. Their readers and writers, and the XML parser, load on demand.
 import type { Sentence } from '../../corpus/sentence';
-import { encode } from '../bytes/decode';
+import { encode } from '../bytes/encode';
 import type { Format } from '../format';
 import type { WriteOptions, Written } from '../types';
 import { lexiconKindOf, toolboxMarkers, xmlRootOf } from './detect';

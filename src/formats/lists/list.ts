@@ -1,7 +1,8 @@
 // What dictionaries, tagsets and the analyser's tables share: a table with an entry on each row.
 import { InputError, type Problem } from '../../corpus/problem';
-import { encode } from '../bytes/decode';
+import { encodePieces } from '../bytes/encode';
 import { extensionOf, openFile, type Opened } from '../bytes/open';
+import { tabbedLine } from '../spacing';
 import { detectCsvSeparator, sampleLines } from '../table/delimited';
 import { isFilled, type TableRow } from '../table/row';
 import { findHeader, kindsOf, readTable, titleProblems, type HeaderNames, type Table } from '../table/table';
@@ -153,5 +154,5 @@ export async function writeList<Column extends string>(
   const header = columns.map((column) => shape.headers[column][0]);
   const rows = [header, ...records.map((record) => columns.map((column) => record[column]))];
   if (format !== 'tsv') return spreadsheetBytes(rows, format);
-  return encode(rows.map((row) => `${row.map((cell) => cell.replace(/[\t\r\n]+/g, ' ')).join('\t')}\n`).join(''));
+  return encodePieces(rows.map(tabbedLine));
 }

@@ -112,6 +112,16 @@ describe('Excel', () => {
     ]);
   });
 
+  it('refuses a file in which one letter has changed', async () => {
+    const bytes = zipSync(
+      { 'word/document.xml': strToU8('<document><p><r><t>Quite so.</t></r></p></document>') },
+      { level: 0 },
+    );
+    expect((await readCorpus({ name: 'a.docx', bytes })).sentences[0].tokens[0].form).toBe('Quite');
+    bytes[Buffer.from(bytes).indexOf('Quite')]++;
+    await expect(readCorpus({ name: 'a.docx', bytes })).rejects.toThrow('damaged');
+  });
+
   it('refuses a file that unpacks past the limit', async () => {
     const bytes = zipSync({ 'xl/workbook.xml': new Uint8Array(MAX_FILE_BYTES + 1) }, { level: 1 });
     await expect(readCorpus({ name: 'a.xlsx', bytes })).rejects.toThrow(/Unpacked.*100 MB/);

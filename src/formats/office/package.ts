@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import { Parser } from 'saxen';
 import { MAX_FILE_BYTES } from '../../corpus/limits';
 import { InputError } from '../../corpus/problem';
+import { matchZipChecksums } from '../bytes/checksums';
 
 export type OfficeParts = Map<string, Uint8Array>;
 
@@ -25,6 +26,7 @@ function unzipXml(bytes: Uint8Array): OfficeParts {
         throw new InputError(`Unpacked, the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
       },
     });
+    if (!matchZipChecksums(bytes, Object.values(files))) throw new InputError(DAMAGED);
     return new Map(Object.entries(files).map(([name, content]) => [partName(name), content]));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);

@@ -1,13 +1,15 @@
 // A one-sheet workbook. The libraries for this take several times as long, and drop characters that XML forbids.
 import { InputError } from '../../corpus/problem';
-import { encode } from '../bytes/decode';
+import { encode, encodePieces } from '../bytes/encode';
 import { zipFiles } from '../bytes/zip';
+import { escapeXml } from '../escape-markup';
 import type { Cell } from '../table/write-csv';
 
 const MAX_ROWS = 1_048_576;
 /** Cell addresses are optional. Simple readers need them, but they would take a large sheet over our size limit. */
 const MAX_ADDRESSED_ROWS = 300_000;
 
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
@@ -48,24 +50,19 @@ const FIXED_PARTS = {
 
 function escaped(text: string): string {
   const hexOf = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return text
-    .replace(/_(?=x[\dA-Fa-f]{4})|[\p{Cc}\uFFFE\uFFFF]/gu, (character) => `_x${hexOf(character)}_`)
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;');
+  return escapeXml(text.replace(/_(?=x[\dA-Fa-f]{4})|[\p{Cc}\uFFFE\uFFFF]/gu, (character) => `_x${hexOf(character)}_`));
 }
 
 function columnName(column: number): string {
   return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 }
 
-/** Strings become text cells, whatever they look like. The first row stays in view. */
-export function writeXlsx(rows: readonly (readonly Cell[])[]): Uint8Array<ArrayBuffer> {
-  if (rows.length > MAX_ROWS) {
-    throw new InputError(`An Excel sheet holds ${MAX_ROWS.toLocaleString('en')} rows, too few for this: use CSV.`);
-  }
-  const isAddressed = rows.length <= MAX_ADDRESSED_ROWS;
-  const strings = new Map<string, number>();
+/** Gathers the cells' texts in `strings`, each with its number. */
+function* sheetXml(
+  rows: Iterable<readonly Cell[]>,
+  isAddressed: boolean,
+  strings: Map<string, number>,
+): Generator<string> {
   const cellXml = (cell: Cell, column: number, line: number): string => {
     const address = isAddressed ? ` r="${columnName(column)}${line}"` : '';
     if (typeof cell === 'number') return `<c${address}><v>${cell}</v></c>`;
@@ -73,19 +70,28 @@ export function writeXlsx(rows: readonly (readonly Cell[])[]): Uint8Array<ArrayB
     if (!strings.has(cell)) strings.set(cell, strings.size);
     return `<c${address} s="1" t="s"><v>${strings.get(cell)}</v></c>`;
   };
-  const rowsXml = rows.map((row, at) => {
-    const cells = row.map((cell, column) => cellXml(cell, column, at + 1));
-    return `<row${isAddressed ? ` r="${at + 1}"` : ''}>${cells.join('')}</row>`;
-  });
+  yield `${DECLARATION}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
+<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>\n`;
+  let line = 0;
+  for (const row of rows) {
+    if (++line === 1) yield `<cols><col min="1" max="${row.length}" width="18" customWidth="1"/></cols>\n<sheetData>`;
+    const cells = row.map((cell, column) => cellXml(cell, column, line));
+    yield `<row${isAddressed ? ` r="${line}"` : ''}>${cells.join('')}</row>`;
+  }
+  yield '</sheetData></worksheet>';
+}
+
+/** Strings become text cells, whatever they look like. The first row is a header, and stays in view. */
+export function writeXlsx(rows: Iterable<readonly Cell[]>, rowCount: number): Uint8Array<ArrayBuffer> {
+  if (rowCount > MAX_ROWS) {
+    throw new InputError(`An Excel sheet holds ${MAX_ROWS.toLocaleString('en')} rows, too few for this: use CSV.`);
+  }
+  const strings = new Map<string, number>();
+  const sheet = encodePieces(sheetXml(rows, rowCount <= MAX_ADDRESSED_ROWS, strings));
   const stringsXml = Array.from(strings.keys(), (text) => `<si><t xml:space="preserve">${escaped(text)}</t></si>`);
-  const parts = {
-    ...FIXED_PARTS,
-    'xl/sharedStrings.xml': `<sst ${MAIN}>${stringsXml.join('')}</sst>`,
-    'xl/worksheets/sheet1.xml': `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
-      <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
-      <cols><col min="1" max="${rows[0].length}" width="18" customWidth="1"/></cols>
-      <sheetData>${rowsXml.join('')}</sheetData></worksheet>`,
-  };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  return zipFiles(Object.entries(parts).map(([name, xml]) => [name, encode(declaration + xml)]));
+  const parts = { ...FIXED_PARTS, 'xl/sharedStrings.xml': `<sst ${MAIN}>${stringsXml.join('')}</sst>` };
+  return zipFiles([
+    ...Object.entries(parts).map(([name, xml]) => [name, encode(DECLARATION + xml)] as const),
+    ['xl/worksheets/sheet1.xml', sheet],
+  ]);
 }

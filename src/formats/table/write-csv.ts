@@ -1,4 +1,4 @@
-import { encode } from '../bytes/decode';
+import { encodePieces } from '../bytes/encode';
 
 export type Cell = string | number;
 
@@ -23,7 +23,13 @@ function csvCell(cell: Cell): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** CSV that is safe to open in a spreadsheet. Without the byte-order mark, Excel would not read it as UTF-8. */
-export function writeCsv(rows: readonly (readonly Cell[])[]): Uint8Array<ArrayBuffer> {
-  return encode(`\uFEFF${rows.map((row) => `${row.map(csvCell).join(',')}\r\n`).join('')}`);
+function* csvLines(rows: Iterable<readonly Cell[]>): Generator<string> {
+  // Without the byte-order mark, Excel would not read it as UTF-8.
+  yield '\uFEFF';
+  for (const row of rows) yield `${row.map(csvCell).join(',')}\r\n`;
+}
+
+/** CSV that is safe to open in a spreadsheet. */
+export function writeCsv(rows: Iterable<readonly Cell[]>): Uint8Array<ArrayBuffer> {
+  return encodePieces(csvLines(rows));
 }

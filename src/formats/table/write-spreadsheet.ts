@@ -6,5 +6,5 @@ export async function spreadsheetBytes(
   rows: readonly Cell[][],
   format: SpreadsheetFormat,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return format === 'csv' ? writeCsv(rows) : (await import('../office/write-xlsx')).writeXlsx(rows);
+  return format === 'csv' ? writeCsv(rows) : (await import('../office/write-xlsx')).writeXlsx(rows, rows.length);
 }

@@ -1,5 +1,5 @@
 import { runningText, type Sentence } from '../../../corpus/sentence';
-import { encode } from '../../bytes/decode';
+import { encode } from '../../bytes/encode';
 import type { WriteOptions, Written } from '../../types';
 import { counted } from '../../wording';
 import { valuesOf } from '../changes';

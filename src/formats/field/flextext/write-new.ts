@@ -1,6 +1,6 @@
 import { InputError } from '../../../corpus/problem';
 import { runningText, type Sentence } from '../../../corpus/sentence';
-import { encode } from '../../bytes/decode';
+import { encode } from '../../bytes/encode';
 import type { WriteOptions, Written } from '../../types';
 import { quoted } from '../../wording';
 import { element, renderDocument, type Markup } from '../xml/markup';

@@ -1,4 +1,5 @@
 import { InputError } from '../../../corpus/problem';
+import { escapeXml } from '../../escape-markup';
 import { quoted } from '../../wording';
 
 /** An element to be written. An attribute that is `undefined` is left out. */
@@ -17,7 +18,7 @@ const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\p{Cs}]/u;
 
 export function escapeText(text: string): string {
   if (FORBIDDEN.test(text)) throw new InputError(`${quoted(text)} holds a control character, which XML cannot store.`);
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return escapeXml(text);
 }
 
 export function attributeText(name: string, value: string): string {

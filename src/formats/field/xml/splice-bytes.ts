@@ -1,5 +1,5 @@
 // Makes changes to a file's own bytes, so that its encoding, byte-order mark, line ends and even its faults survive.
-import { encode } from '../../bytes/decode';
+import { encode, joinBytes } from '../../bytes/encode';
 import type { XmlFile } from './parse';
 
 /** Each end lies just before a delimiter, or after one with only ASCII between them and no line end. */
@@ -87,11 +87,5 @@ export function spliceBytes(file: XmlFile, replacements: readonly Replacement[])
   }
   pieces.push(file.bytes.subarray(kept));
 
-  const spliced = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let filled = 0;
-  for (const piece of pieces) {
-    spliced.set(piece, filled);
-    filled += piece.length;
-  }
-  return spliced;
+  return joinBytes(pieces);
 }

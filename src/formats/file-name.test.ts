@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { safeFileName } from './download';
+import { safeFileName } from './file-name';
 
 it.each([
   ['../a/b:c?.tsv', '-a-b-c-.tsv'],
