@@ -1,17 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { BrowserContext } from '@playwright/test';
-import { click, inBrowser, jobTimes, milliseconds, pick, untilLearned } from './session';
-
-/** The sentences of a two-column corpus, repeated or cut to about so many tokens. */
-export function sentencesOf(path: string, tokens: number): string[] {
-  const all = readFileSync(path, 'utf8').trim().split('\n\n');
-  const sentences: string[] = [];
-  for (let count = 0; count < tokens; count += sentences[sentences.length - 1].split('\n').length) {
-    sentences.push(all[sentences.length % all.length]);
-  }
-  return sentences;
-}
+import type { BenchCorpus } from './corpora';
+import { click, importCorpus, inBrowser, jobTimes, milliseconds, pick, untilLearned } from './session';
 
 /** The peak resident memory of the page and its workers, where Linux tells it. */
 async function peakMegabytes(context: BrowserContext): Promise<string> {
@@ -26,18 +16,13 @@ async function peakMegabytes(context: BrowserContext): Promise<string> {
 
 const seconds = (time: number): string => (time / 1000).toFixed(2);
 
-export async function benchFiles(corpus: string, sizes: number[]): Promise<void> {
+export async function benchFiles(corpus: BenchCorpus, sizes: number[]): Promise<void> {
   console.log(
-    '| tokens | preview, s | import, s | export, s | training `blend`, s | peak memory, MB |\n|--:|--:|--:|--:|--:|--:|',
+    `| tokens, ${corpus.title} | preview, s | import, s | export, s | training, s | peak memory, MB |\n${'|--:'.repeat(6)}|`,
   );
   for (const size of sizes) {
     await inBrowser(async (page, folder) => {
-      const path = join(folder, 'corpus.tsv');
-      writeFileSync(path, `${sentencesOf(corpus, size).join('\n\n')}\n`);
-      await pick(page, 'Open a file', path);
-      const preview = await milliseconds(() => page.getByRole('group', { name: 'The first sentences' }).waitFor());
-      await click(page, 'Import');
-      const storing = await milliseconds(() => page.getByRole('table', { name: 'Texts' }).waitFor());
+      const { preview, storing } = await importCorpus(page, folder, corpus, size);
       // At once, while the tagger is still learning.
       await click(page, 'Export…');
       const exporting = await milliseconds(() => Promise.all([page.waitForEvent('download'), click(page, 'Download')]));

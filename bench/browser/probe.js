@@ -1,11 +1,12 @@
 // Runs in the page before the app. It times keys and worker calls from outside, so the app carries no timing code.
-/* global window, Worker, scheduler, PerformanceObserver, performance, requestAnimationFrame, document */
+/* global window, MutationObserver, Worker, scheduler, PerformanceObserver, performance, requestAnimationFrame, document */
 const probe = (window.probe = { keys: [], approvals: [], questions: [], longTasks: [], jobs: [] });
 
 /** An urgent task posted from a frame callback is the first to run once that frame is painted. */
-function afterPaint(record) {
-  requestAnimationFrame(() => scheduler.postTask(() => record(performance.now()), { priority: 'user-blocking' }));
-}
+const whenPainted = (record) => scheduler.postTask(() => record(performance.now()), { priority: 'user-blocking' });
+const afterPaint = (record) => requestAnimationFrame(() => whenPainted(record));
+
+const sentenceOf = (element) => element?.closest('[data-index]')?.dataset.index;
 
 const isLearning = (window.isLearning = () => document.querySelector('progress[aria-label=Learning]') !== null);
 
@@ -13,15 +14,16 @@ const sample = (milliseconds) => ({ milliseconds, isLearning: isLearning() });
 
 window.addEventListener('input', ({ timeStamp }) => (probe.typedAt = timeStamp), true);
 
-/** When the last key went down, if it was an Enter that approves. Setting a tag teaches the tagger too. */
-let approvingKeyAt;
+/** The last key, if it was an Enter that approves. Setting a tag teaches the tagger too. */
+let approvingKey;
 let lastKeyAt;
 window.addEventListener(
   'keydown',
   ({ timeStamp, key, target }) => {
     lastKeyAt = timeStamp;
-    approvingKeyAt = key === 'Enter' && target.ariaExpanded === 'false' ? timeStamp : undefined;
-    afterPaint((now) => probe.keys.push(sample(now - timeStamp)));
+    const approves = key === 'Enter' && target.ariaExpanded === 'false';
+    approvingKey = approves ? { time: timeStamp, sentence: sentenceOf(target) } : undefined;
+    afterPaint((now) => probe.keys.push({ ...sample(now - timeStamp), key: approves ? 'approve' : key }));
   },
   true,
 );
@@ -30,7 +32,28 @@ new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map(
   type: 'longtask',
 });
 
-let approvedAt;
+// The second selector is that of release 1.
+for (const [name, selector] of [
+  ['cursorAt', '[role=grid] input'],
+  ['suggestionsAt', '[data-suggested], .confidence .figure'],
+]) {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector(selector)) return;
+    observer.disconnect();
+    afterPaint((now) => (probe[name] = now));
+  });
+  observer.observe(document, { subtree: true, childList: true, attributeFilter: ['data-suggested'] });
+}
+
+/** Waits for the first frame that shows another sentence than the one approved, and then for its paint. */
+function afterNextSentence({ time, sentence }) {
+  requestAnimationFrame(() => {
+    if (sentenceOf(document.querySelector('[role=grid] input')) === sentence) afterNextSentence({ time, sentence });
+    else whenPainted((now) => probe.approvals.push(sample(now - time)));
+  });
+}
+
+let approval;
 const { postMessage } = Worker.prototype;
 Worker.prototype.postMessage = function (message, ...rest) {
   const [method] = message.path ?? [];
@@ -38,11 +61,11 @@ Worker.prototype.postMessage = function (message, ...rest) {
     const listen = ({ data }) => data.id === message.id && (this.removeEventListener('message', listen), then());
     this.addEventListener('message', listen);
   };
-  if (method === 'teach') approvedAt = approvingKeyAt;
-  if (method === 'suggest' && approvedAt !== undefined) {
-    const start = approvedAt;
-    approvedAt = undefined;
-    onAnswer(() => afterPaint((now) => probe.approvals.push(sample(now - start))));
+  if (method === 'teach') approval = approvingKey;
+  if (method === 'suggest' && approval) {
+    const approved = approval;
+    approval = undefined;
+    onAnswer(() => afterNextSentence(approved));
   }
   if (method === 'check') {
     const start = lastKeyAt;

@@ -1,13 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect, type Page } from '@playwright/test';
 import { CHROMIUM } from '../../e2e/support/browser';
+import type { BenchCorpus } from './corpora';
 
 export const PORT = 4759;
 const PATIENCE_MS = 600_000;
 
-interface Sample {
+export interface Sample {
   milliseconds: number;
   isLearning: boolean;
 }
@@ -17,6 +18,9 @@ export interface Probe {
   approvals: Sample[];
   questions: Sample[];
   typedAt: number;
+  /** When the page, since it began to load, first painted the cursor and the suggestions. */
+  cursorAt?: number;
+  suggestionsAt?: number;
   longTasks: number[];
   jobs: { name: string; milliseconds: number }[];
 }
@@ -55,6 +59,11 @@ export async function pick(page: Page, button: string, path: string): Promise<vo
   await chooser.setFiles(path);
 }
 
+/** Looks every 20 ms. A locator looks ever more seldom, and would add up to half a second. */
+async function untilShown(page: Page, selector: string): Promise<void> {
+  await page.waitForFunction((css) => document.querySelector(css) !== null, selector, { polling: 20 });
+}
+
 export async function milliseconds(task: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await task();
@@ -73,4 +82,20 @@ export async function untilLearned(page: Page): Promise<void> {
     await expect(learning).toBeHidden({ timeout: PATIENCE_MS });
     await page.waitForTimeout(3500);
   } while (await learning.isVisible());
+}
+
+/** Imports about so many tokens from the start page, and gives the milliseconds that the two steps took. */
+export async function importCorpus(
+  page: Page,
+  folder: string,
+  corpus: BenchCorpus,
+  tokens: number,
+): Promise<{ preview: number; storing: number }> {
+  const path = join(folder, corpus.fileName);
+  writeFileSync(path, corpus.file(tokens));
+  await pick(page, 'Open a file', path);
+  const preview = await milliseconds(() => untilShown(page, '[aria-label="The first sentences"]'));
+  for (const layer of await page.getByRole('checkbox', { name: /^Turn on/ }).all()) await layer.check();
+  await click(page, 'Import');
+  return { preview, storing: await milliseconds(() => untilShown(page, '[role=table][aria-label=Texts]')) };
 }

@@ -1,9 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
-import { sentencesOf } from './files';
-import { click, inBrowser, pick, readProbe, untilLearned } from './session';
+import type { BenchCorpus } from './corpora';
+import { click, importCorpus, inBrowser, readProbe, untilLearned, type Probe, type Sample } from './session';
 
 const APPROVALS = 100;
 /** A fast typist. */
@@ -11,30 +9,38 @@ const KEY_PAUSE_MS = 120;
 const KEYS = ['ArrowDown', 'ArrowDown', 'n', 'Enter', 'ArrowDown', 'Enter'];
 /** Far less than a person takes to judge a word. */
 const READING_MS = 350;
-const SEARCHES = ['the', 'of', 'house', 'walk', 'and'];
+const SEARCHES = ['a', 'is', 'most', 'van', 'de'];
 const OPENINGS = 5;
-/** Long enough for a page that has just opened to finish reading the project. */
+/** Long enough for a page that has just opened to finish reading the project, and for a pause to start a relearn. */
 const IDLE_MS = 3000;
 
-function report(name: string, times: number[], share = 1): void {
-  const value = times.toSorted((first, second) => first - second)[Math.ceil(times.length * share) - 1];
-  console.log(`| ${name} | ${value?.toFixed(0) ?? '–'} | ${times.length} |`);
+function report(name: string, times: number[]): void {
+  const sorted = times.toSorted((first, second) => first - second);
+  const [median, high] = [0.5, 0.95].map((share) => sorted[Math.ceil(times.length * share) - 1]?.toFixed(0) ?? '–');
+  console.log(`| ${name} | ${median} | ${high} | ${times.length} |`);
 }
 
-async function pasteWords(page: Page, corpus: string): Promise<void> {
-  const text = sentencesOf(corpus, 50_000)
-    .map((sentence) => sentence.replace(/\t.*\n?/g, ' '))
-    .join('\n\n');
+function reportByLearning(name: string, samples: Sample[]): void {
+  for (const isLearning of [true, false]) {
+    const times = samples.filter((sample) => sample.isLearning === isLearning).map((sample) => sample.milliseconds);
+    report(`${name}, ${isLearning ? 'during a relearn' : 'between relearns'}`, times);
+  }
+}
+
+async function probeWith(page: Page, field: keyof Probe): Promise<Probe> {
+  await page.waitForFunction(`probe.${field} !== undefined`, undefined, { polling: 200 });
+  return readProbe(page);
+}
+
+async function pasteWords(page: Page, corpus: BenchCorpus): Promise<void> {
   await click(page, 'Add text');
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), corpus.words(50_000));
   await page.evaluate('probe.longTasks.length = 0');
   await page.keyboard.press('Control+v');
   await click(page, 'Tag text');
-  await page.locator('[data-suggested]').first().waitFor();
+  const { longTasks } = await probeWith(page, 'suggestionsAt');
   // The browser reports only tasks of 50 ms or more.
-  report('longest main-thread task while pasting 50,000 words (50 if none is that long)', [
-    Math.max(50, ...(await readProbe(page)).longTasks),
-  ]);
+  report('longest main-thread task while pasting 50,000 words (50 if none is that long)', [Math.max(50, ...longTasks)]);
 }
 
 async function pressKeys(page: Page): Promise<void> {
@@ -44,38 +50,60 @@ async function pressKeys(page: Page): Promise<void> {
   }
 }
 
-async function correct(page: Page): Promise<void> {
+/** Release 1 relearns after every pause. A later one has to be asked, as it learns this much well enough online. */
+async function startRelearn(page: Page): Promise<void> {
+  await setTimeout(IDLE_MS);
+  if (await page.evaluate('isLearning()')) return;
+  const { length } = (await readProbe(page)).keys;
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('Relearn now\n');
+  await page.getByRole('progressbar', { name: 'Learning' }).waitFor();
+  await setTimeout(KEY_PAUSE_MS);
+  await page.evaluate(`probe.keys.length = ${length}`);
+}
+
+async function correct(page: Page, layout: string): Promise<void> {
   const count = (isLearning: boolean): Promise<number> =>
     page.evaluate(`probe.approvals.filter(({ isLearning }) => isLearning === ${isLearning}).length`);
+  await page.evaluate('probe.keys.length = probe.approvals.length = 0');
   while ((await count(false)) < APPROVALS) {
     // Without a pause, one relearn could follow another for ever.
     if (await page.evaluate('isLearning()')) await untilLearned(page);
     await pressKeys(page);
   }
   while ((await count(true)) < APPROVALS) {
-    // A pause after an approval starts a relearn.
-    await page.getByRole('progressbar', { name: 'Learning' }).waitFor();
+    await startRelearn(page);
     do await pressKeys(page);
-    while (await page.evaluate('isLearning()'));
+    while ((await page.evaluate('isLearning()')) && (await count(true)) < APPROVALS);
   }
   const { keys, approvals } = await readProbe(page);
-  for (const [name, samples] of [
-    ['key to paint', keys],
-    ['approval to fresh suggestions', approvals],
-  ] as const) {
-    for (const isLearning of [true, false]) {
-      const times = samples.filter((sample) => sample.isLearning === isLearning).map((sample) => sample.milliseconds);
-      const when = `${name}, ${isLearning ? 'during a relearn' : 'between relearns'}`;
-      report(`${when}, median`, times, 0.5);
-      report(`${when}, 95th percentile`, times, 0.95);
-    }
+  reportByLearning(`${layout}: key to paint`, keys);
+  reportByLearning(`${layout}: approval to fresh suggestions`, approvals);
+}
+
+async function reopen(page: Page, layout: string): Promise<void> {
+  await untilLearned(page);
+  const openings: Probe[] = [];
+  for (let round = 0; round < OPENINGS; round++) {
+    await setTimeout(IDLE_MS);
+    await page.reload({ waitUntil: 'commit' });
+    openings.push(await probeWith(page, 'suggestionsAt'));
   }
+  report(
+    `${layout}: page load to a cursor that takes keys`,
+    openings.map(({ cursorAt }) => cursorAt ?? NaN),
+  );
+  report(
+    `${layout}: page load to suggestions on screen`,
+    openings.map(({ suggestionsAt }) => suggestionsAt ?? NaN),
+  );
+  await untilLearned(page);
 }
 
 async function search(page: Page): Promise<void> {
   await page.keyboard.press('Enter');
+  await startRelearn(page);
   await click(page, 'Search', 'link');
-  await page.getByRole('progressbar', { name: 'Learning' }).waitFor();
   const times: number[] = [];
   for (const word of SEARCHES) {
     await page.getByLabel('Word', { exact: true }).fill(word);
@@ -85,7 +113,7 @@ async function search(page: Page): Promise<void> {
     );
     times.push(Number(await shownAt.jsonValue()) - (await readProbe(page)).typedAt);
   }
-  report('search during a relearn, slowest', times);
+  report('search during a relearn', times);
 }
 
 async function checkWords(page: Page): Promise<void> {
@@ -97,48 +125,31 @@ async function checkWords(page: Page): Promise<void> {
     await page.keyboard.press(answer % 2 ? 'Enter' : 'Shift+Enter');
     await setTimeout(READING_MS);
   }
-  const { questions } = await readProbe(page);
-  for (const isLearning of [true, false]) {
-    const times = questions.filter((sample) => sample.isLearning === isLearning).map((sample) => sample.milliseconds);
-    const when = `answer to the next word to check, ${isLearning ? 'during a relearn' : 'between relearns'}`;
-    report(`${when}, median`, times, 0.5);
-    report(`${when}, 95th percentile`, times, 0.95);
-  }
+  report(
+    'answer to the next word to check',
+    (await readProbe(page)).questions.map((sample) => sample.milliseconds),
+  );
 }
 
-async function reopen(page: Page): Promise<void> {
-  await click(page, 'Annotate', 'link');
-  await untilLearned(page);
-  const [table, suggestions]: number[][] = [[], []];
-  const shownAt = async (selector: string): Promise<number> =>
-    Number(
-      await (
-        await page.waitForFunction((css) => document.querySelector(css) && performance.now(), selector)
-      ).jsonValue(),
-    );
-  for (let round = 0; round < OPENINGS; round++) {
-    await setTimeout(IDLE_MS);
-    await page.reload({ waitUntil: 'commit' });
-    table.push(await shownAt('[role=grid] input'));
-    suggestions.push(await shownAt('[data-suggested]'));
-  }
-  report('page load to a table that takes keys, median', table, 0.5);
-  report('page load to suggestions on screen, median', suggestions, 0.5);
-}
-
-export async function benchTable(corpus: string): Promise<void> {
-  console.log('| 200,000 approved tokens and 50,000 to do | ms | samples |\n|---|--:|--:|');
+export async function benchTable(corpus: BenchCorpus): Promise<void> {
+  console.log(
+    `| 200,000 approved tokens and 50,000 to do, ${corpus.title} | median, ms | 95th percentile | samples |\n|---|--:|--:|--:|`,
+  );
   await inBrowser(async (page, folder) => {
-    const path = join(folder, 'corpus.tsv');
-    writeFileSync(path, `${sentencesOf(corpus, 200_000).join('\n\n')}\n`);
-    await pick(page, 'Open a file', path);
-    await click(page, 'Import');
-    await page.getByRole('table', { name: 'Texts' }).waitFor();
+    await importCorpus(page, folder, corpus, 200_000);
     await untilLearned(page);
     await pasteWords(page, corpus);
-    await correct(page);
+    await untilLearned(page);
+    await correct(page, 'table');
+    await reopen(page, 'table');
+    // Release 1 has one layout, and no Check words.
+    const isRelease1 = (await page.getByRole('button', { name: 'Interlinear' }).count()) === 0;
+    if (!isRelease1) {
+      await click(page, 'Interlinear');
+      await correct(page, 'interlinear');
+      await reopen(page, 'interlinear');
+    }
     await search(page);
-    await reopen(page);
-    await checkWords(page);
+    if (!isRelease1) await checkWords(page);
   });
 }
