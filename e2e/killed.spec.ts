@@ -56,7 +56,7 @@ test('a browser killed during an import keeps none of it', async ({ baseURL }, {
   expect(await second.app.export('lines', 'all')).toBe('Earlier work .\n');
   expect(
     await withDatabase(second.app.page, (database, done) => {
-      const request = database.transaction('sentences').objectStore('sentences').count();
+      const request = database.transaction('batches').objectStore('batches').count();
       request.onsuccess = () => done(request.result);
     }),
   ).toBe(1);

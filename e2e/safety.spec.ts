@@ -120,8 +120,8 @@ test('an old tab stops writing when a newer version upgrades the database', asyn
   await app.see('holding 1 edit');
   await expect(page.getByRole('alert')).toContainText('A newer version');
   const stored = await withDatabase(page, (database, done) => {
-    const request = database.transaction('sentences').objectStore('sentences').getAll();
-    request.onsuccess = () => done(request.result[0].tokens[0]);
+    const request = database.transaction('batches').objectStore('batches').getAll();
+    request.onsuccess = () => done(JSON.parse(request.result[0].sentences[0].tokens[0]));
   });
   expect(stored).toEqual({ form: 'one', after: ' ' });
 });

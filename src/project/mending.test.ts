@@ -113,6 +113,17 @@ describe('splitting a text again', () => {
     expect(resplit(project, true)).toEqual(project.sentences);
   });
 
+  it('counts a lost word whose equal survives, also when the two are one object', () => {
+    const [first, second] = split('a b. c b.');
+    const glued = { ...second, tokens: [{ ...second.tokens[0], after: '' }, first.tokens[1], second.tokens[2]] };
+    const project = projectOf(
+      [{ ...first, tokens: first.tokens.with(0, { ...first.tokens[0], form: 'a-z' }) }, glued],
+      { joiners: '' },
+    );
+    const { losses } = previewResplit(project, { textId: 't', keepApproved: false });
+    expect(losses.examples.map(({ form }) => form)).toEqual(['a-z', 'c', 'b']);
+  });
+
   it('joins sentences with their notes, but not those of different speakers', () => {
     const [first, second, third] = split('ka obo. mi obo. so.');
     const project = projectOf(

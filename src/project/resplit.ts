@@ -110,7 +110,10 @@ function isUnchanged({ before, after }: Change): boolean {
 }
 
 function changesOf(snapshot: Snapshot, { textId, keepApproved }: ResplitChoices): Change[] {
-  const sentences = snapshot.sentences.filter((sentence) => sentence.textId === textId);
+  // Tokens are told apart by identity from here on, and a snapshot's equal tokens may be one object.
+  const sentences = snapshot.sentences
+    .filter((sentence) => sentence.textId === textId)
+    .map((sentence) => ({ ...sentence, tokens: sentence.tokens.map((token) => ({ ...token })) }));
   const text = snapshot.texts.find(({ id }) => id === textId);
   if (!text) throw new InputError('The text is no longer in the project.');
   if (text.source || sentences.some(({ carried }) => carried?.conllu)) {

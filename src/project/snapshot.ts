@@ -3,7 +3,7 @@ import type { StoredSource } from './source';
 import { byOrder, type StoredSentence } from './stored-sentence';
 import type { Text, TextRole } from './text';
 
-/** A whole project at one moment. Its texts and sentences are in reading order. */
+/** A whole project at one moment. Its texts and sentences are in reading order. Equal tokens may be one object. */
 export interface Snapshot<S extends StoredSentence = StoredSentence> {
   parts: ProjectData;
   texts: Text[];

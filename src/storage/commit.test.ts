@@ -12,7 +12,9 @@ import { Mirror } from './mirror';
 import { newId } from './rows';
 import { newText } from '../project/new-text';
 import { createProject, deleteProject, listProjects } from './projects';
-import { readOutline, readProject, readSentences } from './read';
+import { readFirstApprovals, readOutline } from './outline';
+import { readProject, readSnapshot } from './read';
+import { readSentences } from './sentences';
 
 async function projectWith(...lines) {
   const id = newId();
@@ -38,7 +40,7 @@ function replacement(kind, old, text) {
 
 describe('the store', () => {
   it('lists a text that takes several reads whole and in order', async () => {
-    const { id, text, sentences } = await projectWith(...Array(2050).fill('a/D'));
+    const { id, text, sentences } = await projectWith(...Array(6100).fill('a/D'));
     expect((await readOutline(id)).texts.get(text.id)).toEqual(sentences.map((each) => each.id));
     await deleteProject(id);
   });
@@ -81,9 +83,45 @@ describe('the store', () => {
   });
 
   it('mirrors a project that takes several reads', async () => {
-    const { id, sentences } = await projectWith(...Array.from({ length: 1100 }, (_, at) => `w${at}/N`));
+    const { id, sentences } = await projectWith(...Array.from({ length: 1300 }, (_, at) => `w${at}/N`));
     expect((await new Mirror(id).current()).sentences.map(storedSentence)).toEqual(sentences);
     await deleteProject(id);
+  });
+
+  it('keeps sentences apart whose ids share a batch, across texts and through a bulk write', async () => {
+    const ids = ['', '0', '1', '/3', '\ud800', ...Array.from({ length: 1200 }, (_, at) => `s${at}`)];
+    const texts = ['even', 'odd'].map((id, order) => ({ id, name: id, role: 'training', order, fingerprint: '' }));
+    const [even, odd] = texts.map((text, side) =>
+      ids
+        .map((id, at) => ({ ...sentence(`w${at}\ud800/N`), id, textId: text.id, order: orderKey('', at, ids.length) }))
+        .filter((_, at) => at % 2 === side),
+    );
+    const id = newId();
+    await createProject(id, { texts: [texts[0]], sentences: even });
+    await commit(id, 'add', () => ({ texts: [texts[1]], sentences: odd }));
+    expect((await readSnapshot(id)).sentences.map(storedSentence)).toEqual([...even, ...odd]);
+    await applyHistoryStep(id, 'undo');
+    expect((await readSnapshot(id)).sentences.map(storedSentence)).toEqual(even);
+    await deleteProject(id);
+  });
+
+  it('mirrors equal tokens as one object, and keeps the sentences that an edit did not touch', async () => {
+    const { id, sentences } = await projectWith('a/D dog/N', 'a/D cat/N', 'a/X dog/N');
+    const mirror = new Mirror(id);
+    const before = (await mirror.current()).sentences;
+    expect(new Set(before.map(({ tokens }) => tokens[0])).size).toBe(2);
+    await commit(id, 'note', () => ({ sentences: [{ ...sentences[1], note: 'odd' }] }));
+    expect((await mirror.current()).sentences.map((each, at) => each === before[at])).toEqual([true, false, true]);
+  });
+
+  it('knows the flagged sentences and the latest first approvals, in whichever batches they are', async () => {
+    const { id, sentences } = await projectWith(...Array(60).fill('a/D'));
+    const approvedAt = (at) => ({ at: (at * 37) % 60, tokens: 1, changed: 0, order: 'text' });
+    const changed = sentences.map((each, at) => ({ ...each, firstApproval: approvedAt(at), flagged: at === 3 }));
+    changed[40].tokens = [{ ...changed[40].tokens[0], flagged: true }];
+    await commit(id, 'approve', () => ({ sentences: changed }));
+    expect((await readFirstApprovals(id, 3)).map(({ at }) => at)).toEqual([59, 58, 57]);
+    expect((await readOutline(id)).flagged).toEqual(new Set([sentences[3].id, sentences[40].id]));
   });
 
   it('refuses an edit whose sentence was written after it was read', async () => {

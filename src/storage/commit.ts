@@ -8,7 +8,8 @@ import { namesOf } from '../project/parts';
 import { completePatch, type Patch } from '../project/patch';
 import type { StoredSentence } from '../project/stored-sentence';
 import { applyPatch, type Applied } from './patch';
-import { readProject, readSentences } from './read';
+import { readProject } from './read';
+import { readSentences } from './sentences';
 
 /** Runs `body` as one transaction: all of it is stored, or none. */
 export async function transact<Result>(body: () => Promise<Result>): Promise<Result> {

@@ -2,20 +2,21 @@ import { Dexie, type Table } from 'dexie';
 import { StorageError } from './failure';
 import type {
   BackupFileRow,
+  BatchRow,
   HistoryRow,
   ModelRow,
+  OutlineRow,
   PartRow,
   PatchRow,
   ProjectRow,
-  RemovalRow,
-  SentenceRow,
   SourceRow,
   TextRow,
 } from './rows';
+import { upgradeToBatches } from './upgrade-to-batches';
 import { upgradeFromFormat1 } from './upgrade';
 
 export const DATABASE_NAME = 'brillig';
-const VERSION = 2;
+export const VERSION = 3;
 
 export type RowKey = [projectId: string, id: string];
 
@@ -23,9 +24,9 @@ interface Tables {
   projects: Table<ProjectRow, string>;
   parts: Table<PartRow, RowKey>;
   texts: Table<TextRow, RowKey>;
-  sentences: Table<SentenceRow, RowKey>;
+  batches: Table<BatchRow, RowKey>;
+  outlines: Table<OutlineRow, RowKey>;
   sources: Table<SourceRow, RowKey>;
-  removals: Table<RemovalRow, RowKey>;
   history: Table<HistoryRow, [string, number]>;
   patches: Table<PatchRow, [string, number]>;
   models: Table<ModelRow, string>;
@@ -36,7 +37,7 @@ interface Tables {
 export const db = new Dexie(DATABASE_NAME, { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie &
   Tables;
 
-db.version(VERSION)
+db.version(2)
   .stores({
     projects: 'id',
     parts: '[projectId+name]',
@@ -51,6 +52,14 @@ db.version(VERSION)
     backupFiles: 'projectId',
   })
   .upgrade(upgradeFromFormat1);
+
+// `sentences` and `removals` stay, empty: a tab of an earlier version would put them back, and stop this one to do so.
+db.version(VERSION)
+  .stores({
+    batches: '[projectId+id], [projectId+revision]',
+    outlines: '[projectId+id], [projectId+lastApprovedAt]',
+  })
+  .upgrade(upgradeToBatches);
 
 // Dexie would open a newer database and write to it. It stores its version times ten.
 db.on(

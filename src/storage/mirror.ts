@@ -1,7 +1,9 @@
-import { db, since } from './database';
+import { unpack, type TokenPool } from './batch';
+import { db } from './database';
 import { completePatch, type Patch } from '../project/patch';
-import type { ProjectRow, SentenceRow, TextRow } from './rows';
+import type { BatchRow, ProjectRow, SentenceRow, TextRow } from './rows';
 import { readPartsAndTexts, readProject } from './read';
+import { readBatchesSince } from './sentences';
 import { readSources } from './sources';
 import { inReadingOrder, type Snapshot } from '../project/snapshot';
 
@@ -13,12 +15,15 @@ export interface StoredSnapshot extends Snapshot {
 }
 
 // Each read is a short transaction of its own, so that an edit never waits long behind one.
-const ROWS_PER_READ = 500;
+const BATCHES_PER_READ = 100;
 
-/** A copy of a project in a worker's memory, which reads only what has changed since it last looked. */
+/**
+ * A copy of a project in a worker's memory, which reads only what has changed since it last looked. The tokens of one
+ * reading share an object where they are equal, so a large corpus takes little more than a pointer for each.
+ */
 export class Mirror {
-  private readonly rows = new Map<string, SentenceRow>();
-  /** Every write up to this revision is in `rows`. */
+  private readonly batches = new Map<string, SentenceRow[]>();
+  /** Every write up to this revision is in `batches`. */
   private clock = 0;
   private reading: Promise<unknown> = Promise.resolve();
   /** The last complete reading. It outlives a database that can no longer be opened. */
@@ -33,39 +38,36 @@ export class Mirror {
   }
 
   private async catchUp(): Promise<StoredSnapshot> {
-    const tables = [db.projects, db.parts, db.texts, db.sentences, db.sources, db.removals];
+    const tables = [db.projects, db.parts, db.texts, db.batches, db.sources];
+    const pool: TokenPool = new Map();
     for (;;) {
-      const snapshot = await db.transaction('r', tables, () => this.readSome());
+      const snapshot = await db.transaction('r', tables, () => this.readSome(pool));
       if (snapshot) return (this.latest = snapshot);
     }
   }
 
-  private async readSome(): Promise<StoredSnapshot | undefined> {
+  /** The sentences that have not changed stay the same objects. */
+  private take({ id, sentences }: BatchRow, pool: TokenPool): void {
+    const known = this.batches.get(id);
+    const rows = sentences.map(
+      (sentence) => known?.find(({ revision }) => revision === sentence.revision) ?? unpack(sentence, pool),
+    );
+    this.batches.set(id, rows);
+  }
+
+  private async readSome(pool: TokenPool): Promise<StoredSnapshot | undefined> {
     const project = await readProject(this.projectId);
     if (project.clock === this.latest?.project.clock) return { ...this.latest, project };
-    const range = since(this.projectId, this.clock);
-    const changed = await db.sentences
-      .where('[projectId+revision]')
-      .between(...range)
-      .limit(ROWS_PER_READ)
-      .toArray();
-    const removals = await db.removals
-      .where('[projectId+revision]')
-      .between(...range)
-      .toArray();
-    for (const row of changed) this.rows.set(row.id, row);
-    for (const { id, revision } of removals) {
-      // An undo may have brought the sentence back since.
-      if ((this.rows.get(id)?.revision ?? 0) < revision) this.rows.delete(id);
-    }
-    if (changed.length === ROWS_PER_READ) {
-      this.clock = changed[ROWS_PER_READ - 1].revision;
+    const changed = await readBatchesSince(this.projectId, this.clock, BATCHES_PER_READ);
+    for (const batch of changed) this.take(batch, pool);
+    if (changed.length === BATCHES_PER_READ) {
+      this.clock = changed[BATCHES_PER_READ - 1].revision;
       return undefined;
     }
     const { parts, texts } = await readPartsAndTexts(this.projectId);
     const sources = await readSources(this.projectId, texts, this.latest?.sources);
     this.clock = project.clock;
-    return { project, parts, texts, sources, sentences: inReadingOrder(texts, this.rows.values()) };
+    return { project, parts, texts, sources, sentences: inReadingOrder(texts, [...this.batches.values()].flat()) };
   }
 }
 
@@ -76,8 +78,7 @@ export function withPatches(snapshot: StoredSnapshot, patches: readonly Patch[])
   let { parts, texts } = snapshot;
   for (const patch of patches.map(completePatch)) {
     for (const id of patch.removeSentences) rows.delete(id);
-    for (const sentence of patch.sentences)
-      rows.set(sentence.id, { ...sentence, projectId: snapshot.project.id, revision: 0 });
+    for (const sentence of patch.sentences) rows.set(sentence.id, { ...sentence, revision: 0 });
     texts = texts.map((text) => ({ ...text, ...patch.texts.find(({ id }) => id === text.id) }));
     parts = { ...parts, ...patch.parts };
   }

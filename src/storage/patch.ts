@@ -4,10 +4,11 @@ import { db, type RowKey } from './database';
 import { learningEffect } from '../project/learning-effect';
 import { namesOf, type ProjectData } from '../project/parts';
 import { completePatch, type Patch } from '../project/patch';
-import { readParts, readProject, readSentences, readTexts } from './read';
-import { isFlagged, storedSentence, type StoredSentence } from '../project/stored-sentence';
+import { readParts, readProject, readTexts } from './read';
+import { storedSentence, type StoredSentence } from '../project/stored-sentence';
 import { storedText, totalCounts, type Counts, type Text } from '../project/text';
-import type { SentenceRow, TextRow } from './rows';
+import type { TextRow } from './rows';
+import { findSentences, readBatches, writeSentences } from './sentences';
 import { updateSources } from './sources';
 
 export interface Applied {
@@ -15,18 +16,6 @@ export interface Applied {
   /** The project's clock before and after. The patch's sentences have the revisions that follow `from`, in order. */
   from: number;
   to: number;
-}
-
-const ROWS_PER_WRITE = 1000;
-
-function toRow(sentence: StoredSentence, projectId: string, revision: number): SentenceRow {
-  return {
-    ...storedSentence(sentence),
-    projectId,
-    revision,
-    ...(!sentence.approved && { todoIn: projectId }),
-    ...(isFlagged(sentence) && { flaggedIn: projectId }),
-  };
 }
 
 function addTo(counts: Counts, sentence: StoredSentence, sign: 1 | -1): void {
@@ -65,12 +54,13 @@ function checkLimits(old: TextRow[], changed: TextRow[], parts: Partial<ProjectD
   if (parts.tagset && parts.tagset.tags.length > MAX_TAGS) refuse(parts.tagset.tags.length, MAX_TAGS, 'tags');
 }
 
-async function inverseOf(projectId: string, patch: Required<Patch>, oldTexts: TextRow[]): Promise<Required<Patch>> {
+async function inverseOf(
+  projectId: string,
+  patch: Required<Patch>,
+  oldTexts: TextRow[],
+  replaced: StoredSentence[],
+): Promise<Required<Patch>> {
   const textIds = new Set(oldTexts.map((text) => text.id));
-  // A sentence of a new text cannot be there yet, which spares an import a look-up per row.
-  const mayExist = patch.sentences.filter((sentence) => textIds.has(sentence.textId)).map((sentence) => sentence.id);
-  const rows = await readSentences(projectId, [...mayExist, ...patch.removeSentences]);
-  const replaced = rows.flatMap((row) => (row ? storedSentence(row) : []));
   const existed = new Set(replaced.map((sentence) => sentence.id));
   const touchedTexts = new Set([...patch.texts.map((text) => text.id), ...patch.removeTexts]);
   return {
@@ -86,8 +76,14 @@ async function inverseOf(projectId: string, patch: Required<Patch>, oldTexts: Te
 /** The one place where a project is written. It must run inside a transaction. */
 export async function applyPatch(projectId: string, given: Patch, progress?: Progress): Promise<Applied> {
   const patch = completePatch(given);
-  const [project, oldTexts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
-  const inverse = await inverseOf(projectId, patch, oldTexts);
+  const ids = [...patch.sentences.map(({ id }) => id), ...patch.removeSentences];
+  const [project, oldTexts, batches] = await Promise.all([
+    readProject(projectId),
+    readTexts(projectId),
+    readBatches(projectId, ids),
+  ]);
+  const replaced = findSentences(batches, ids).flatMap((row) => (row ? storedSentence(row) : []));
+  const inverse = await inverseOf(projectId, patch, oldTexts, replaced);
   const texts = changedTexts(projectId, oldTexts, patch, inverse.sentences);
   checkLimits(oldTexts, texts, patch.parts);
   if (patch.texts.length + patch.removeTexts.length > 0) {
@@ -96,20 +92,13 @@ export async function applyPatch(projectId: string, given: Patch, progress?: Pro
     inverse.sources = await updateSources(projectId, oldTexts, after, patch.sources);
   }
 
-  let clock = project.clock;
-  for (let start = 0; start < patch.sentences.length; start += ROWS_PER_WRITE) {
-    const batch = patch.sentences.slice(start, start + ROWS_PER_WRITE);
-    await db.sentences.bulkPut(batch.map((sentence) => toRow(sentence, projectId, ++clock)));
-    progress?.((start + batch.length) / patch.sentences.length);
-  }
+  const changes = ids.map((id, at) => ({ id, revision: project.clock + at + 1, sentence: patch.sentences.at(at) }));
+  const clock = project.clock + changes.length + 1;
   const keyOf = (id: string): RowKey => [projectId, id];
   const partRows = namesOf(patch.parts).map((name) => ({ projectId, name, value: (patch.parts as ProjectData)[name] }));
-  const removals = patch.removeSentences.map((id) => ({ projectId, id, revision: ++clock }));
-  clock += 1;
   const effect = learningEffect(patch, inverse);
   await Promise.all([
-    db.sentences.bulkDelete(patch.removeSentences.map(keyOf)),
-    db.removals.bulkPut(removals),
+    writeSentences(projectId, batches, changes, progress),
     db.texts.bulkPut(texts),
     db.texts.bulkDelete(patch.removeTexts.map(keyOf)),
     db.parts.bulkPut(partRows),

@@ -35,7 +35,7 @@ export function createProject(id: string, content: Patch, progress?: Progress): 
 
 export function deleteProject(id: string): Promise<void> {
   return transact(async () => {
-    for (const table of [db.parts, db.texts, db.sentences, db.sources, db.removals, db.history, db.patches]) {
+    for (const table of [db.parts, db.texts, db.batches, db.outlines, db.sources, db.history, db.patches]) {
       await table
         .where(':id')
         .between(...startingWith(id))

@@ -2,7 +2,7 @@ import type { BackupExtent } from '../project/backup-extent';
 import type { PartName, ProjectData } from '../project/parts';
 import type { StoredSource } from '../project/source';
 import type { Patch } from '../project/patch';
-import type { StoredSentence } from '../project/stored-sentence';
+import type { FirstApproval, StoredSentence } from '../project/stored-sentence';
 import type { Counts, Text } from '../project/text';
 
 export interface ProjectRow {
@@ -35,24 +35,42 @@ export interface TextRow extends Text {
   counts: Counts;
 }
 
+/** A sentence as it is read from the database. */
 export interface SentenceRow extends StoredSentence {
-  projectId: string;
   revision: number;
-  /** The project's id, on the rows that belong in these two sparse indexes. */
-  todoIn?: string;
-  flaggedIn?: string;
+}
+
+export interface PackedSentence extends Omit<SentenceRow, 'tokens'> {
+  /** Each as JSON, which is quicker to store than an object, and tells equal tokens at a glance. */
+  tokens: string[];
+  /** On itself or on a token. */
+  hasFlag: boolean;
+}
+
+/** The sentences whose ids have one `batchIdOf`. It stays when emptied, so that readers who follow the clock see that. */
+export interface BatchRow {
+  projectId: string;
+  id: string;
+  /** That of the last sentence written to it or removed from it, so no two batches of a project share one. */
+  revision: number;
+  sentences: PackedSentence[];
+}
+
+export type OutlineEntry = [id: string, textId: string, order: string, approved: boolean, hasFlag: boolean];
+
+/** What the page needs of a batch without its words. The two are always written together. */
+export interface OutlineRow {
+  projectId: string;
+  id: string;
+  entries: OutlineEntry[];
+  firstApprovals: FirstApproval[];
+  /** The time of the latest of those. */
+  lastApprovedAt?: number;
 }
 
 export interface SourceRow {
   projectId: string;
   source: StoredSource;
-}
-
-/** Lets readers that follow the clock see a deletion. */
-export interface RemovalRow {
-  projectId: string;
-  id: string;
-  revision: number;
 }
 
 /** One step of the undo log. Its patch is a row apart, so that the log can be listed without loading it. */

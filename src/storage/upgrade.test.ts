@@ -9,7 +9,8 @@ import { storedSentence } from '../project/stored-sentence';
 import { sentence } from '../testing/notation';
 import { applyHistoryStep } from './commit';
 import { DATABASE_NAME, db } from './database';
-import { listFormat1Projects, readFormat1Project } from './format-1-database';
+import { listEarlierProjects, readEarlierProject } from './earlier-database';
+import { readOutline } from './outline';
 import { readProject, readSnapshot } from './read';
 
 const fixture = (name) => readFileSync(new URL(`../../e2e/fixtures/${name}`, import.meta.url));
@@ -21,7 +22,7 @@ const done = (request) =>
 const checkedIn = ({ sentences }) =>
   sentences.flatMap(({ tokens }) => tokens.flatMap(({ form, checked }) => (checked ? form : [])));
 
-async function loadFormat1(isLeftOut = () => false) {
+async function loadFormat1(isLeftOut = () => false, moreSentences = []) {
   await db.delete({ disableAutoOpen: false });
   const request = indexedDB.open(DATABASE_NAME, dump.version);
   request.onupgradeneeded = () => {
@@ -29,6 +30,7 @@ async function loadFormat1(isLeftOut = () => false) {
       const store = request.result.createObjectStore(name, { keyPath });
       for (const index of indexes) store.createIndex(index.name, index.keyPath);
       for (const row of rows) if (!isLeftOut(row)) store.add(row);
+      if (name === 'sentences') for (const row of moreSentences) store.add(row);
     }
   };
   (await done(request)).close();
@@ -67,7 +69,24 @@ describe('upgrading format 1', () => {
     const { clock } = await db.models.get('formatone');
     expect([learningClock > clock, rebuildClock > clock]).toEqual([true, false]);
     // Release 1 stops at any version from 20 on.
-    expect((await stored()).version).toBe(20);
+    expect((await stored()).version).toBe(30);
+  });
+
+  it('moves every sentence of a large project with its revision, and leaves no second copy', async () => {
+    const [model] = dump.stores.find(({ name }) => name === 'sentences').rows;
+    // Ids of different lengths put the sentences of one batch far apart in the order of the keys.
+    const more = Array.from({ length: 700 }, (_, at) => ({
+      ...model,
+      ...sentence(`w${at}/X`),
+      id: `s${at}`,
+      order: `z${String(at).padStart(3, '0')}`,
+      revision: 1000 + ((at * 11) % 700),
+    }));
+    await loadFormat1(undefined, more);
+    const moved = (await readSnapshot('formatone')).sentences.filter(({ order }) => order.startsWith('z'));
+    expect(moved).toEqual(more.map((row) => ({ ...storedSentence(row), revision: row.revision })));
+    expect((await readOutline('formatone')).texts.get(model.textId).slice(-700)).toEqual(more.map(({ id }) => id));
+    expect(await db.table('sentences').count()).toBe(0);
   });
 
   it('keeps the default that a project relied on', async () => {
@@ -96,15 +115,15 @@ describe('upgrading format 1', () => {
     });
     await expect(db.open()).rejects.toThrow('No room');
     expect(await stored()).toEqual(before);
-    expect(await listFormat1Projects()).toEqual([{ id: 'formatone', name: 'Format 1' }]);
+    expect(await listEarlierProjects()).toEqual([{ id: 'formatone', name: 'Format 1' }]);
     const file = readProjectFile(fixture('format-1.brillig'));
     expect(
-      readProjectFile(backupFile(await readFormat1Project('formatone'), 'formatone', file.savedAt, 1).bytes),
+      readProjectFile(backupFile(await readEarlierProject('formatone'), 'formatone', file.savedAt, 1).bytes),
     ).toEqual(file);
 
     vi.restoreAllMocks();
     await db.open();
-    expect(await listFormat1Projects()).toEqual([]);
+    expect(await listEarlierProjects()).toEqual([]);
     expect(checkedIn(await readSnapshot('formatone'))).toEqual(['two', 'undone']);
   });
 });

@@ -4,10 +4,11 @@ import { isPartlyChecked, toChecked } from '../corpus/checked';
 import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
-import { db, since } from '../storage/database';
+import { unpack } from '../storage/batch';
 import { readCachedModel } from '../storage/models';
 import { readParts, readProject, readTexts } from '../storage/read';
 import type { ModelRow } from '../storage/rows';
+import { readBatchesSince } from '../storage/sentences';
 import type { FeatureUse, LayerSuggestions } from '../tagging/layers/types';
 import type { Attempt } from '../tagging/morphology/analyser';
 import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
@@ -50,11 +51,11 @@ async function decidedSince(projectId: string, clock: number): Promise<(Sentence
   const [project, texts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
   if (project.learningClock <= clock) return [];
   const training = new Set(texts.filter(({ role }) => role === 'training').map(({ id }) => id));
-  const rows = await db.sentences
-    .where('[projectId+revision]')
-    .between(...since(projectId, clock))
-    .limit(MOST_CAUGHT_UP)
-    .toArray();
+  const rows = (await readBatchesSince(projectId, clock, MOST_CAUGHT_UP))
+    .flatMap(({ sentences }) => sentences.filter(({ revision }) => revision > clock))
+    .sort((first, second) => first.revision - second.revision)
+    .slice(0, MOST_CAUGHT_UP)
+    .map((sentence) => unpack(sentence));
   return rows.filter((row) => (row.approved || isPartlyChecked(row)) && training.has(row.textId));
 }
 

@@ -5,7 +5,9 @@ import { commit, expectRevisions } from '../storage/commit';
 import { db } from '../storage/database';
 import { topStep } from '../storage/history';
 import type { Applied } from '../storage/patch';
-import { readOutline, readParts, readSentences, readTexts, readTextSentences, type Outline } from '../storage/read';
+import { readOutline, type Outline } from '../storage/outline';
+import { readParts, readTexts } from '../storage/read';
+import { readSentences, readTextSentences } from '../storage/sentences';
 import type { ProjectRow, SentenceRow, TextRow } from '../storage/rows';
 import { LIGHT_PARTS, type LightParts } from './state';
 

@@ -1,7 +1,7 @@
 import type { Sentence } from '../corpus/sentence';
 import type { Patch } from '../project/patch';
 import { bareSentence, isFlagged, orderKey, type StoredSentence } from '../project/stored-sentence';
-import type { Outline } from '../storage/read';
+import type { Outline } from '../storage/outline';
 import { newId } from '../storage/rows';
 
 /** Neighbouring sentences, and those that take their place. */

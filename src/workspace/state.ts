@@ -3,7 +3,7 @@ import type { Layer } from '../corpus/layers';
 import type { Token } from '../corpus/sentence';
 import { DEFAULT_PARTS, type ProjectData } from '../project/parts';
 import type { StoredSentence, WorkOrder } from '../project/stored-sentence';
-import type { Outline } from '../storage/read';
+import type { Outline } from '../storage/outline';
 import type { ProjectRow, TextRow } from '../storage/rows';
 import type { SentenceSuggestions } from '../worker/live-tagger';
 

@@ -1,4 +1,4 @@
-import type { Outline } from '../storage/read';
+import type { Outline } from '../storage/outline';
 import type { WorkspaceState, WorkspaceStore } from './state';
 
 export interface Place {

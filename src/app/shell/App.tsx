@@ -7,6 +7,7 @@ import { onDemand } from '../ui/on-demand';
 import { CrashGuard } from './CrashGuard';
 import { StorageWarning } from './StorageWarning';
 import { UpdateOffer } from './UpdateOffer';
+import { UpgradeProgress } from './UpgradeProgress';
 
 const GuidePage = onDemand(async () => (await import('../guide/GuidePage')).GuidePage);
 const ProjectShell = onDemand(async () => (await import('./ProjectShell')).ProjectShell);
@@ -17,8 +18,8 @@ export function App(): ReactNode {
     <Router hook={useHashLocation}>
       <CrashGuard>
         <StorageWarning />
+        <UpgradeProgress />
         <UpdateOffer />
-
         <Switch>
           <Route path="/p/:id" nest>
             {({ id }) => <ProjectShell key={id} id={id} />}

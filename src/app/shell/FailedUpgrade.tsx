@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { listFormat1Projects } from '../../storage/format-1-database';
+import { listEarlierProjects } from '../../storage/earlier-database';
 import { runJob } from '../../worker/job-client';
 import { download } from '../ui/download';
 import { toastError } from '../ui/Toast';
@@ -8,7 +8,7 @@ import { toastError } from '../ui/Toast';
 export function FailedUpgrade(): ReactNode {
   const [projects, setProjects] = useState<{ id: string; name: string }[]>([]);
   // A storage that cannot be read at all has its warning already.
-  useEffect(() => void listFormat1Projects().then(setProjects, () => undefined), []);
+  useEffect(() => void listEarlierProjects().then(setProjects, () => undefined), []);
   if (projects.length === 0) return null;
   return (
     <section className="notice warning banner row" aria-label="Projects of the earlier version">
@@ -19,7 +19,7 @@ export function FailedUpgrade(): ReactNode {
       {projects.map(({ id, name }) => (
         <button
           key={id}
-          onClick={() => void runJob('read.backUpFormat1', { projectId: id }).then(download, toastError)}
+          onClick={() => void runJob('read.backUpEarlier', { projectId: id }).then(download, toastError)}
         >
           Download “<bdi>{name}</bdi>”
         </button>

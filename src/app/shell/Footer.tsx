@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { readFirstApprovals } from '../../storage/read';
+import { readFirstApprovals } from '../../storage/outline';
 import type { FirstApproval } from '../../project/stored-sentence';
 import { totalCounts } from '../../project/text';
 import { BackupReminder } from '../backup/BackupReminder';

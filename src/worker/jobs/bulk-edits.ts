@@ -6,7 +6,9 @@ import { layersPatch } from '../../project/layers';
 import type { Patch } from '../../project/patch';
 import type { StoredSentence } from '../../project/stored-sentence';
 import { commit, expectRevisions } from '../../storage/commit';
-import { readSentences, readSnapshot, readTextIds, readTextSentences } from '../../storage/read';
+import { readTextIds } from '../../storage/outline';
+import { readSnapshot } from '../../storage/read';
+import { readSentences, readTextSentences } from '../../storage/sentences';
 import type { TokenRef } from './hits';
 import type { InProject } from './project';
 

@@ -2,7 +2,7 @@ import type { Progress } from '../../corpus/problem';
 import { extentOf, type BackupExtent } from '../../project/backup-extent';
 import { backupFile, exportCorpusFile, type ExportChoices, type Exported, type OutputFile } from '../../project/export';
 import type { Patch } from '../../project/patch';
-import { readFormat1Project } from '../../storage/format-1-database';
+import { readEarlierProject } from '../../storage/earlier-database';
 import { withPatches, type StoredSnapshot } from '../../storage/mirror';
 import { mirrorOf, type InProject } from './project';
 import { taggerOf } from './relearn';
@@ -40,9 +40,10 @@ export async function backUp(input: Rescue): Promise<Backup> {
   };
 }
 
-/** A project whose upgrade has failed, as the file that release 1 would have made of it. */
-export async function backUpFormat1({ projectId }: InProject): Promise<OutputFile> {
-  return backupFile(await readFormat1Project(projectId), projectId, Date.now(), 1);
+/** A project whose upgrade has failed, as the file that the earlier version would have made of it. */
+export async function backUpEarlier({ projectId }: InProject): Promise<OutputFile> {
+  const project = await readEarlierProject(projectId);
+  return backupFile(project, projectId, Date.now(), project.format);
 }
 
 export async function exportCorpus(input: Rescue & { choices: ExportChoices }, progress: Progress): Promise<Exported> {

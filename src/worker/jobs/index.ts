@@ -9,7 +9,7 @@ import { deleteTag, deleteText, editLayer, renameTag, retag, retagDrafts, setLay
 import { citedSentence, countHits, exportHits, findHits, tickedWords } from './concordance';
 import { approaches, curves, history, methods, mistakes, score, stages } from './evaluation';
 import { createExample } from './example';
-import { backUp, backUpFormat1, exportCorpus } from './export';
+import { backUp, backUpEarlier, exportCorpus } from './export';
 import { ambiguousWords, decisions, patterns, sketch } from './grammar';
 import { importFiles, previewFile, previewOrRefuse } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
@@ -56,7 +56,7 @@ export const JOBS = {
   'read.history': history,
   'read.learnedPairs': learnedPairs,
   'read.backUp': backUp,
-  'read.backUpFormat1': backUpFormat1,
+  'read.backUpEarlier': backUpEarlier,
   'read.share': share,
   'read.exportCorpus': exportCorpus,
   'read.exportList': exportList,

@@ -7,7 +7,8 @@ import { newId } from '../../storage/rows';
 import type { ProjectFile } from '../../project/project-file';
 import { openingPatch, replacingPatch } from '../../project/restore';
 import { createProject } from '../../storage/projects';
-import { readParts, readSentenceIds, readTexts } from '../../storage/read';
+import { outlineOfTexts } from '../../storage/outline';
+import { readParts, readTexts } from '../../storage/read';
 import { holdsLexicon, holdsProject, projectIn } from './files';
 
 export interface ProjectFileSummary extends Pick<ProjectFile, 'purpose' | 'savedAt' | 'by'> {
@@ -54,7 +55,7 @@ export async function restore(
   const { projectId, purpose } = content;
   if (replace) {
     const build = async (): Promise<Patch> =>
-      replacingPatch(await readSentenceIds(projectId, await readTexts(projectId)), content);
+      replacingPatch((await outlineOfTexts(projectId, await readTexts(projectId))).texts, content);
     await commit(projectId, 'restore a backup', build, progress);
     return projectId;
   }

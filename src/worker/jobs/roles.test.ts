@@ -34,7 +34,8 @@ describe('a reference text', () => {
       await restore({ file: new File([backupFile(backup, projectId, 0).bytes], 'a.brillig'), replace: true }, ignore);
       const now = await readSnapshot(projectId);
       expect([now.texts.map(({ id }) => id), linesOf(now)]).toEqual([[backup.texts[0].id], linesOf(backup)]);
-      expect(await db.sentences.filter((row) => row.projectId === projectId).count()).toBe(1);
+      const batches = await db.batches.filter((row) => row.projectId === projectId).toArray();
+      expect(batches.flatMap(({ sentences }) => sentences)).toHaveLength(1);
     }
   });
 
