@@ -25,6 +25,12 @@ test('words are checked from nothing, learned from, undone, and exported word by
   await expect(app.tagOf('na')).toHaveText('CCONJ');
   await page.goBack();
   await expect(word).toHaveText(/mama/i);
+  await app.press('Control+k');
+  await page.keyboard.type('skip');
+  await expect(app.dialog.getByRole('option')).toHaveText([/Skip the word PageDown/]);
+  await app.press('Enter');
+  await expect(word).not.toHaveText(/mama/i);
+  await expect(page.getByRole('combobox', { name: 'Tag' })).toBeFocused();
 
   await app.button('Export…').click();
   const file = await app.download(() => app.confirm('Download'));
@@ -44,6 +50,9 @@ test('words are checked from nothing, learned from, undone, and exported word by
 test('an audit outlasts a reload, and gives a passage to quote', async ({ app, page }) => {
   await app.create();
   await app.import(fileOf('known.txt', 'dog/NOUN runs/VERB\n'));
+  await app.see('Imported 1 text');
+  await app.go('Search');
+  await expect(page.getByText('Imported 1 text')).toBeHidden({ timeout: 2000 });
   await app.paste('dog dog dog');
   await app.go('Check words', 'Audit');
   await app.button('Start an audit').click();

@@ -4,13 +4,13 @@ import { namesOf, type ProjectData } from './parts';
 import type { Patch } from './patch';
 import { renameInResources, renameInSentence, renameInTagset } from './rename-tag';
 import type { Snapshot } from './snapshot';
-import type { StoredSentence } from './stored-sentence';
+import type { StoredSentence, WordId } from './stored-sentence';
 import { setupOf } from './tagger-setup';
 
 /** Makes one change to each of many words. `sentences` must hold them all. */
 export function editWordsPatch(
   sentences: readonly StoredSentence[],
-  tokens: readonly { id: string; at: number }[],
+  tokens: readonly WordId[],
   edit: (sentence: StoredSentence, at: number) => StoredSentence,
 ): Patch {
   const byId = new Map(sentences.map((sentence) => [sentence.id, sentence]));
@@ -23,11 +23,7 @@ export function editWordsPatch(
   return { sentences: [...changed.values()] };
 }
 
-export function retagPatch(
-  sentences: readonly StoredSentence[],
-  tokens: readonly { id: string; at: number }[],
-  tag: string,
-): Patch {
+export function retagPatch(sentences: readonly StoredSentence[], tokens: readonly WordId[], tag: string): Patch {
   return editWordsPatch(sentences, tokens, (sentence, at) => setTag(sentence, at, tag));
 }
 

@@ -7,7 +7,7 @@ import type { Match } from '../corpus/search/search';
 import { formsOf, runningText } from '../corpus/sentence';
 import type { Cell } from '../formats/table/write-csv';
 import type { Snapshot } from './snapshot';
-import type { StoredSentence } from './stored-sentence';
+import type { StoredSentence, WordId } from './stored-sentence';
 
 export interface Citation {
   text: string;
@@ -15,12 +15,29 @@ export interface Citation {
   reference: string;
 }
 
-export interface ConcordanceLine extends Citation {
+export interface WordInContext extends WordId {
   left: string;
-  /** From the first matched word to the last. */
+  /** The word at `at`, and any that go with it. */
   form: string;
   right: string;
   direction: 'ltr' | 'rtl';
+}
+
+/** With `context` words on each side. `end` is for a run of several words. */
+export function wordInContext(sentence: StoredSentence, at: number, context: number, end = at + 1): WordInContext {
+  const { id, tokens } = sentence;
+  return {
+    id,
+    at,
+    left: runningText(tokens.slice(Math.max(0, at - context), at)),
+    form: runningText(tokens.slice(at, end)),
+    right: runningText(tokens.slice(end, end + context)),
+    direction: directionOf(formsOf(sentence)),
+  };
+}
+
+/** Its `form` runs from the first matched word to the last. */
+export interface ConcordanceLine extends Citation, WordInContext {
   approved: boolean;
   values: Partial<Record<Layer, string>>;
   /** The layers in which a value is a suggestion or a draft. */
@@ -52,10 +69,7 @@ export function lineOf(match: Match<StoredSentence>, { citations, layers, contex
   const held = layers.filter((layer) => positions.some((at) => tokens[at][layer] !== undefined));
   return {
     ...(citations.get(sentence.id) ?? { text: '', reference: '' }),
-    left: runningText(tokens.slice(Math.max(0, start - context), start)),
-    form: runningText(tokens.slice(start, end)),
-    right: runningText(tokens.slice(end, end + context)),
-    direction: directionOf(formsOf(sentence)),
+    ...wordInContext(sentence, start, context, end),
     approved: sentence.approved,
     values: Object.fromEntries(held.map((layer) => [layer, valuesOf(match, layer)])),
     suggested: held.filter((layer) => positions.some((at) => isSuggested(tokens[at], layer))),

@@ -3,7 +3,7 @@ import { featureName, joinFeatures, splitFeatures } from '../corpus/features';
 import type { WordLayer } from '../corpus/layers';
 import { editWordsPatch } from './bulk-edits';
 import type { Patch } from './patch';
-import type { StoredSentence } from './stored-sentence';
+import type { StoredSentence, WordId } from './stored-sentence';
 
 /** `+Case=Nom` sets one feature and `-Case` removes one, keeping the others. Anything else replaces them all. */
 function editedFeatures(old: string, typed: string): string {
@@ -17,7 +17,7 @@ function editedFeatures(old: string, typed: string): string {
 /** Sets one value on many words. `sentences` must hold them all. */
 export function editLayerPatch(
   sentences: readonly StoredSentence[],
-  tokens: readonly { id: string; at: number }[],
+  tokens: readonly WordId[],
   layer: WordLayer,
   typed: string,
 ): Patch {

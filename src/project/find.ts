@@ -1,14 +1,9 @@
 import { foldedKey, foldedKeyIn } from '../corpus/key';
 import { formsOf } from '../corpus/sentence';
 import { importedId } from '../formats/corpus/conllu-ids';
-import type { StoredSentence } from './stored-sentence';
+import type { StoredSentence, WordId } from './stored-sentence';
 
-export interface WordPlace {
-  id: string;
-  at: number;
-}
-
-export interface FoundWord extends WordPlace {
+export interface FoundWord extends WordId {
   /** Which of the uses it is, from 1. */
   number: number;
   total: number;
@@ -18,13 +13,13 @@ export interface FoundWord extends WordPlace {
 export function findWord(
   sentences: readonly StoredSentence[],
   text: string,
-  from: WordPlace,
+  from: WordId,
   step: 1 | -1,
 ): FoundWord | undefined {
   const keyOf = foldedKeyIn(sentences, formsOf);
   const wanted = keyOf(text.trim());
   const start = sentences.findIndex(({ id }) => id === from.id);
-  const [whole, inside]: (WordPlace & { offset: number })[][] = [[], []];
+  const [whole, inside]: (WordId & { offset: number })[][] = [[], []];
   sentences.forEach(({ id, tokens }, index) =>
     tokens.forEach(({ form }, at) => {
       const key = keyOf(form);

@@ -28,6 +28,12 @@ export interface StoredSentence extends Sentence {
   firstApproval?: FirstApproval;
 }
 
+/** A word of a project, by its sentence's id and its position in that. */
+export interface WordId {
+  id: string;
+  at: number;
+}
+
 export function isFlagged(sentence: Sentence): boolean {
   return sentence.flagged === true || sentence.tokens.some((token) => token.flagged);
 }

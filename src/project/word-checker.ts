@@ -1,12 +1,11 @@
-import { directionOf } from '../corpus/direction';
-import { formsOf, runningText } from '../corpus/sentence';
 import { auditResult, drawAudit, type AuditResult } from '../tagging/review/audit';
 import { ReviewQueue } from '../tagging/review/queue';
 import { isOpen, shownSuggestions, type SuggestionSource } from '../tagging/review/suggestions';
 import type { WordPlace } from '../tagging/review/use-table';
 import type { Choice } from '../tagging/tagger';
 import type { AuditDraw } from './audit';
-import type { StoredSentence } from './stored-sentence';
+import { wordInContext, type WordInContext } from './concordance';
+import type { StoredSentence, WordId } from './stored-sentence';
 
 /** Words on each side of a use. The word that is asked about has its whole sentence. */
 const CONTEXT = 9;
@@ -14,16 +13,7 @@ const CONTEXT = 9;
 /** Below this, the tagger's guesses for the uses of a new word differ by chance. Set by judgement, not tuned. */
 const SURE_ENOUGH = 0.5;
 
-export interface WordId {
-  id: string;
-  at: number;
-}
-
-export interface WordUse extends WordId {
-  left: string;
-  form: string;
-  right: string;
-  direction: 'ltr' | 'rtl';
+export interface WordUse extends WordInContext {
   /** Absent while the tagger has nothing to go by. */
   tag?: string;
   /** The tagger expects another tag here than on the word that is asked about. */
@@ -172,16 +162,6 @@ export class WordChecker {
   }
 
   private useAt({ sentence, position: at }: WordPlace, context: number, tag?: string): WordUse {
-    const { id, tokens } = this.sentences[sentence];
-    return {
-      id,
-      at,
-      left: runningText(tokens.slice(Math.max(0, at - context), at)),
-      form: tokens[at].form,
-      right: runningText(tokens.slice(at + 1, at + 1 + context)),
-      direction: directionOf(formsOf(this.sentences[sentence])),
-      tag,
-      differs: false,
-    };
+    return { ...wordInContext(this.sentences[sentence], at, context), tag, differs: false };
   }
 }

@@ -103,7 +103,8 @@ export class ModelTagger implements Tagger {
     if (query.fixed[position] === NO_TAG) this.decide(query, sentence.hints, trace);
     else trace.steps.push({ stage: 'fixed', tag: tags.name(query.fixed[position]) });
     return {
-      counts: lexicon.counts(word).map(({ tag, count }) => ({ tag: tags.name(tag), count })),
+      counts: this.namedCounts(lexicon.counts(word)),
+      otherCaseCounts: this.namedCounts(lexicon.countsInOtherCase(word)),
       dictionaryTags: this.names(lexicon.dictionary.tagsOf(word)),
       analyserTags: this.names(this.statistics.analyses.of(word).tags),
       steps: trace.steps,
@@ -153,12 +154,16 @@ export class ModelTagger implements Tagger {
   }
 
   counts(form: string): TagCount[] {
-    const { lexicon, vocabulary, tags } = this.statistics;
-    return lexicon.counts(vocabulary.word(form)).map(({ tag, count }) => ({ tag: tags.name(tag), count }));
+    const { lexicon, vocabulary } = this.statistics;
+    return this.namedCounts(lexicon.counts(vocabulary.word(form)));
   }
 
   save(): Uint8Array {
     return writeModel(this.model, this.ownRules.rules);
+  }
+
+  private namedCounts(counts: readonly { tag: number; count: number }[]): TagCount[] {
+    return counts.map(({ tag, count }) => ({ tag: this.statistics.tags.name(tag), count }));
   }
 
   private query({ forms, fixed }: SentenceToTag): Query {

@@ -73,6 +73,8 @@ export type Step =
 export interface Explanation {
   /** The word's tags in the goal corpus, commonest first. */
   counts: TagCount[];
+  /** Those of its other uses, which differ in their capitals and so may be another word. */
+  otherCaseCounts: TagCount[];
   dictionaryTags: string[];
   /** The tags that the morphological analyser allows. */
   analyserTags: string[];

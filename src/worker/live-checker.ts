@@ -1,13 +1,7 @@
 import type { AuditDraw } from '../project/audit';
 import { sentencesIn } from '../project/snapshot';
-import type { StoredSentence } from '../project/stored-sentence';
-import {
-  WordChecker,
-  type AuditProgress,
-  type CheckTotals,
-  type WordId,
-  type WordQuestion,
-} from '../project/word-checker';
+import type { StoredSentence, WordId } from '../project/stored-sentence';
+import { WordChecker, type AuditProgress, type CheckTotals, type WordQuestion } from '../project/word-checker';
 import { Mirror } from '../storage/mirror';
 import type { SuggestionSource } from '../tagging/review/suggestions';
 

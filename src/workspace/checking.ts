@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { setTag } from '../corpus/decisions';
 import type { AuditDraw } from '../project/audit';
-import type { WordId, WordUse } from '../project/word-checker';
+import type { WordId } from '../project/stored-sentence';
+import type { WordUse } from '../project/word-checker';
 import type { CheckAnswer, CheckRequest, ProjectNow } from '../worker/live-checker';
 import type { Workspace } from './workspace';
 

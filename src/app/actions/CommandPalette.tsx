@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 
 import { useLocation } from 'wouter';
 import { Dialog } from '../ui/Dialog';
 import type { Action } from './action';
+import { shownQuestion } from './check-actions';
 import { Keys } from './KeyList';
 import { keysShown } from './keys';
 import { ACTIONS, runAction } from './list';
@@ -22,7 +23,9 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode 
   const [highlighted, setHighlighted] = useState(-1);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => void list.current?.children[highlighted]?.scrollIntoView({ block: 'nearest' }), [highlighted, typed]);
-  const offered = ACTIONS.filter((action) => 'run' in action || location.startsWith('/annotate'));
+  const offered = ACTIONS.filter((action) =>
+    'answer' in action ? shownQuestion.controls : 'run' in action || location.startsWith('/annotate'),
+  );
   const actions = matching(offered, typed);
 
   function run(action: Action | undefined): void {

@@ -17,7 +17,7 @@ const TYPING: Line[] = [
 
 const COLUMNS: Action['group'][][] = [
   ['Tagging', 'Word', 'Sentence'],
-  ['Moving', 'Everywhere'],
+  ['Moving', 'Check words', 'Everywhere'],
 ];
 
 export function Keys({ keys }: { keys: string[] }): ReactNode {

@@ -24,7 +24,8 @@ export function gridActionFor(event: Keystroke): GridAction | undefined {
 }
 
 /** An action's keys as they are to be pressed now, for showing. */
-export function keysShown({ keys = [] }: Action): string[] {
-  const turned = turnedArrows();
+export function keysShown(action: Action): string[] {
+  const { keys = [] } = action;
+  const turned = 'command' in action ? turnedArrows() : {};
   return keys.map((key) => (turned[key] ?? key).replace(/Arrow\w+/, (arrow) => ARROWS[arrow]));
 }

@@ -3,6 +3,7 @@ import { guideAddress } from '../guide/sections';
 import { workspace } from '../project/store';
 import { PAGES, pathOf } from '../shell/pages';
 import type { Action } from './action';
+import { CHECK_ACTIONS, shownQuestion } from './check-actions';
 import { GRID_ACTIONS } from './grid-actions';
 import { useActionList } from './store';
 
@@ -17,6 +18,7 @@ function opening(label: string, path: string): Action {
 /** Every action. The keys, the menus, the command palette and the list of keys are all made from this. */
 export const ACTIONS: Action[] = [
   ...GRID_ACTIONS,
+  ...CHECK_ACTIONS,
   everywhere('Undo', () => workspace().undoOrRedo('undo'), 'Ctrl+Z'),
   everywhere('Redo', () => workspace().undoOrRedo('redo'), 'Ctrl+Y', 'Ctrl+Shift+Z'),
   everywhere('List every action', () => useActionList.setState({ open: 'palette' }), 'Ctrl+K'),
@@ -32,6 +34,7 @@ export const ACTIONS: Action[] = [
 /** For an action that is chosen from a menu or the palette, or by a key outside the grid. */
 export function runAction(action: Action, navigate: (path: string) => void): void {
   if ('run' in action) return void action.run(navigate);
+  if ('answer' in action) return shownQuestion.controls && action.answer(shownQuestion.controls);
   const open = workspace();
   void open.perform(action.command({ time: performance.now() }));
   void open.enqueue(() => {

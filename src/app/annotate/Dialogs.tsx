@@ -14,13 +14,13 @@ import { counted } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { onDemand } from '../ui/on-demand';
 import { PromptDialog } from '../ui/PromptDialog';
-import { InContext } from '../ui/Concordance';
 import { Tag, Word } from '../ui/Tag';
 import { toast } from '../ui/Toast';
 import { chooseValue } from '../../workspace/commands';
 import { shownTags } from '../../workspace/shown';
 import { changeText, changeWords } from '../../workspace/text-commands';
 import { useProject, workspace } from '../project/store';
+import { InContext } from '../ui/InContext';
 import { perform } from './commands';
 import { closeDialog, useAnnotate } from './store';
 

@@ -3,9 +3,10 @@ import { Link } from 'wouter';
 import type { WordQuestion } from '../../project/word-checker';
 import { useProject } from '../project/store';
 import { chance, counted, number } from '../ui/format';
+import { InContext, wordPath } from '../ui/InContext';
 import { Tag, Word } from '../ui/Tag';
 import { checking } from './store';
-import { keyOf, useAnswer, type Answer } from './use-answer';
+import { useAnswer, type Answer } from './use-answer';
 
 /** A click must not take the keys away from the box. */
 const keepFocus = (event: MouseEvent): void => event.preventDefault();
@@ -73,15 +74,7 @@ function Uses({
               onMouseDown={keepFocus}
               onChange={() => toggle(use)}
             />
-            <div className="in-context words" dir={use.direction}>
-              <span className="before">
-                <span>{use.left}</span>
-              </span>
-              <Link href={`/annotate/${keyOf(use)}`} tabIndex={-1}>
-                {use.form}
-              </Link>
-              <span className="after">{use.right}</span>
-            </div>
+            <InContext hit={use} tabIndex={-1} />
             <small>
               {use.differs && (
                 <>
@@ -119,7 +112,7 @@ export function Question({ question, onSkip }: { question: WordQuestion; onSkip?
         </div>
         <p id={`${id}-context`} className="words" dir={word.direction}>
           {word.left}{' '}
-          <Link href={`/annotate/${keyOf(word)}`} title="Open its sentence (Ctrl+Enter)">
+          <Link href={wordPath(word)} title="Open its sentence (Ctrl+Enter)">
             {word.form}
           </Link>{' '}
           {word.right}

@@ -1,10 +1,13 @@
-import { useRef, useState, type KeyboardEvent } from 'react';
+import { useRef, useState, useEffect, type KeyboardEvent } from 'react';
 import { useLocation } from 'wouter';
 import type { WordQuestion, WordUse } from '../../project/word-checker';
+import type { AnswerControls } from '../actions/action';
+import { CHECK_ACTIONS, shownQuestion } from '../actions/check-actions';
 import { matchingTags } from '../annotate/entry/options';
 import { addTag } from '../project/edit-project';
 import { useProject } from '../project/store';
-import { digitOf } from '../ui/keyboard';
+import { wordPath } from '../ui/InContext';
+import { digitOf, keyNameOf } from '../ui/keyboard';
 import { checking } from './store';
 
 const MOST_MATCHES = 8;
@@ -37,7 +40,7 @@ export interface Answer extends Omit<Draft, 'word' | 'ticks'> {
   onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => void;
 }
 
-export const keyOf = ({ id, at }: WordUse): string => `${id}/${at}`;
+const keyOf = ({ id, at }: WordUse): string => `${id}/${at}`;
 
 export function useAnswer({ word, choices, uses }: WordQuestion, onSkip?: () => void): Answer {
   const tagset = useProject((state) => state.parts.tagset);
@@ -78,24 +81,32 @@ export function useAnswer({ word, choices, uses }: WordQuestion, onSkip?: () => 
     setDraft(fresh);
   }
 
+  const within = (at: number, least: number, count: number): number => Math.max(least, Math.min(count - 1, at));
+  const controlsAt = (time?: number): AnswerControls => ({
+    give: (scope) => give(options[chosen], scope, time ?? performance.now()),
+    moveChoice: (step) => change({ chosen: within(chosen + step, 0, options.length) }),
+    moveRow: (step) => change({ row: within(row + step, -1, uses.length) }),
+    tick: () => uses[row] && toggle(uses[row]),
+    openSentence: () => navigate(wordPath(uses[row] ?? word)),
+    skip: () => onSkip?.(),
+  });
+  useEffect(() => {
+    shownQuestion.controls = controlsAt();
+    return () => void delete shownQuestion.controls;
+  });
+
   function actionFor(event: KeyboardEvent<HTMLInputElement>): (() => void) | undefined {
-    const { key, shiftKey, repeat, timeStamp } = event;
-    const once = (action: () => void) => (): void => (repeat ? undefined : action());
-    const step = (at: number, by: number, least: number, count: number): number =>
-      Math.max(least, Math.min(count - 1, at + by));
-    if (key === 'Enter' && (event.ctrlKey || event.metaKey))
-      return () => navigate(`/annotate/${keyOf(uses[row] ?? word)}`);
-    if (key === 'Enter') return once(() => give(options[chosen], shiftKey ? 'ticked' : 'one', timeStamp));
-    if (key === 'ArrowRight' || key === 'ArrowLeft')
-      return () => change({ chosen: step(chosen, key === 'ArrowRight' ? 1 : -1, 0, options.length) });
-    if (key === 'ArrowDown' || key === 'ArrowUp')
-      return () => change({ row: step(row, key === 'ArrowDown' ? 1 : -1, -1, uses.length) });
+    const { key, repeat, timeStamp } = event;
     if (key === 'Escape') return () => change({ typed: '', chosen: 0 });
-    if (key === 'PageDown') return onSkip;
-    if (draft.typed !== '') return undefined;
-    if (key === ' ' && uses[row]) return () => toggle(uses[row]);
-    const choice = options[(digitOf(event) ?? 0) - 1];
-    return choice && once(() => give(choice, 'one', timeStamp));
+    if (key === ' ' && (draft.typed !== '' || !uses[row])) return undefined;
+    const digitChoice = draft.typed === '' ? options[(digitOf(event) ?? 0) - 1] : undefined;
+    // A key that is held down must not answer word after word.
+    if (repeat && (digitChoice || key === 'Enter')) return () => undefined;
+    if (digitChoice) return () => give(digitChoice, 'one', timeStamp);
+    const name =
+      key === 'Enter' && (event.ctrlKey || event.metaKey) ? 'Ctrl+Enter' : keyNameOf(event).replace(' ', 'Space');
+    const action = CHECK_ACTIONS.find(({ keys }) => keys?.includes(name));
+    return action && (() => action.answer(controlsAt(timeStamp)));
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { Preview } from '../../project/import';
+import { isAnnotated } from '../../project/text';
 import type { ImportItem } from '../../worker/jobs/import';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
@@ -61,9 +62,9 @@ export function ImportDialog({ files, projectId, onImported, onClose }: ImportPr
     const { projectId: id, startAt } = imported.result;
     onImported?.();
     onClose();
-    const why = items.some(({ role }) => role === 'reference') ? 'with nothing to tag' : 'all approved';
-    if (!startAt) toast(`Imported ${counted(items.length, 'text')}, ${why}. Add some new text to tag.`);
     navigate(`~/p/${id}/${startAt ? `annotate/${startAt}/0` : 'texts'}`);
+    const why = items.every(isAnnotated) ? 'all approved' : 'with nothing to tag';
+    if (!startAt) toast(`Imported ${counted(items.length, 'text')}, ${why}. Add some new text to tag.`);
   }
   const disabled = job.running || included.length === 0 || included.some(({ preview }) => !preview);
   return (

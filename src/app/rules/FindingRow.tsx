@@ -4,18 +4,16 @@ import type { Example, ListedFinding } from '../../worker/jobs/grammar';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { Concordance } from '../ui/Concordance';
+import { wordPath } from '../ui/InContext';
 import { JobStatus } from '../ui/JobStatus';
 import { RuleActions } from './RuleActions';
 
-export function ExampleLine({
-  example: { id, at, before, marked, after, direction },
-}: {
-  example: Example;
-}): ReactNode {
+export function ExampleLine({ example }: { example: Example }): ReactNode {
+  const { before, marked, after, direction } = example;
   return (
     <div className="finding-example words" dir={direction}>
       {before}
-      <Link href={`/annotate/${id}/${at}`}>{marked}</Link>
+      <Link href={wordPath(example)}>{marked}</Link>
       {after}
     </div>
   );

@@ -1,8 +1,8 @@
 import type { Layer } from '../../corpus/layers';
 import type { Field } from '../../corpus/search/query';
 import type { SearchHit } from '../../worker/jobs/concordance';
-import { InContext } from '../ui/Concordance';
 import type { Column } from '../ui/DataTable';
+import { InContext } from '../ui/InContext';
 import { Tag } from '../ui/Tag';
 
 export function titleOf(field: Field): string {

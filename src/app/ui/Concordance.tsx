@@ -1,38 +1,20 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import type { Hit } from '../../worker/jobs/hits';
 import { DataTable, type Column } from './DataTable';
+import { InContext } from './InContext';
 import { Tag } from './Tag';
-
-function tokenPath({ id, at }: { id: string; at: number }): string {
-  return `/annotate/${id}/${at}`;
-}
-
-/** A word in its context, linked to its place in the table. */
-export function InContext({ hit }: { hit: Hit }): ReactNode {
-  return (
-    <div className="in-context words" dir={hit.direction}>
-      <span className="before">
-        <span>{hit.left}</span>
-      </span>
-      <Link href={tokenPath(hit)}>{hit.form}</Link>
-      <span className="after">{hit.right}</span>
-    </div>
-  );
-}
 
 interface ConcordanceProps<Row> {
   label: string;
   hits: Row[];
   /** The title of a column for the hits' remarks. */
   remarks?: string;
-  first?: Column<Row>;
+
   last?: Column<Row>;
 }
 
-export function Concordance<Row extends Hit>({ label, hits, remarks, first, last }: ConcordanceProps<Row>): ReactNode {
+export function Concordance<Row extends Hit>({ label, hits, remarks, last }: ConcordanceProps<Row>): ReactNode {
   const columns: (Column<Row> | undefined)[] = [
-    first,
     {
       title: 'In context',
       width: '3fr',

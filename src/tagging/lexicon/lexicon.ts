@@ -41,6 +41,16 @@ export class Lexicon {
     return this.usesOwnSpelling(word) ? this.byKey.entries(word.keyId) : this.byFolded.entries(word.foldedId);
   }
 
+  /** The uses that `counts` leaves out for having other capitals. It walks the whole vocabulary, so is not for tagging. */
+  countsInOtherCase(word: Word): { tag: number; count: number }[] {
+    const others = new TagCounts();
+    for (const { id, foldedId } of this.vocabulary.words) {
+      if (foldedId === word.foldedId) for (const { tag, count } of this.byWord.entries(id)) others.add(0, tag, count);
+    }
+    for (const { tag, count } of this.counts(word)) others.add(0, tag, -count);
+    return others.entries(0);
+  }
+
   frequency(word: Word): number {
     return this.usesOwnSpelling(word) ? this.byKey.total(word.keyId) : this.byFolded.total(word.foldedId);
   }

@@ -1,8 +1,8 @@
 import { isComplete } from '../../corpus/decisions';
-import { findReference, findWord, type FoundWord, type WordPlace } from '../../project/find';
+import { findReference, findWord, type FoundWord } from '../../project/find';
 import { shapeEvidence, type ShapeEvidence } from '../../project/similar-words';
 import { listedSentences, sentencesIn } from '../../project/snapshot';
-import type { StoredSentence } from '../../project/stored-sentence';
+import type { StoredSentence, WordId } from '../../project/stored-sentence';
 import { snapshotOf, type InProject } from './project';
 
 /** `textId` is empty for all texts. */
@@ -13,7 +13,7 @@ async function sentencesOf({ projectId, textId }: Sought): Promise<readonly Stor
   return textId === '' ? sentences : sentences.filter((sentence) => sentence.textId === textId);
 }
 
-export async function nextUse(input: Sought & { from: WordPlace; step: 1 | -1 }): Promise<FoundWord | undefined> {
+export async function nextUse(input: Sought & { from: WordId; step: 1 | -1 }): Promise<FoundWord | undefined> {
   return findWord(await sentencesOf(input), input.text, input.from, input.step);
 }
 

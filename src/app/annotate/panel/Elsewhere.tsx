@@ -3,10 +3,10 @@ import { Link } from 'wouter';
 import type { StoredSentence } from '../../../project/stored-sentence';
 import { useJobResult } from '../../project/use-job';
 import { searchForWord } from '../../search/store';
-import { InContext } from '../../ui/Concordance';
 import { counted } from '../../ui/format';
 import { Value } from '../grid/Value';
 import { useProject } from '../../project/store';
+import { InContext } from '../../ui/InContext';
 import { useAnnotate } from '../store';
 
 interface ElsewhereProps {

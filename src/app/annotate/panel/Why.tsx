@@ -52,7 +52,7 @@ function Projection({ sentence: { translation }, word }: WordProps): ReactNode {
 }
 
 function TagReasons({ sentence, word, explanation }: WordProps & { explanation: Explanation }): ReactNode {
-  const { counts, dictionaryTags, analyserTags, steps } = explanation;
+  const { counts, otherCaseCounts, dictionaryTags, analyserTags, steps } = explanation;
   const shown = word.values.tag;
   const [isSuggested, last] = [shown.source === 'suggested', steps.at(-1)];
   const ownRule = steps.findLast((step) => step.stage === 'rule' && step.list === 'own');
@@ -62,10 +62,11 @@ function TagReasons({ sentence, word, explanation }: WordProps & { explanation: 
     <>
       <ul>
         {SOURCES[shown.source] && !hasRelearned && <li>{SOURCES[shown.source]}</li>}
-        {counts.length > 0 && <li>{countsInWords(counts)}</li>}
+        {counts.length > 0 && <li>Tagged {countsInWords(counts)}.</li>}
         {counts.length + dictionaryTags.length === 0 && (
           <NewWord key={`${word.token.form} ${shown.value}`} word={word} />
         )}
+        {otherCaseCounts.length > 0 && <li>With other capitals, tagged {countsInWords(otherCaseCounts)}.</li>}
         {dictionaryTags.length > 0 && <li>The dictionary has {anyOf(dictionaryTags)}.</li>}
         {analyserTags.length > 0 && <li>Its roots and affixes allow {anyOf(analyserTags)}.</li>}
         {word.token.origin === 'projected' && <Projection sentence={sentence} word={word} />}

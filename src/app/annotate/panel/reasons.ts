@@ -10,11 +10,11 @@ function times(count: number): string {
   return count === 1 ? 'once' : count === 2 ? 'twice' : `${number(count)} times`;
 }
 
-/** "Tagged NOUN 14 times and ADJ twice." */
+/** "NOUN 14 times and ADJ twice" */
 export function countsInWords(counts: readonly TagCount[]): string {
   const named = counts.slice(0, MOST_COUNTS).map(({ tag, count }) => `${isolated(tag)} ${times(count)}`);
   const others = counts.slice(MOST_COUNTS).reduce((sum, { count }) => sum + count, 0);
-  return `Tagged ${LIST.format(others > 0 ? [...named, `otherwise ${times(others)}`] : named)}.`;
+  return LIST.format(others > 0 ? [...named, `otherwise ${times(others)}`] : named);
 }
 
 /** "31 of 33 words that start with ali- are tagged VERB." */
