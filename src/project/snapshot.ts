@@ -1,7 +1,7 @@
 import type { ProjectData } from './parts';
 import type { StoredSource } from './source';
 import { byOrder, type StoredSentence } from './stored-sentence';
-import type { Text, TextRole } from './text';
+import { isAnnotated, TEXT_ROLES, type Text, type TextRole } from './text';
 
 /** A whole project at one moment. Its texts and sentences are in reading order. Equal tokens may be one object. */
 export interface Snapshot<S extends StoredSentence = StoredSentence> {
@@ -25,7 +25,11 @@ export function sentencesIn<S extends StoredSentence>(snapshot: Snapshot<S>, ...
 
 /** The sentences that the table lists: all but those of reference texts. */
 export function listedSentences<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
-  return sentencesIn(snapshot, 'training', 'held-out', 'ignored');
+  return sentencesIn(snapshot, ...TEXT_ROLES.filter((role) => isAnnotated({ role })));
+}
+
+export function sentencesToDo<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
+  return listedSentences(snapshot).filter(({ approved }) => !approved);
 }
 
 /** The approved sentences of the training texts. */

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
+import { isAnnotated } from '../../project/text';
 import { openSentenceOf } from '../../workspace/state';
 import { AddText } from '../texts/AddText';
 import { Empty } from '../ui/Notice';
@@ -28,9 +29,7 @@ function useLinkedToken(): void {
 }
 
 export function AnnotatePage(): ReactNode {
-  const hasSentences = useProject(({ texts }) =>
-    texts.some(({ role, counts }) => role !== 'reference' && counts.sentences > 0),
-  );
+  const hasSentences = useProject(({ texts }) => texts.some((text) => isAnnotated(text) && text.counts.sentences > 0));
   const ids = useProject(() => workspace().list.ids);
   const length = useProject((state) => openSentenceOf(state)?.tokens.length);
   const layers = useProject((state) => state.parts.layers);

@@ -4,7 +4,7 @@ import { reword, type Reworded } from '../../project/reword';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
-import { Labelled } from '../ui/fields';
+import { TextArea } from '../ui/fields';
 import { messageOf } from '../ui/format';
 import { LossNotice } from '../ui/LossNotice';
 import { Notice } from '../ui/Notice';
@@ -51,21 +51,14 @@ export function RewordDialog({ sentence, onSubmit, onClose }: RewordProps): Reac
       onClose={onClose}
       action={{ label: 'Save', run, disabled: isRefused && settled === text }}
     >
-      <Labelled label="Sentence" hint="Enter saves. Shift+Enter starts a new line, and each line becomes a sentence.">
-        {(ids) => (
-          <textarea
-            {...ids}
-            className="words"
-            dir="auto"
-            rows={4}
-            spellCheck={false}
-            autoFocus
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-            onKeyDown={submitOnEnter}
-          />
-        )}
-      </Labelled>
+      <TextArea
+        label="Sentence"
+        hint="Enter saves. Shift+Enter starts a new line, and each line becomes a sentence."
+        autoFocus
+        value={text}
+        onChange={setText}
+        onKeyDown={submitOnEnter}
+      />
       {isRefused ? (
         <Notice kind="error">{preview}</Notice>
       ) : (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
+import { isAnnotated } from '../../project/text';
 import type { Filter } from '../../workspace/state';
 import { ACTIONS, runAction } from '../actions/list';
 import { useProject, workspace } from '../project/store';
@@ -51,10 +52,7 @@ function ListChoices(): ReactNode {
       <Select
         label="Text"
         value={textId}
-        options={[
-          ['', 'All texts'],
-          ...texts.filter(({ role }) => role !== 'reference').map(({ id, name }) => [id, name] as const),
-        ]}
+        options={[['', 'All texts'], ...texts.filter(isAnnotated).map(({ id, name }) => [id, name] as const)]}
         onChange={(chosen) => workspace().list.choose({ textId: chosen })}
       />
       <Select

@@ -1,3 +1,4 @@
+import { InputError } from '../../corpus/problem';
 import type { StoredSentence } from '../../project/stored-sentence';
 import { openSentenceOf } from '../../workspace/state';
 import { createPageStore, workspace } from '../project/store';
@@ -60,4 +61,13 @@ export function openDialog(dialog: OpenDialog): void {
 export function closeDialog(): void {
   useAnnotate.setState({ dialog: undefined });
   focusTable();
+}
+
+/** The sentence as it is now. It may have been tagged in another tab while the dialog was open, but not reworded. */
+export function latest(opened: StoredSentence): StoredSentence {
+  const sentence = openSentenceOf(workspace().state);
+  const textOf = ({ id, note, tokens }: StoredSentence): string =>
+    JSON.stringify([id, note, tokens.map((token) => [token.form, token.note])]);
+  if (sentence && textOf(sentence) === textOf(opened)) return sentence;
+  throw new InputError('Another tab has just changed this sentence. Close this box and look at it again.');
 }

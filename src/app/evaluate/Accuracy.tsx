@@ -12,7 +12,7 @@ import { ConfusionMatrix } from './ConfusionMatrix';
 import { Controls, SplitChoice } from './Controls';
 import { LayerAccuracy } from './LayerAccuracy';
 import { accuracy, figure, ResultTable, seconds } from './ResultTable';
-import { useEvaluate, useStudy } from './store';
+import { useEvaluate, useMeasurement } from './store';
 
 function CellTokens({ cell, ids, onClose }: { cell: ConfusionCell; ids: string[]; onClose: () => void }): ReactNode {
   const projectId = useProject((state) => state.id);
@@ -112,17 +112,17 @@ function Results({ result }: { result: Evaluation & { ids: string[] } }): ReactN
 }
 
 export function Accuracy(): ReactNode {
-  const study = useStudy('study.score', {
+  const measurement = useMeasurement('study.score', {
     projectId: useProject((state) => state.id),
     split: useEvaluate((state) => state.split),
   });
   return (
     <>
-      <Controls study={study} label="Measure">
+      <Controls measurement={measurement} label="Measure">
         <SplitChoice />
       </Controls>
-      {study.result ? (
-        <Results result={study.result} />
+      {measurement.result ? (
+        <Results result={measurement.result} />
       ) : (
         <p className="muted">
           The tagger learns from part of your approved text, and is scored on the part that it has not seen.

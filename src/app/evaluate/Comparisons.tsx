@@ -6,7 +6,7 @@ import { METHOD_LABELS } from '../../tagging/methods/labels';
 import { Select } from '../ui/fields';
 import { Controls, SplitChoice } from './Controls';
 import { accuracy, figure, ResultTable, seconds } from './ResultTable';
-import { useEvaluate, useStudy } from './store';
+import { useEvaluate, useMeasurement } from './store';
 
 const FIGURES = ['Right', 'Wrong', 'Accuracy, %', 'Known, %', 'Unknown, %', 'Training, s', 'Tagging, s'];
 
@@ -30,14 +30,14 @@ function figuresOf({ overall, known, unknown, trainMilliseconds, tagMilliseconds
 }
 
 export function Methods(): ReactNode {
-  const study = useStudy('study.methods', {
+  const measurement = useMeasurement('study.methods', {
     projectId: useProject((state) => state.id),
     split: useEvaluate((state) => state.split),
   });
-  const { result } = study;
+  const { result } = measurement;
   return (
     <>
-      <Controls study={study} label="Compare the methods">
+      <Controls measurement={measurement} label="Compare the methods">
         <SplitChoice />
       </Controls>
       {!result && (
@@ -68,15 +68,15 @@ export function Methods(): ReactNode {
 
 export function Stages(): ReactNode {
   const [initial, setInitial] = useState<'lexicon' | 'hmm'>('lexicon');
-  const study = useStudy('study.stages', {
+  const measurement = useMeasurement('study.stages', {
     projectId: useProject((state) => state.id),
     split: useEvaluate((state) => state.split),
     initial,
   });
-  const { result } = study;
+  const { result } = measurement;
   return (
     <>
-      <Controls study={study} label="Compare the stages">
+      <Controls measurement={measurement} label="Compare the stages">
         <SplitChoice />
         <Select
           label="Start from"

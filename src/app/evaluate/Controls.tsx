@@ -3,7 +3,7 @@ import type { Split } from '../../evaluation/splits';
 import { Check, NumberField, Select, type Options } from '../ui/fields';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
-import { useEvaluate, type Study } from './store';
+import { useEvaluate, type Measurement } from './store';
 
 const KINDS: Options<Split['kind']> = [
   ['80/20', 'A fifth of the approved text (80/20)'],
@@ -51,11 +51,11 @@ export function SplitChoice(): ReactNode {
 
 /** The button that starts a measurement, after the choices that it takes, with its progress. */
 export function Controls({
-  study,
+  measurement,
   label,
   children,
 }: {
-  study: Study<unknown>;
+  measurement: Measurement<unknown>;
   label: string;
   children?: ReactNode;
 }): ReactNode {
@@ -63,12 +63,12 @@ export function Controls({
     <>
       <div className="row fields">
         {children}
-        <button className="primary" onClick={study.start}>
+        <button className="primary" onClick={measurement.start}>
           {label}
         </button>
       </div>
-      <JobStatus job={study} label="Measuring" />
-      {study.isOutdated && (
+      <JobStatus job={measurement} label="Measuring" />
+      {measurement.isOutdated && (
         <Notice kind="warning">The corpus or the settings have changed since these figures were made.</Notice>
       )}
     </>

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
-import type { WordLayer } from '../../corpus/layers';
 import type { Evaluation } from '../../evaluation/evaluate';
+import { titleOf } from '../ui/format';
 import { accuracy, ResultTable } from './ResultTable';
-
-const TITLES: Record<WordLayer, string> = { lemma: 'Lemma', features: 'Features', gloss: 'Gloss' };
 
 export function LayerAccuracy({ label, overall, known, unknown, perLayer, allLayers }: Evaluation): ReactNode {
   if (!perLayer || !allLayers) return null;
   const rows = perLayer.map((each) => [
-    TITLES[each.layer],
+    titleOf(each.layer),
     each.overall.total,
     ...[each.overall, each.known, each.unknown, each.rightTag].map(accuracy),
   ]);

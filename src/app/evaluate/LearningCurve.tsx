@@ -9,7 +9,7 @@ import { Chart } from './Chart';
 import { Controls, SplitChoice } from './Controls';
 import type { ChartData, ChartPoint } from './draw-chart';
 import { figure, ResultTable } from './ResultTable';
-import { useEvaluate, useStudy } from './store';
+import { useEvaluate, useMeasurement } from './store';
 
 const FEWEST_TOKENS_A_POINT = 100;
 const MOST_POINTS = 30;
@@ -91,14 +91,14 @@ function History(): ReactNode {
 }
 
 export function LearningCurve(): ReactNode {
-  const study = useStudy('study.curves', {
+  const measurement = useMeasurement('study.curves', {
     projectId: useProject((state) => state.id),
     split: useEvaluate((state) => state.split),
   });
-  const { result } = study;
+  const { result } = measurement;
   return (
     <>
-      <Controls study={study} label="Is more annotation helping?">
+      <Controls measurement={measurement} label="Is more annotation helping?">
         <SplitChoice />
       </Controls>
       {result && <p className="headline">{result.benefit.answer}</p>}

@@ -6,7 +6,7 @@ import { Chart } from './Chart';
 import { Controls } from './Controls';
 import type { ChartData } from './draw-chart';
 import { accuracy, ResultTable } from './ResultTable';
-import { useStudy } from './store';
+import { useMeasurement } from './store';
 
 const NAMES: Record<Approach, string> = {
   'look-up': 'Look-up',
@@ -48,15 +48,15 @@ function Results({ rows }: { rows: ApproachRow[] }): ReactNode {
 }
 
 export function MorphologyScores(): ReactNode {
-  const study = useStudy('study.approaches', { projectId: useProject((state) => state.id) });
+  const measurement = useMeasurement('study.approaches', { projectId: useProject((state) => state.id) });
   return (
     <>
       <p>
         What your <Link href="/lexicon/morphology">roots and affix rules</Link> achieve alone, and what learning adds to
         them.
       </p>
-      <Controls study={study} label="Compare the approaches" />
-      {study.result && <Results rows={study.result} />}
+      <Controls measurement={measurement} label="Compare the approaches" />
+      {measurement.result && <Results rows={measurement.result} />}
     </>
   );
 }

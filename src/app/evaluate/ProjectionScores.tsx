@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useProject } from '../project/store';
 import { Controls } from './Controls';
 import { figure, ResultTable } from './ResultTable';
-import { useStudy } from './store';
+import { useMeasurement } from './store';
 
 const METHODS = { full: 'Learned word pairs', mewa: 'MEWA' };
 const SCOPES = [
@@ -11,15 +11,15 @@ const SCOPES = [
 ] as const;
 
 export function ProjectionScores(): ReactNode {
-  const study = useStudy('study.scoreProjections', { projectId: useProject((state) => state.id) });
-  const { result } = study;
+  const measurement = useMeasurement('study.scoreProjections', { projectId: useProject((state) => state.id) });
+  const { result } = measurement;
   return (
     <>
       <p>
         Tags drawn from the translations alone, against your approved sentences. Content words are nouns, names, verbs,
         adjectives, numerals and pronouns.
       </p>
-      <Controls study={study} label="Score the projection" />
+      <Controls measurement={measurement} label="Score the projection" />
       {result &&
         SCOPES.map(([scope, title]) => (
           <ResultTable

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Score, Tally } from '../../evaluation/tally';
+import { accuracyOf, type Score, type Tally } from '../../evaluation/tally';
 import type { Cell } from '../../formats/table/write-csv';
 import { runInOrder } from '../project/use-job';
 import { download } from '../ui/download';
@@ -10,8 +10,8 @@ export function figure(score: Score | undefined): string {
   return score === null || score === undefined ? '–' : (score * 100).toFixed(2);
 }
 
-export function accuracy({ correct, total }: Tally): string {
-  return figure(total === 0 ? null : correct / total);
+export function accuracy(tally: Tally): string {
+  return figure(accuracyOf(tally));
 }
 
 export function seconds(milliseconds: number): string {

@@ -14,7 +14,7 @@ const FRESH: EvaluateState = { split: { kind: '80/20', shuffled: false }, result
 /** Kept while the linguist follows a token to the table and comes back. */
 export const useEvaluate = createPageStore<EvaluateState>(() => FRESH);
 
-export interface Study<Result> extends JobState {
+export interface Measurement<Result> extends JobState {
   start: () => void;
   result?: Result;
   /** The corpus or the settings have changed since. */
@@ -22,7 +22,7 @@ export interface Study<Result> extends JobState {
 }
 
 /** A measurement that runs when the linguist asks for it. */
-export function useStudy<Name extends JobName>(name: Name, input: JobInput<Name>): Study<JobResult<Name>> {
+export function useMeasurement<Name extends JobName>(name: Name, input: JobInput<Name>): Measurement<JobResult<Name>> {
   const version = useProject(({ row, parts }) => JSON.stringify([row?.learningClock, parts.ownRules]));
   const kept = useEvaluate((state) => state.results.get(name));
   const { run, ...job } = useJob();

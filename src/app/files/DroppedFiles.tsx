@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { createPageStore, useProject } from '../project/store';
-import { useDroppedFiles } from '../ui/FileButton';
 import { onDemand } from '../ui/on-demand';
+import { useDroppedFiles } from '../ui/use-dropped-files';
 
 const OpenFiles = onDemand(async () => (await import('./OpenFiles')).OpenFiles);
 

@@ -1,49 +1,19 @@
 import { useState, type ReactNode } from 'react';
 import { formatNamed, WRITTEN_FORMATS } from '../../formats/list';
-import { totalCounts, type Text } from '../../project/text';
+import { totalCounts, exportedTexts, type Text } from '../../project/text';
 import type { ExportChoices } from '../../project/export';
 import { unsavedPatches } from '../project/saving';
 import { useProject } from '../project/store';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { download } from '../ui/download';
-import { Check, NumberField, Select } from '../ui/fields';
+import { Check, Select } from '../ui/fields';
 import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { toastError } from '../ui/Toast';
 import { SplicedExport } from './SplicedExport';
-
-const MOST_HELD_BACK = 45;
-
-function SplitFields({
-  shares,
-  onChange,
-}: {
-  shares: [number, number, number];
-  onChange: (shares: [number, number, number]) => void;
-}): ReactNode {
-  const [train, dev, test] = shares;
-  return (
-    <div className="row fields">
-      <NumberField
-        label="Dev, %"
-        value={dev}
-        min={0}
-        max={MOST_HELD_BACK}
-        onSave={(value) => onChange([100 - value - test, value, test])}
-      />
-      <NumberField
-        label="Test, %"
-        value={test}
-        min={0}
-        max={MOST_HELD_BACK}
-        onSave={(value) => onChange([100 - dev - value, dev, value])}
-      />
-      <p className="muted">Train gets the first {train}%.</p>
-    </div>
-  );
-}
+import { SplitExport } from './SplitExport';
 
 /** The format of the files that the texts came from, if all can go back in the same one. */
 function sourceFormat(texts: readonly Text[]): string | undefined {
@@ -65,7 +35,7 @@ function scrollTo(element: HTMLElement | null): void {
 export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNode {
   const projectId = useProject((state) => state.id);
   const texts = useProject((state) => state.texts);
-  const first = texts.filter(({ id }) => !textId || id === textId);
+  const first = exportedTexts(texts, textId);
   const [choices, setChoices] = useState<ExportChoices>({
     textId,
     format: sourceFormat(first) ?? 'conllu',
@@ -93,7 +63,7 @@ export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNod
   }
   const { format, includeUnapproved = false } = choices;
   const { holds = [], splices } = formatNamed(format);
-  const inScope = texts.filter(({ id, role }) => (choices.textId ? id === choices.textId : role !== 'reference'));
+  const inScope = exportedTexts(texts, choices.textId);
   // A file that goes back has all its sentences.
   const goesBack = inScope.some(({ source }) => source?.format === format);
   const approvedOnly = choices.approvedOnly && !goesBack;
@@ -161,15 +131,11 @@ export function ExportDialog({ textId, filled, onClose }: ExportProps): ReactNod
       {splices ? (
         <SplicedExport texts={inScope} choices={choices} onChange={choose} />
       ) : (
-        <Check
-          label="Split into train, dev and test files"
-          checked={shares !== undefined}
-          onChange={(checked) => choose({ shares: checked ? [80, 10, 10] : undefined })}
+        <SplitExport
+          shares={shares}
+          hasOtherRoles={!choices.textId && texts.some(({ role }) => role !== 'training')}
+          onChange={(changed) => choose({ shares: changed })}
         />
-      )}
-      {shares && <SplitFields shares={shares} onChange={(changed) => choose({ shares: changed })} />}
-      {shares && !choices.textId && texts.some(({ role }) => role !== 'training') && (
-        <Notice>The training texts are split. Held-out texts join the test file, and ignored ones are left out.</Notice>
       )}
       <Check
         label="Add a README"

@@ -3,7 +3,7 @@ import { useJobResult } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
 import { JobStatus } from '../ui/JobStatus';
 import { ImportDialog, type ImportProps } from './ImportDialog';
-import { ImportListDialog } from './ListFiles';
+import { ImportListDialog } from './ImportListDialog';
 import { RestoreDialog } from './RestoreDialog';
 
 /** The one way in for files: a project file is restored, a lexicon becomes the dictionary, and anything else is imported. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Sentence } from '../../corpus/sentence';
-import { Interlinear } from '../ui/Tag';
+import { Interlinear } from '../ui/Interlinear';
 
 /** A sentence as it will be read, with all that its file says about it. */
 export function SampleSentence({ sentence }: { sentence: Sentence }): ReactNode {

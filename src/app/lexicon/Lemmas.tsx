@@ -1,15 +1,14 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { splitFeatures } from '../../corpus/features';
-import { foldedKey } from '../../corpus/key';
 import type { LemmaRow } from '../../project/lemmas';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
-import { DataTable, type Column } from '../ui/DataTable';
-import { Check, Field, TagSelect } from '../ui/fields';
-import { counted, number } from '../ui/format';
+import type { Column } from '../ui/DataTable';
+import { number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
 import { Tag, Word } from '../ui/Tag';
+import { FilteredTable, type FilteredList } from './FilteredTable';
 import { WordLink } from './WordLink';
 import './lemmas.css';
 
@@ -70,29 +69,26 @@ const COLUMNS: Column<LemmaRow>[] = [
   },
 ];
 
-function mentions({ lemma, glosses, features, forms }: LemmaRow, wanted: string): boolean {
-  const texts = [lemma, features, ...glosses, ...forms.flatMap((cell) => [cell.form, cell.features])];
-  return texts.some((text) => foldedKey(text).includes(wanted));
-}
+const LEMMAS: FilteredList<LemmaRow> = {
+  label: 'Lemmas',
+  rowName: 'lemma',
+  columns: COLUMNS,
+  placeholder: 'Lemma, form or feature',
+  textsOf: ({ lemma, glosses, features, forms }) => [
+    lemma,
+    features,
+    ...glosses,
+    ...forms.flatMap((cell) => [cell.form, cell.features]),
+  ],
+  hasTag: (row, tag) => row.tag === tag,
+  several: { label: 'With several forms', countOf: ({ forms }) => forms.length },
+};
 
 export function Lemmas(): ReactNode {
   const projectId = useProject((state) => state.id);
-  const tagset = useProject((state) => state.parts.tagset);
   const clock = useProject((state) => state.row?.clock);
   const job = useJobResult('read.listLemmas', { projectId }, clock);
-  const [filter, setFilter] = useState('');
-  const [tag, setTag] = useState('');
-  const [onlyInflected, setOnlyInflected] = useState(false);
-  const wanted = foldedKey(useDeferredValue(filter).trim());
   const lemmas = job.result;
-  const shown = useMemo(
-    () =>
-      (lemmas ?? []).filter(
-        (row) =>
-          (!onlyInflected || row.forms.length > 1) && (!tag || row.tag === tag) && (!wanted || mentions(row, wanted)),
-      ),
-    [lemmas, wanted, tag, onlyInflected],
-  );
   if (!lemmas) return <JobStatus job={job} label="Gathering the forms" />;
   if (lemmas.length === 0) {
     return (
@@ -101,16 +97,5 @@ export function Lemmas(): ReactNode {
       </Empty>
     );
   }
-  return (
-    <>
-      <div className="row">
-        <Field bare label="Filter" placeholder="Lemma, form or feature" value={filter} onChange={setFilter} />
-        <TagSelect bare label="Tag" none="Any tag" tagset={tagset} value={tag} onChange={setTag} />
-        <Check label="With several forms" checked={onlyInflected} onChange={setOnlyInflected} />
-        <span className="spacer" />
-        <span className="muted">{counted(shown.length, 'lemma')}</span>
-      </div>
-      <DataTable label="Lemmas" rows={shown} columns={COLUMNS} />
-    </>
-  );
+  return <FilteredTable list={LEMMAS} rows={lemmas} />;
 }

@@ -1,16 +1,15 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { foldedKeyIn } from '../../corpus/key';
 import type { WordRow } from '../../worker/jobs/lookup';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
-import { DataTable, type Column } from '../ui/DataTable';
-import { Check, Field, TagSelect } from '../ui/fields';
-import { counted, number } from '../ui/format';
+import type { Column } from '../ui/DataTable';
+import { number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Empty } from '../ui/Notice';
 import { Tag } from '../ui/Tag';
 import { Coverage } from './Coverage';
+import { FilteredTable, type FilteredList } from './FilteredTable';
 import { WordLink } from './WordLink';
 
 function Tags({ tags }: WordRow): ReactNode {
@@ -37,30 +36,24 @@ const COLUMNS: Column<WordRow>[] = [
   },
 ];
 
+const WORDS: FilteredList<WordRow> = {
+  label: 'Words',
+  rowName: 'word',
+  columns: COLUMNS,
+  placeholder: 'Filter',
+  textsOf: ({ word }) => [word],
+  hasTag: ({ tags }, tag) => tags.some((count) => count.tag === tag),
+  several: { label: 'With several tags', countOf: ({ tags }) => tags.length },
+};
+
 export function Words(): ReactNode {
   const projectId = useProject((state) => state.id);
-  const tagset = useProject((state) => state.parts.tagset);
   const job = useJobResult(
     'read.listWords',
     { projectId },
     useProject((state) => state.row?.clock),
   );
-  const [filter, setFilter] = useState('');
-  const [tag, setTag] = useState('');
-  const [onlyAmbiguous, setOnlyAmbiguous] = useState(false);
   const words = job.result;
-  const foldedKey = useMemo(() => foldedKeyIn(words ?? [], ({ word }) => [word]), [words]);
-  const wanted = foldedKey(useDeferredValue(filter).trim());
-  const shown = useMemo(
-    () =>
-      (words ?? []).filter(
-        ({ word, tags }) =>
-          (!onlyAmbiguous || tags.length > 1) &&
-          (!tag || tags.some((count) => count.tag === tag)) &&
-          (!wanted || foldedKey(word).includes(wanted)),
-      ),
-    [words, foldedKey, wanted, tag, onlyAmbiguous],
-  );
   if (!words) return <JobStatus job={job} label="Counting the words" />;
   if (words.length === 0) {
     return (
@@ -72,16 +65,8 @@ export function Words(): ReactNode {
     );
   }
   return (
-    <>
-      <div className="row">
-        <Field bare label="Filter" placeholder="Filter" value={filter} onChange={setFilter} />
-        <TagSelect bare label="Tag" none="Any tag" tagset={tagset} value={tag} onChange={setTag} />
-        <Check label="With several tags" checked={onlyAmbiguous} onChange={setOnlyAmbiguous} />
-        <span className="spacer" />
-        <span className="muted">{counted(shown.length, 'word')}</span>
-      </div>
+    <FilteredTable list={WORDS} rows={words}>
       <Coverage />
-      <DataTable label="Words" rows={shown} columns={COLUMNS} />
-    </>
+    </FilteredTable>
   );
 }

@@ -5,10 +5,9 @@ import type { SearchRequest } from '../../worker/jobs/concordance';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import { DataTable, type Column } from '../ui/DataTable';
-import { number, percent } from '../ui/format';
+import { number, percent, titleOf } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Word } from '../ui/Tag';
-import { titleOf } from './hit-columns';
 
 export function Counts({ request, field, total }: { request: SearchRequest; field: Field; total: number }): ReactNode {
   const clock = useProject((state) => state.row?.clock);

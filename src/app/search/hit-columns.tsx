@@ -1,13 +1,9 @@
 import type { Layer } from '../../corpus/layers';
-import type { Field } from '../../corpus/search/query';
 import type { SearchHit } from '../../worker/jobs/concordance';
 import type { Column } from '../ui/DataTable';
+import { titleOf } from '../ui/format';
 import { InContext } from '../ui/InContext';
 import { Tag } from '../ui/Tag';
-
-export function titleOf(field: Field): string {
-  return field[0].toUpperCase() + field.slice(1);
-}
 
 export const CONTEXT_COLUMN: Column<SearchHit> = {
   title: 'In context',

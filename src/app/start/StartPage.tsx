@@ -5,11 +5,12 @@ import { listProjects, type ProjectSummary } from '../../storage/projects';
 import { IS_SAFARI, SAFARI_WARNING } from '../backup/persistence';
 import { useSaving } from '../project/saving';
 import { useJob } from '../project/use-job';
-import { FileButton, useDroppedFiles } from '../ui/FileButton';
+import { FileButton } from '../ui/FileButton';
 import { counted, number } from '../ui/format';
 import { JobStatus } from '../ui/JobStatus';
 import { Notice } from '../ui/Notice';
 import { onDemand } from '../ui/on-demand';
+import { useDroppedFiles } from '../ui/use-dropped-files';
 import { HowItWorks } from './HowItWorks';
 import { NewProjectDialog } from './NewProjectDialog';
 

@@ -6,7 +6,7 @@ import { useJobResult } from '../project/use-job';
 import { Check, Select } from '../ui/fields';
 import { FileButton } from '../ui/FileButton';
 import { JobStatus } from '../ui/JobStatus';
-import { Sections } from '../ui/Sections';
+import { Sections } from '../ui/TabbedPage';
 import { Agreement } from './Agreement';
 import { Borrowed } from './Borrowed';
 import { Merge } from './Merge';

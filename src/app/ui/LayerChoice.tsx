@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { WORD_LAYERS, type WordLayer } from '../../corpus/layers';
 import { CheckList } from './fields';
-
-const LABELS: Record<WordLayer, string> = { lemma: 'Lemma', features: 'Features', gloss: 'Gloss' };
+import { titleOf } from './format';
 
 interface LayerChoiceProps {
   layers: WordLayer[];
@@ -14,7 +13,7 @@ export function LayerChoice({ layers, onChange }: LayerChoiceProps): ReactNode {
     <CheckList
       inline
       label="Layers, beside the tag"
-      options={WORD_LAYERS.map((layer) => [layer, LABELS[layer]])}
+      options={WORD_LAYERS.map((layer) => [layer, titleOf(layer)])}
       values={layers}
       onChange={(chosen) => onChange(WORD_LAYERS.filter((layer) => chosen.includes(layer)))}
     />

@@ -1,5 +1,5 @@
 import type { ClipboardEvent, ReactNode } from 'react';
-import { Labelled } from './fields';
+import { TextArea } from './fields';
 import { counted } from './format';
 
 /** Laying out more than this in a text box would freeze the page, so a longer text is held and only its start shown. */
@@ -27,22 +27,16 @@ export function LongText({ label, hint, value, onChange, rows = 10, autoFocus }:
   }
   return (
     <div className="stack tight">
-      <Labelled label={label} hint={hint}>
-        {(ids) => (
-          <textarea
-            {...ids}
-            className="words"
-            dir="auto"
-            rows={rows}
-            spellCheck={false}
-            autoFocus={autoFocus}
-            readOnly={isHeld}
-            value={isHeld ? `${value.slice(0, SHOWN)}…` : value}
-            onPaste={onPaste}
-            onChange={({ target }) => onChange(target.value)}
-          />
-        )}
-      </Labelled>
+      <TextArea
+        label={label}
+        hint={hint}
+        rows={rows}
+        autoFocus={autoFocus}
+        readOnly={isHeld}
+        value={isHeld ? `${value.slice(0, SHOWN)}…` : value}
+        onPaste={onPaste}
+        onChange={onChange}
+      />
       {isHeld && (
         <div className="row">
           <small>All {counted(value.length, 'character')} are there; only the start is shown.</small>

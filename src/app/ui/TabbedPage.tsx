@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 
 export interface Tab {
@@ -8,9 +8,18 @@ export interface Tab {
 }
 
 /** The first tab is the current one when no other matches the address. */
-export function useCurrentTab(tabs: Tab[]): Tab {
+function useCurrentTab(tabs: Tab[]): Tab {
   const [location] = useLocation();
   return tabs.findLast(({ path }) => location.startsWith(path)) ?? tabs[0];
+}
+
+function TabLinks({ tabs }: { tabs: Tab[] }): ReactNode {
+  const current = useCurrentTab(tabs);
+  return tabs.map((tab) => (
+    <Link key={tab.path} href={tab.path} aria-current={tab === current ? 'page' : undefined}>
+      {tab.label}
+    </Link>
+  ));
 }
 
 /** A page whose parts each have a URL. */
@@ -21,16 +30,25 @@ export function TabbedPage({ title, tabs }: { title: string; tabs: Tab[] }): Rea
       <div className="page-head">
         <h1>{title}</h1>
         <nav aria-label={title} className="tabs">
-          {tabs.map((tab) => (
-            <Link key={tab.path} href={tab.path} aria-current={tab === current ? 'page' : undefined}>
-              {tab.label}
-            </Link>
-          ))}
+          <TabLinks tabs={tabs} />
         </nav>
       </div>
       <div className="page-body stack" key={current.path}>
         {current.content}
       </div>
     </main>
+  );
+}
+
+/** The parts of one tab of a page. */
+export function Sections({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
+  const current = useCurrentTab(tabs);
+  return (
+    <>
+      <nav aria-label={label} className="sections row">
+        <TabLinks tabs={tabs} />
+      </nav>
+      <Fragment key={current.path}>{current.content}</Fragment>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { parseTagList } from '../../corpus/tag-list';
-import { Labelled } from './fields';
+import { TextArea } from './fields';
 import { counted } from './format';
 import './tag-list.css';
 
@@ -18,20 +18,14 @@ export function TagListField({ label, value, onChange, autoFocus }: TagListProps
   const tags = parseTagList(value);
   return (
     <div className="stack tight">
-      <Labelled label={label} hint="Type or paste them in a row, or one a line with what each means: N noun">
-        {(ids) => (
-          <textarea
-            {...ids}
-            className="tag-list-box"
-            dir="auto"
-            rows={4}
-            spellCheck={false}
-            autoFocus={autoFocus}
-            value={value}
-            onChange={(event) => onChange(event.target.value)}
-          />
-        )}
-      </Labelled>
+      <TextArea
+        label={label}
+        hint="Type or paste them in a row, or one a line with what each means: N noun"
+        className="tag-list-box"
+        autoFocus={autoFocus}
+        value={value}
+        onChange={onChange}
+      />
       <p aria-live="polite">{tags.length > 0 && `${counted(tags.length, 'tag')}:`}</p>
       {tags.length > 0 && (
         <ul className="tag-list" aria-label="The tags as they will be read" tabIndex={0}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StoredSentence } from '../../project/stored-sentence';
-import { Interlinear } from './Tag';
+import { Interlinear } from './Interlinear';
 
 type Side = [title: string, sentences: StoredSentence[]];
 

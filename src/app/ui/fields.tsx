@@ -1,4 +1,4 @@
-import { useId, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useId, useState, type InputHTMLAttributes, type ReactNode, type TextareaHTMLAttributes } from 'react';
 import type { Tagset } from '../../corpus/tagset';
 import { useMarkTyping } from './typing';
 
@@ -15,7 +15,7 @@ interface ControlIds {
   'aria-label'?: string;
 }
 
-export function Labelled({
+function Labelled({
   label,
   hint,
   bare,
@@ -53,6 +53,31 @@ export function Field({
           onChange={(event) => onChange(event.target.value)}
           {...ids}
           {...input}
+        />
+      )}
+    </Labelled>
+  );
+}
+
+type TextAreaProps = LabelProps & Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, 'onChange'>;
+
+export function TextArea({
+  label,
+  hint,
+  onChange,
+  ...area
+}: TextAreaProps & { onChange: (value: string) => void }): ReactNode {
+  return (
+    <Labelled label={label} hint={hint}>
+      {(ids) => (
+        <textarea
+          className="words"
+          dir="auto"
+          rows={4}
+          spellCheck={false}
+          onChange={(event) => onChange(event.target.value)}
+          {...ids}
+          {...area}
         />
       )}
     </Labelled>

@@ -25,3 +25,8 @@ export function dateAndTime(at: number): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A layer or field as a heading. */
+export function titleOf(field: string): string {
+  return field[0].toUpperCase() + field.slice(1);
+}

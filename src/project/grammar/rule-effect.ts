@@ -1,11 +1,11 @@
 // What a change to the rules would do, found by tagging with and without it.
 import type { Progress } from '../../corpus/problem';
-import { formsOf, toTagged } from '../../corpus/sentence';
+import { formsOf, toTagged, countTokens } from '../../corpus/sentence';
 import { stepProgress } from '../../evaluation/progress';
 import type { Rule } from '../../rules/rule';
 import type { SentenceToTag, Tagger } from '../../tagging/tagger';
 import { trainTagger } from '../../tagging/train';
-import { goalCorpus, listedSentences, type Snapshot } from '../snapshot';
+import { goalCorpus, sentencesToDo, type Snapshot } from '../snapshot';
 import type { StoredSentence } from '../stored-sentence';
 import { setupOf } from '../tagger-setup';
 import { withBorrowed } from '../training-data';
@@ -32,8 +32,7 @@ export interface Change<S extends StoredSentence> extends Occurrence<S> {
 export function unseenTrials<S extends StoredSentence>(snapshot: Snapshot<S>, progress: Progress): Trial<S>[] {
   const goal = goalCorpus(snapshot);
   const setup = setupOf({ ...snapshot.parts, ownRules: [], layers: [] });
-  if (goal.reduce((sum, { tokens }) => sum + tokens.length, 0) > QUICK_FROM)
-    setup.settings = { ...setup.settings, method: 'hmm' };
+  if (countTokens(goal) > QUICK_FROM) setup.settings = { ...setup.settings, method: 'hmm' };
   const folds = Math.min(FOLDS, goal.length);
   return Array.from({ length: folds }, (_, fold) => {
     const isLeftOut = (_sentence: S, index: number): boolean => Math.floor((index * folds) / goal.length) === fold;
@@ -55,7 +54,7 @@ export function todoTrials<S extends StoredSentence>(
 ): Trial<S>[] {
   const { tagger } = suggester;
   tagger.setOwnRules([]);
-  const todo = listedSentences(snapshot).filter(({ approved }) => !approved);
+  const todo = sentencesToDo(snapshot);
   return todo.map((sentence, index) => {
     if (index % 100 === 0) progress(index / todo.length);
     const input = suggester.toTag(sentence);

@@ -6,6 +6,7 @@ import { importPatch, NEW_PROJECT, previewImport } from '../../project/import';
 import type { ImportChoices, ImportTarget, Preview, ReadItem, SampleSize } from '../../project/import';
 import { layersPatch } from '../../project/layers';
 import type { Patch } from '../../project/patch';
+import { isAnnotated } from '../../project/text';
 import { commit } from '../../storage/commit';
 import { createProject } from '../../storage/projects';
 import { readPartsAndTexts, readSnapshot } from '../../storage/read';
@@ -87,7 +88,7 @@ export async function importFiles(
   let startAt: string | undefined;
   async function build(): Promise<Patch> {
     const patch = importPatch(await readTarget(input.projectId), items, newId);
-    const listed = new Set(patch.texts.filter(({ role }) => role !== 'reference').map(({ id }) => id));
+    const listed = new Set(patch.texts.filter(isAnnotated).map(({ id }) => id));
     startAt = patch.sentences.find(({ approved, textId }) => !approved && listed.has(textId))?.id;
     if (!input.projectId) return { ...patch, parts: { ...patch.parts, name: items[0].name } };
     // The older texts may carry values for a layer that this import turns on.

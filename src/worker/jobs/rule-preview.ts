@@ -1,6 +1,6 @@
 import type { Progress } from '../../corpus/problem';
 import { changesBetween, todoTrials, unseenTrials, type Change, type Trial } from '../../project/grammar/rule-effect';
-import { listedSentences, sentencesIn } from '../../project/snapshot';
+import { sentencesIn, sentencesToDo } from '../../project/snapshot';
 import { setupOf } from '../../project/tagger-setup';
 import { trainingData } from '../../project/training-data';
 import { ruleOfCn2 } from '../../tagging/cn2/as-rule';
@@ -107,7 +107,7 @@ export async function previewRejection(
   const snapshot = await snapshotOf(projectId);
   const { ownRules, rejectedRules } = snapshot.parts;
   const before = await relearned(snapshot, partOf(progress, 0, 0.3));
-  const todo = listedSentences(snapshot).filter(({ approved }) => !approved).length;
+  const todo = sentencesToDo(snapshot).length;
   const [oldRules, only] = [learnedRules(before.tagger), new Set([ruleKey(rule)])];
   // Learning is deterministic, so barring a rule that it never chose changes nothing.
   if (!restore && !oldRules.some((each) => isRejected(each, only)))
