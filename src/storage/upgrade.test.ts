@@ -1,46 +1,27 @@
 import 'fake-indexeddb/auto';
-import { readFileSync } from 'node:fs';
-import { Dexie } from 'dexie';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { backupFile } from '../project/export';
 import { upgradedSentence } from '../project/format-1';
 import { readProjectFile } from '../project/project-file';
 import { storedSentence } from '../project/stored-sentence';
+import { dumpOf, fixture, loadDump, stored } from '../testing/database-dump';
 import { sentence } from '../testing/notation';
 import { applyHistoryStep } from './commit';
-import { DATABASE_NAME, db } from './database';
+import { db } from './database';
 import { listEarlierProjects, readEarlierProject } from './earlier-database';
 import { readOutline } from './outline';
 import { readProject, readSnapshot } from './read';
 
-const fixture = (name) => readFileSync(new URL(`../../e2e/fixtures/${name}`, import.meta.url));
-const dump = JSON.parse(fixture('format-1-database.json').toString());
-const done = (request) =>
-  new Promise((resolve, reject) =>
-    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
-  );
+const dump = dumpOf('format-1-database.json');
 const checkedIn = ({ sentences }) =>
   sentences.flatMap(({ tokens }) => tokens.flatMap(({ form, checked }) => (checked ? form : [])));
 
-async function loadFormat1(isLeftOut = () => false, moreSentences = []) {
-  await db.delete({ disableAutoOpen: false });
-  const request = indexedDB.open(DATABASE_NAME, dump.version);
-  request.onupgradeneeded = () => {
-    for (const { name, keyPath, indexes, rows } of dump.stores) {
-      const store = request.result.createObjectStore(name, { keyPath });
-      for (const index of indexes) store.createIndex(index.name, index.keyPath);
-      for (const row of rows) if (!isLeftOut(row)) store.add(row);
-      if (name === 'sentences') for (const row of moreSentences) store.add(row);
-    }
-  };
-  (await done(request)).close();
-}
-
-async function stored() {
-  const plain = await new Dexie(DATABASE_NAME).open();
-  const rows = await Promise.all(plain.tables.map((table) => table.toArray()));
-  plain.close();
-  return { version: plain.verno * 10, rows };
+function loadFormat1(isLeftOut = () => false, moreSentences = []) {
+  const stores = dump.stores.map((store) => ({
+    ...store,
+    rows: [...store.rows.filter((row) => !isLeftOut(row)), ...(store.name === 'sentences' ? moreSentences : [])],
+  }));
+  return loadDump({ ...dump, stores });
 }
 
 afterEach(() => vi.restoreAllMocks());
