@@ -38,7 +38,7 @@ const TRIALS: Trial[] = [
 /** The sentences from `start` to `end` as drafts, projected from those sentences alone. */
 function draft({ gold, method, dictionary }: Trial, start = 0, end = gold.length): Sentence[] {
   const target = gold.slice(start, end).map((sentence) => sentence.forms);
-  const { sentences } = projectTags({ target, source: english.slice(start, end), method, dictionary });
+  const sentences = projectTags({ target, source: english.slice(start, end), method, dictionary });
   return sentences.map((tokens, index) => ({
     approved: false,
     tokens: tokens.map((token, at) => ({ ...token, form: target[index][at], after: ' ', origin: 'projected' })),

@@ -1,7 +1,8 @@
 import { foldedKey } from '../../src/corpus/key';
 import type { TaggedSentence } from '../../src/corpus/sentence';
-import { hasShape, type Pattern } from '../../src/rules/pattern';
+import type { Pattern } from '../../src/rules/pattern';
 import { learnPatterns } from '../../src/tagging/patterns/learn';
+import { hasShape } from '../../src/testing/patterns';
 import { percent, printTable } from '../gold';
 import { mean, readPart, SET_APART, timed } from './sets';
 

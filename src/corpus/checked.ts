@@ -10,3 +10,14 @@ export function toChecked(sentence: Sentence): TaggedSentence {
 export function isPartlyChecked({ approved, tokens }: Sentence): boolean {
   return !approved && tokens.some(({ checked }) => checked);
 }
+
+/** How many tokens there are, how many stand in approved sentences, and how many of the others are checked. */
+export function countDecided(sentences: readonly Sentence[]): { all: number; approved: number; checked: number } {
+  const counts = { all: 0, approved: 0, checked: 0 };
+  for (const { tokens, approved } of sentences) {
+    counts.all += tokens.length;
+    if (approved) counts.approved += tokens.length;
+    else counts.checked += tokens.filter(({ checked }) => checked).length;
+  }
+  return counts;
+}

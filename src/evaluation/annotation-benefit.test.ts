@@ -19,7 +19,6 @@ describe('annotationBenefit', () => {
   it('extends the curve', () => {
     const { forecast, answer } = annotationBenefit(curve(-0.5), []);
     expect(forecast?.gainFromDoubling).toBeCloseTo(0.1 * (1 - Math.SQRT1_2), 4);
-    expect(forecast?.gainFromThousand).toBeCloseTo(0.1 * (1 - 1.1 ** -0.5), 4);
     expect(answer).toContain('about 2.9 points');
   });
 

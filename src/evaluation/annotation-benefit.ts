@@ -22,8 +22,7 @@ export interface HistoryEntry {
 interface Forecast {
   trainingTokens: number;
   accuracy: number;
-  /** The expected rise in accuracy from another 1,000 approved tokens, and from as many again as there are. */
-  gainFromThousand: number;
+  /** The expected rise in accuracy from as many approved tokens again as there are. */
   gainFromDoubling: number;
 }
 
@@ -61,8 +60,7 @@ function forecastFrom(curve: readonly CurvePoint[]): Forecast | null {
   const slope = slopeOf(points.map((point) => [Math.log(point.trainingTokens), logError(point.overall)]));
   const { trainingTokens, overall } = last;
   const accuracy = overall.correct / overall.total;
-  const gainFrom = (more: number): number => (1 - accuracy) * (1 - (1 + more / trainingTokens) ** Math.min(slope, 0));
-  return { trainingTokens, accuracy, gainFromThousand: gainFrom(1000), gainFromDoubling: gainFrom(trainingTokens) };
+  return { trainingTokens, accuracy, gainFromDoubling: (1 - accuracy) * (1 - 2 ** Math.min(slope, 0)) };
 }
 
 function changeRate({ correct, total }: Tally): number {

@@ -1,3 +1,4 @@
+import { countDecided } from '../corpus/checked';
 import type { Snapshot } from './snapshot';
 
 /** Not tuned: above the few sentences that someone reopens or undoes in the ordinary course of work. */
@@ -12,13 +13,8 @@ export interface BackupExtent {
 }
 
 export function extentOf({ sentences }: Snapshot): BackupExtent {
-  return {
-    textIds: [...new Set(sentences.map(({ textId }) => textId))],
-    approvedTokens: sentences.reduce(
-      (sum, { approved, tokens }) => sum + tokens.filter(({ checked }) => approved || checked).length,
-      0,
-    ),
-  };
+  const { approved, checked } = countDecided(sentences);
+  return { textIds: [...new Set(sentences.map(({ textId }) => textId))], approvedTokens: approved + checked };
 }
 
 /** The project has none of the backup's texts left, or has lost most of its approved and checked words. */

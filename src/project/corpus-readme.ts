@@ -1,4 +1,5 @@
 // The README of an exported corpus. Every figure in it is counted from the sentences that were exported.
+import { countDecided } from '../corpus/checked';
 import { lookupKey } from '../corpus/key';
 import { countTokens, type Sentence, type Token } from '../corpus/sentence';
 import { metadataLines, TEXT_METADATA } from './metadata';
@@ -16,7 +17,7 @@ function table([header, ...rows]: string[][]): string {
   return [line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n');
 }
 
-const isByHand = (sentence: Sentence, token: Token): boolean => sentence.approved || token.checked !== undefined;
+const isDecided = (sentence: Sentence, token: Token): boolean => sentence.approved || token.checked !== undefined;
 
 function textsTable({ texts, sentences }: Snapshot): string {
   const fields = Object.keys(TEXT_METADATA) as (keyof typeof TEXT_METADATA)[];
@@ -32,18 +33,13 @@ function textsTable({ texts, sentences }: Snapshot): string {
 }
 
 function checkingTable({ sentences }: Snapshot, isFilled: boolean): string {
-  const total = countTokens(sentences);
-  const approved = countTokens(sentences.filter((sentence) => sentence.approved));
-  const byHand = sentences.reduce(
-    (sum, sentence) => sum + sentence.tokens.filter((token) => isByHand(sentence, token)).length,
-    0,
-  );
+  const { all: total, approved, checked } = countDecided(sentences);
   const counts: [string, number][] = [
     ['In sentences that were approved, in Brillig or in the file that they came from', approved],
-    ['Checked one by one, in other sentences', byHand - approved],
+    ['Checked one by one, in other sentences', checked],
     [
       isFilled ? 'Not checked: the tagger’s suggestion, or a draft' : 'Not checked, and left without a tag',
-      total - byHand,
+      total - approved - checked,
     ],
   ];
   const rows = counts
@@ -56,7 +52,7 @@ function tagsetTable({ parts, sentences }: Snapshot): string {
   const forms = new Map(parts.tagset.tags.map(({ name }) => [name, new Map<string, number>()]));
   for (const sentence of sentences) {
     for (const token of sentence.tokens) {
-      const counts = token.tag !== undefined && isByHand(sentence, token) ? forms.get(token.tag) : undefined;
+      const counts = token.tag !== undefined && isDecided(sentence, token) ? forms.get(token.tag) : undefined;
       counts?.set(token.form, (counts.get(token.form) ?? 0) + 1);
     }
   }

@@ -31,7 +31,7 @@ export function projectTagsOnto(
   return projectTags(
     { target: sentences.map(formsOf), source, method, dictionary: bilingual, affixes, tagset, tagTable },
     progress,
-  ).sentences;
+  );
 }
 
 /** Whatever the linguist or a file has decided stays. */

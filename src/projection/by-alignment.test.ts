@@ -11,7 +11,7 @@ import { formsOfLine } from '../tokenizer/tokenize';
 import { tagEnglish } from './english';
 import { projectTags, PROJECTION_METHODS } from './project-tags';
 import { scoreProjection } from './scores';
-import { toDictionary } from './word-pairs';
+import { toDictionary, wordPairs } from './word-pairs';
 
 /** A made-up language in another script, with no articles, the verb last, and adjectives after their nouns. */
 function madeUpBitext(size: number) {
@@ -41,18 +41,22 @@ describe('full', () => {
   const { gold, target, source } = madeUpBitext(150);
 
   it('learns links, tags and a dictionary from the bitext alone', () => {
-    const { sentences, wordPairs } = projectTags({ target, source, method: 'full' });
+    const sentences = projectTags({ target, source, method: 'full' });
     expect(sentences.map((tokens) => tokens.map((token) => token.tag))).toEqual(gold.map((sentence) => sentence.tags));
     expect(new Set(sentences.map((tokens) => tokens.map((token) => token.link.source).join()))).toEqual(
       new Set(['1,5,4,2,6']),
     );
-    expect(wordPairs.map((pair) => pair.dice)).toEqual(Array(60).fill(1));
-    expect(toDictionary(wordPairs)).toHaveLength(60);
+    const pairs = wordPairs(
+      target.map((forms, at) => ({ forms, source: source[at] })),
+      sentences,
+    );
+    expect(pairs.map((pair) => pair.dice)).toEqual(Array(60).fill(1));
+    expect(toDictionary(pairs)).toHaveLength(60);
   });
 
   it('overrules a wrong source tag, and tags an untranslated new word by its ending', () => {
     const slip = { ...source[0], tags: source[0].tags.with(2, 'NOUN') };
-    const { sentences } = projectTags({
+    const sentences = projectTags({
       target: [...target, [target[1][0], 'ξξξξ' + target[1][3].slice(-2)]],
       source: [slip, ...source.slice(1), { forms: [], tags: [] }],
       method: 'full',
@@ -66,13 +70,13 @@ describe('full', () => {
       { source: 'NOUN', tag: 'NN' },
       { source: 'ADJ', tag: 'NN' },
     ];
-    const [tokens] = projectTags({ target, source, tagTable, method: 'full' }).sentences;
+    const [tokens] = projectTags({ target, source, tagTable, method: 'full' });
     expect(tokens.map((token) => token.tag)).toEqual(['NN', 'NN', 'NN', 'VERB', 'PUNCT']);
   });
 
   it('tags a pair that is too long to align', () => {
     const long = { forms: source.flatMap((each) => each.forms), tags: source.flatMap((each) => each.tags) };
-    const { sentences } = projectTags({
+    const sentences = projectTags({
       target: [target.flat(), ...target],
       source: [long, ...source],
       method: 'full',
@@ -93,7 +97,7 @@ describe.each(PROJECTION_METHODS)('project with %s', (method) => {
           forms: words,
           tags: words.map((_, at) => ['NOUN', '', 'ADP'][at % 3]),
         }));
-        projectTags({ target, source, method }).sentences.forEach((tokens, index) => {
+        projectTags({ target, source, method }).forEach((tokens, index) => {
           expect(tokens).toHaveLength(target[index].length);
           for (const { tag, link } of tokens) {
             expect(['NOUN', 'ADP', ...(method === 'mewa' ? [''] : [])]).toContain(tag);
@@ -120,7 +124,7 @@ it.skipIf(!hasCorpora).each([
   const source = await tagEnglish(
     readFileSync(corpusPath('parallel/eng.txt'), 'utf8').trimEnd().split('\n').map(formsOfLine),
   );
-  const { sentences } = projectTags({ target: gold.map((sentence) => sentence.forms), source, method: 'full' });
+  const sentences = projectTags({ target: gold.map((sentence) => sentence.forms), source, method: 'full' });
   const tags = sentences.map((tokens) => tokens.map((token) => token.tag));
   expect(
     scoreProjection(

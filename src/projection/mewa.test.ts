@@ -26,13 +26,13 @@ describe("the paper's worked example", () => {
   });
 
   it.each(['mewa', 'full'] as const)('gets its links and tags under %s', (method) => {
-    const [tokens] = projectTags({ target, source, dictionary, method }).sentences;
+    const [tokens] = projectTags({ target, source, dictionary, method });
     expect(tokens.map((token) => token.tag)).toEqual(['NN', 'NNP', 'VBN', 'CD', 'NNS', 'VBN']);
     expect(tokens.map((token) => token.link.source)).toEqual([1, 0, 2, 3, 5, 4]);
   });
 
   it('misses a word that the dictionary lacks', () => {
-    const [tokens] = projectTags({ target, source, dictionary: dictionary.slice(0, 4), method: 'mewa' }).sentences;
+    const [tokens] = projectTags({ target, source, dictionary: dictionary.slice(0, 4), method: 'mewa' });
     expect(tokens[5]).toEqual({ tag: '', link: { confidence: 0 } });
   });
 });

@@ -7,7 +7,6 @@ import type { ProjectedToken } from './bitext';
 import { projectByAlignment } from './by-alignment';
 import { mewa } from './mewa';
 import type { TagMapping } from './tag-table';
-import { wordPairs, type WordPair } from './word-pairs';
 
 export const PROJECTION_METHODS = ['full', 'mewa'] as const;
 export type ProjectionMethod = (typeof PROJECTION_METHODS)[number];
@@ -27,15 +26,8 @@ export interface ProjectionInput {
   tagset?: Tagset;
 }
 
-export interface Projection {
-  /** One entry for each token of the target. */
-  sentences: ProjectedToken[][];
-  /** The dictionary that the links amount to. */
-  wordPairs: WordPair[];
-}
-
-/** Drafts tags for a text from its tagged translation. */
-export function projectTags(input: ProjectionInput, progress?: Progress): Projection {
+/** Drafts tags for a text from its tagged translation: an entry for each token of the target. */
+export function projectTags(input: ProjectionInput, progress?: Progress): ProjectedToken[][] {
   const { target, source, method } = input;
   if (target.length !== source.length) {
     throw new InputError(
@@ -55,7 +47,6 @@ export function projectTags(input: ProjectionInput, progress?: Progress): Projec
     method === 'mewa'
       ? mewa(pairs, dictionary, progress)
       : projectByAlignment(pairs, { dictionary, tagset: input.tagset }, progress);
-  const result = { sentences, wordPairs: wordPairs(pairs, sentences) };
   progress?.(1);
-  return result;
+  return sentences;
 }

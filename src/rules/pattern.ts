@@ -1,4 +1,3 @@
-import { foldedKey } from '../corpus/key';
 import type { Condition, Rule } from './rule';
 import { isolated } from './wording';
 
@@ -27,11 +26,6 @@ const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
 
 export function isCapitalised(form: string): boolean {
   return CAPITAL_FIRST.test(form);
-}
-
-export function hasShape(form: string, { prefix, suffix, capitalised }: WordShape): boolean {
-  const key = foldedKey(form);
-  return key.startsWith(prefix) && key.endsWith(suffix) && (capitalised ?? isCapitalised(form)) === isCapitalised(form);
 }
 
 /** As linguists write it: `ali-`, `-tti` or `ke-…-an`. Empty for a shape with no affix. */

@@ -1,4 +1,5 @@
 import type { FirstApproval } from '../project/stored-sentence';
+import { isAnnotated } from '../project/text';
 import { db, startingWith } from './database';
 import { readTexts } from './read';
 import type { OutlineEntry, TextRow } from './rows';
@@ -43,10 +44,7 @@ export async function readTextIds(projectId: string, textId: string): Promise<st
 
 export function readOutline(projectId: string): Promise<Outline> {
   return db.transaction('r', db.texts, db.outlines, async () =>
-    outlineOfTexts(
-      projectId,
-      (await readTexts(projectId)).filter(({ role }) => role !== 'reference'),
-    ),
+    outlineOfTexts(projectId, (await readTexts(projectId)).filter(isAnnotated)),
   );
 }
 

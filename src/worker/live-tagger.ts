@@ -2,7 +2,7 @@ import type { VerbGroupSettings } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
 import { isPartlyChecked, toChecked } from '../corpus/checked';
 import type { WordLayer } from '../corpus/layers';
-import { fixedTags, toTagged, type Sentence, type TaggedSentence } from '../corpus/sentence';
+import { fixedTags, toTagged, standingTag, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import { unpack } from '../storage/batch';
 import { readCachedModel } from '../storage/models';
@@ -60,9 +60,7 @@ async function decidedSince(projectId: string, clock: number): Promise<(Sentence
 }
 
 function asShown(sentence: Sentence, suggestions: readonly Suggestion[]): TaggedSentence {
-  const tags = sentence.tokens.map(
-    ({ tag, origin }, at) => (origin === 'projected' ? undefined : tag) ?? suggestions[at].tag,
-  );
+  const tags = sentence.tokens.map((token, at) => standingTag(token) ?? suggestions[at].tag);
   return { ...toTagged(sentence), tags };
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { WordRow } from '../../worker/jobs/lookup';
+import type { WordRow } from '../../project/word-counts';
 import { useProject } from '../project/store';
 import { useJobResult } from '../project/use-job';
 import type { Column } from '../ui/DataTable';

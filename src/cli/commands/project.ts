@@ -69,7 +69,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const projection = await inFile(flags.source ? `${path} and ${flags.source}` : path, () =>
     projectTags(input, progressLine('Projecting')),
   );
-  const drafts = projection.sentences.map((tokens, index) => {
+  const drafts = projection.map((tokens, index) => {
     const draft = retagged(
       sentences[index],
       // Tags that the linguist gave in another tool go back to it as they were.

@@ -62,11 +62,11 @@ function unicodeEncoding(bytes: Uint8Array): string | undefined {
   return encoding ?? (isValidUtf8(bytes) || isMostlyUtf8(decodeAs(bytes, 'utf-8')) ? 'utf-8' : undefined);
 }
 
-/** What an XML file says of itself, unless it says UTF-8, which these bytes are not. */
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 100));
-  const declared = /^<\?xml[^>]* encoding=["']((?!utf)[\w-]+)/i.exec(start)?.[1].toLowerCase();
-  return declared && canDecode(declared) ? declared : undefined;
+/** What an XML file says of itself. Unicode needs no declaration, and one may be left from before it was saved again. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1].toLowerCase();
+  return label && !/^(utf|ucs|unicode|(us-)?ascii)/.test(label) ? label : undefined;
 }
 
 function lineAt(text: string, position: number): number {
@@ -76,7 +76,8 @@ function lineAt(text: string, position: number): number {
 export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decoded> {
   const unicode = unicodeEncoding(bytes);
   const encodingGuesses = unicode ? undefined : (await import('./guess-encoding')).guessEncodings(bytes);
-  const known = chosen?.trim().toLowerCase() || unicode || declaredEncoding(bytes);
+  const declared = declaredEncoding(bytes);
+  const known = chosen?.trim().toLowerCase() || unicode || (declared && canDecode(declared) ? declared : undefined);
   const encoding = known ?? encodingGuesses?.[0].encoding ?? 'utf-8';
   const text = decodeAs(bytes, encoding)
     .replace(/\r\r\n|\r\n?/g, '\n')

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { fixedTags, formsOf } from '../../corpus/sentence';
 import { writeHtmlDocument } from '../../formats/document/write-html';
-import { hasShape, ruleOfPattern } from '../../rules/pattern';
+import { ruleOfPattern } from '../../rules/pattern';
 import { parseRules, ruleText } from '../../rules/text';
 import { DEFAULT_TAGGER_SETTINGS } from '../../tagging/settings';
 import { rule, toTag, trained } from '../../tagging/testing/train';
 import { trainTagger } from '../../tagging/train';
+import { hasShape } from '../../testing/patterns';
 import { projectWith, withWord } from '../../testing/project';
 import { goalCorpus } from '../snapshot';
 import { setupOf } from '../tagger-setup';

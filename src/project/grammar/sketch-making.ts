@@ -1,30 +1,29 @@
-import type { Sentence, Token } from '../../corpus/sentence';
+import { countDecided } from '../../corpus/checked';
+import { countTokens } from '../../corpus/sentence';
 import type { Block } from '../../formats/document/document';
 import { counted } from '../../formats/wording';
 import { metadataLines } from '../metadata';
 import { sentencesIn, type Snapshot } from '../snapshot';
 import { figure, section, share } from './sketch-text';
 
-function tokensOf(sentences: readonly Sentence[]): Token[] {
-  return sentences.flatMap(({ tokens }) => tokens);
-}
-
 /** How the corpus was made and checked, a statement a line. Reference and ignored texts are left out. */
 function makingStatements(snapshot: Snapshot): string[] {
   const texts = snapshot.texts.filter(({ role }) => role === 'training' || role === 'held-out');
   const sentences = sentencesIn(snapshot, 'training', 'held-out');
   const approved = sentences.filter((sentence) => sentence.approved);
-  const [all, inApproved] = [tokensOf(sentences), tokensOf(approved)];
-  const checked = tokensOf(sentences.filter((sentence) => !sentence.approved)).filter((token) => token.checked).length;
-  const setHere = all.filter((token) => token.checked === 'here').length;
-  const heldOut = tokensOf(sentencesIn(snapshot, 'held-out')).length;
-  const rest = all.length - inApproved.length - checked;
+  const { all, approved: inApproved, checked } = countDecided(sentences);
+  const setHere = sentences.reduce(
+    (sum, { tokens }) => sum + tokens.filter((token) => token.checked === 'here').length,
+    0,
+  );
+  const heldOut = countTokens(sentencesIn(snapshot, 'held-out'));
+  const rest = all - inApproved - checked;
   const { ownRules, rejectedRules, dictionary, metadata, audit } = snapshot.parts;
-  const ofAll = (count: number): string => `${figure(count)} (${share(count, all.length)})`;
+  const ofAll = (count: number): string => `${figure(count)} (${share(count, all)})`;
   return [
     ...metadataLines(metadata).map(([label, value]) => `${label}: ${value}`),
-    `The corpus has ${counted(texts.length, 'text')}, ${counted(sentences.length, 'sentence')} and ${counted(all.length, 'token')}, punctuation included.`,
-    `Tokens in sentences that were approved, here or before they were imported: ${ofAll(inApproved.length)}, in ${counted(approved.length, 'sentence')}.`,
+    `The corpus has ${counted(texts.length, 'text')}, ${counted(sentences.length, 'sentence')} and ${counted(all, 'token')}, punctuation included.`,
+    `Tokens in sentences that were approved, here or before they were imported: ${ofAll(inApproved)}, in ${counted(approved.length, 'sentence')}.`,
     checked > 0 && `Tokens checked one by one in the other sentences: ${ofAll(checked)}.`,
     rest > 0 && `Tokens neither approved nor checked, whose tags are not counted in this sketch: ${ofAll(rest)}.`,
     setHere > 0 &&

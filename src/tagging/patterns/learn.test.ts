@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { affixNotation, hasShape } from '../../rules/pattern';
+import { affixNotation } from '../../rules/pattern';
 import { tagged } from '../../testing/notation';
+import { hasShape } from '../../testing/patterns';
 import { learnPatterns } from './learn';
 
 const STEMS = 'bamop dorik falun guxet hepas jivol kolum lumer mabif nofug pirad quvez rosic tazoh'.split(' ');

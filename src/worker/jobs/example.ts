@@ -1,5 +1,6 @@
 import { UNIVERSAL_PRESET } from '../../corpus/presets';
 import type { Progress } from '../../corpus/problem';
+import { encode } from '../../formats/bytes/encode';
 import { readCorpus } from '../../formats/read';
 import { bitextPatch, type Line } from '../../project/bitext';
 import { newText } from '../../project/new-text';
@@ -13,7 +14,7 @@ const { tagset } = UNIVERSAL_PRESET;
 async function english(): Promise<Patch> {
   const { APPROVED, TO_DO } = await import('../examples/english');
   const read = (text: string, format: 'slash' | 'text'): ReturnType<typeof readCorpus> =>
-    readCorpus({ name: '', bytes: new TextEncoder().encode(text) }, { format });
+    readCorpus({ name: '', bytes: encode(text) }, { format });
   const toDo = newText(
     { id: newId(), name: 'The lighthouse', role: 'training', order: 0 },
     (await read(TO_DO, 'text')).sentences,

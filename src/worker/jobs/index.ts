@@ -13,7 +13,7 @@ import { backUp, backUpEarlier, exportCorpus } from './export';
 import { ambiguousWords, decisions, patterns, sketch } from './grammar';
 import { importFiles, previewFile, previewOrRefuse } from './import';
 import { exportList, exportTable, importList, previewList } from './lists';
-import { countTags, hitsAt, lemmas, listWords, otherUses } from './lookup';
+import { tagCounts, hitsAt, lemmas, listWords, otherUses } from './lookup';
 import { coverage } from './morphology';
 import { knownFormsIn, snapshotOf, type InProject } from './project';
 import { rankByDoubt, relearn } from './relearn';
@@ -51,7 +51,7 @@ export const JOBS = {
   'read.hitsAt': hitsAt,
   'read.listWords': listWords,
   'read.listLemmas': lemmas,
-  'read.countTags': countTags,
+  'read.countTags': tagCounts,
   'read.knownForms': ({ projectId }: InProject): Promise<string[]> => knownFormsIn(projectId),
   'read.history': history,
   'read.learnedPairs': learnedPairs,

@@ -1,9 +1,9 @@
-import { lookupKey } from '../../corpus/key';
 import { wordQuery } from '../../corpus/search/query';
 import { search } from '../../corpus/search/search';
+import { countTags } from '../../formats/corpus/tags';
 import { listLemmas, type LemmaRow } from '../../project/lemmas';
 import { listedSentences, sentencesIn } from '../../project/snapshot';
-import type { TagCount } from '../../tagging/tagger';
+import { countWords, type WordRow } from '../../project/word-counts';
 import { hitOf, type Hit, type Place, type TokenRef } from './hits';
 import { snapshotOf, type InProject } from './project';
 
@@ -39,30 +39,8 @@ export async function otherUses(input: InProject & { form: string; id: string; a
   };
 }
 
-export interface WordRow {
-  word: string;
-  uses: number;
-  /** Its tags in approved sentences, commonest first. */
-  tags: TagCount[];
-}
-
-/** Every word of the texts that are not ignored, commonest first. */
 export async function listWords({ projectId }: InProject): Promise<WordRow[]> {
-  const words = new Map<string, WordRow>();
-  for (const sentence of sentencesIn(await snapshotOf(projectId), 'training', 'held-out')) {
-    for (const { form, tag } of sentence.tokens) {
-      const key = lookupKey(form);
-      const row = words.get(key) ?? { word: form, uses: 0, tags: [] };
-      words.set(key, row);
-      row.uses += 1;
-      if (!sentence.approved || tag === undefined) continue;
-      const counted = row.tags.find((count) => count.tag === tag);
-      if (counted) counted.count += 1;
-      else row.tags.push({ tag, count: 1 });
-    }
-  }
-  for (const row of words.values()) row.tags.sort((first, second) => second.count - first.count);
-  return [...words.values()].sort((first, second) => second.uses - first.uses);
+  return countWords(sentencesIn(await snapshotOf(projectId), 'training', 'held-out'));
 }
 
 export async function lemmas({ projectId }: InProject): Promise<LemmaRow[]> {
@@ -70,12 +48,8 @@ export async function lemmas({ projectId }: InProject): Promise<LemmaRow[]> {
 }
 
 /** How many tokens have each tag. */
-export async function countTags({ projectId }: InProject): Promise<Map<string, number>> {
-  const counts = new Map<string, number>();
-  for (const { tokens } of (await snapshotOf(projectId)).sentences) {
-    for (const { tag } of tokens) if (tag !== undefined) counts.set(tag, (counts.get(tag) ?? 0) + 1);
-  }
-  return counts;
+export async function tagCounts({ projectId }: InProject): Promise<Map<string, number>> {
+  return new Map(countTags((await snapshotOf(projectId)).sentences).map(({ tag, count }) => [tag, count]));
 }
 
 /** The places in context. One whose sentence has since been shortened or removed is left out. */

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError, type Problem } from '../../../corpus/problem';
-import { decode } from '../../bytes/decode';
+import { decode, declaredEncoding } from '../../bytes/decode';
 
 export interface XmlFile {
   bytes: Uint8Array;
@@ -9,13 +9,6 @@ export interface XmlFile {
   text: string;
   root: XmlElement;
   problems: Problem[];
-}
-
-/** Unicode needs no declaration to be found, and a file that was saved again may no longer be what it declares. */
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
-  const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
-  return label && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(label) ? label : undefined;
 }
 
 function faultOf(error: unknown, text: string): unknown {
