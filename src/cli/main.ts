@@ -1,35 +1,29 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { agreeCommand } from './commands/agree';
-import { convertCommand } from './commands/convert';
-import { evaluateCommand } from './commands/evaluate';
-import { importBrillCommand } from './commands/import-brill';
-import { patternsCommand } from './commands/patterns';
-import { projectCommand } from './commands/project';
-import { replayCommand } from './commands/replay';
-import { reviewCommand } from './commands/review';
-import { rulesCommand } from './commands/rules';
-import { serveCommand } from './commands/serve';
-import { tagCommand } from './commands/tag';
-import { trainCommand } from './commands/train';
 import { reportError } from './terminal';
 
-const program = new Command('brillig').description(description).version(version);
-const commands = [
-  serveCommand,
-  trainCommand,
-  importBrillCommand,
-  tagCommand,
-  evaluateCommand,
-  replayCommand,
-  reviewCommand,
-  rulesCommand,
-  patternsCommand,
-  convertCommand,
-  projectCommand,
-  agreeCommand,
-];
-for (const command of commands) program.addCommand(command());
+/** In the order of the help. A run loads only the code of its own command. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./commands/serve')).serveCommand()],
+  ['train', async () => (await import('./commands/train')).trainCommand()],
+  ['import-brill', async () => (await import('./commands/import-brill')).importBrillCommand()],
+  ['tag', async () => (await import('./commands/tag')).tagCommand()],
+  ['evaluate', async () => (await import('./commands/evaluate')).evaluateCommand()],
+  ['replay', async () => (await import('./commands/replay')).replayCommand()],
+  ['review', async () => (await import('./commands/review')).reviewCommand()],
+  ['rules', async () => (await import('./commands/rules')).rulesCommand()],
+  ['patterns', async () => (await import('./commands/patterns')).patternsCommand()],
+  ['convert', async () => (await import('./commands/convert')).convertCommand()],
+  ['project', async () => (await import('./commands/project')).projectCommand()],
+  ['agree', async () => (await import('./commands/agree')).agreeCommand()],
+]);
+
+async function run(words: string[]): Promise<void> {
+  const program = new Command('brillig').description(description).version(version);
+  const named = COMMANDS.get(words[0]);
+  for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await load());
+  await program.parseAsync(words, { from: 'user' });
+}
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -40,4 +34,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Commander's own default command would take a mistyped command for an argument of `serve`.
 const words = process.argv.slice(2);
 const namesNoCommand = words.length === 0 || /^(--port|-p)/.test(words[0]);
-program.parseAsync(namesNoCommand ? ['serve', ...words] : words, { from: 'user' }).catch(reportError);
+run(namesNoCommand ? ['serve', ...words] : words).catch(reportError);

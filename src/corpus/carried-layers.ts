@@ -1,7 +1,7 @@
 // Lemmas, features and glosses that came in CoNLL-U's fields or a table's columns, and travel as carried values.
 import { FIELD, UNSET } from './conllu-rows';
 import { WORD_LAYERS, type WordLayer } from './layers';
-import type { Sentence, Token } from './sentence';
+import { hasLayerValue, type Sentence, type Token } from './sentence';
 
 /** In lower case, with letters and digits only. */
 export const LAYER_HEADERS: Record<WordLayer, readonly string[]> = {
@@ -31,16 +31,18 @@ export function isDraftsHeader(header: string): boolean {
 
 /** The layers that the word's file marked as drafts. */
 function carriedDrafts(sentence: Sentence, { carried: { conllu, cells } = {} }: Token): WordLayer[] {
+  if (conllu === undefined ? cells === undefined : !conllu.includes(DRAFTS_KEY)) return [];
   const mark =
     conllu === undefined
       ? cells?.[sentence.carried?.headers?.findIndex(isDraftsHeader) ?? -1]
-      : conllu.split(DRAFTS_KEY)[1]?.split('|')[0];
+      : conllu.split(DRAFTS_KEY)[1].split('|')[0];
   return mark ? WORD_LAYERS.filter((layer) => mark.split(',').includes(layer)) : [];
 }
 
 /** The mark to write for a word. A sentence that is not approved needs none, as all its values read back as drafts. */
 export function draftsMark(sentence: Sentence, token: Token, written: readonly WordLayer[]): string {
   const marked = carriedDrafts(sentence, token);
+  if (marked.length === 0 && !token.draftLayers) return '';
   const isDraft = (layer: WordLayer): boolean | undefined =>
     token[layer] === undefined || !written.includes(layer)
       ? marked.includes(layer)
@@ -69,20 +71,23 @@ export function conlluValue(fields: readonly string[], layer: WordLayer): string
 export function carriedValues({ tokens, carried }: Sentence, layer: WordLayer): string[] {
   const column = layerColumn(carried?.headers ?? [], layer);
   return tokens.map(({ form, carried: { conllu, cells } = {} }) => {
-    if (conllu !== undefined) return conlluValue(['', form, ...conllu.split('\t')], layer);
-    const cell = cells?.[column] ?? '';
+    if (conllu !== undefined) {
+      return layer === 'gloss' && !conllu.includes('Gloss=')
+        ? ''
+        : conlluValue(['', form].concat(conllu.split('\t')), layer);
+    }
+    const cell = column < 0 ? '' : (cells?.[column] ?? '');
     return cell === UNSET && form !== UNSET ? '' : cell;
   });
 }
 
 /** The layers in which some word has a value, stored or carried. */
 export function layersIn(sentences: readonly Sentence[]): WordLayer[] {
-  return WORD_LAYERS.filter((layer) =>
-    sentences.some(
-      (sentence) =>
-        sentence.tokens.some((token) => token[layer]) ||
-        (sentence.carried !== undefined && carriedValues(sentence, layer).some(Boolean)),
-    ),
+  const stored = sentences.filter(({ tokens }) => tokens.some(hasLayerValue));
+  return WORD_LAYERS.filter(
+    (layer) =>
+      stored.some(({ tokens }) => tokens.some((token) => token[layer])) ||
+      sentences.some((sentence) => sentence.carried !== undefined && carriedValues(sentence, layer).some(Boolean)),
   );
 }
 
@@ -111,8 +116,10 @@ export function withLayerValues<Each extends Sentence>(
       const value = values[index][at] ?? '';
       if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
       const isDraft = areDrafts || token.origin === 'draft' || carriedDrafts(sentence, token).includes(layer);
-      const draft = isDraft && { draftLayers: [...(token.draftLayers ?? []), layer] };
-      return { ...token, [layer]: value, ...draft };
+      const filled = { ...token };
+      filled[layer] = value;
+      if (isDraft) filled.draftLayers = [...(token.draftLayers ?? []), layer];
+      return filled;
     });
     return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };
   });

@@ -79,8 +79,14 @@ export function toTagged(sentence: Sentence): TaggedSentence {
   return layers ? { ...tagged, layers } : tagged;
 }
 
+/** Names each layer, which is far quicker than a loop over them. */
+export function hasLayerValue({ lemma, features, gloss }: Token): boolean {
+  return lemma !== undefined || features !== undefined || gloss !== undefined;
+}
+
 /** The linguist's lemmas, features and glosses, without drafts. Nothing, if the sentence has none. */
 export function fixedLayers({ tokens }: Sentence): LayerValues | undefined {
+  if (!tokens.some(hasLayerValue)) return undefined;
   let layers: LayerValues | undefined;
   for (const layer of WORD_LAYERS) {
     const valueOf = (token: Token): string | undefined =>

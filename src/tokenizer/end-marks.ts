@@ -18,13 +18,15 @@ const IS_SCRIPT_END = new RegExp(SCRIPT_END, 'u');
 const TYPED_TWICE = /^(?:[፡:]{2}|၊၊)$/;
 export const ELLIPSIS = /^(?:\.{2,}|…+)$/;
 
-/** Whether a token is made of marks that end a sentence, whatever stands round it. */
-export function isSentenceEnd(form: string, settings: TokenizerSettings): boolean {
+/** Tests whether a token is made of marks that end a sentence, whatever stands round it. */
+export function sentenceEndTest(settings: TokenizerSettings): (form: string) => boolean {
   const { sentenceEnds, scriptEnds } = completeSettings(settings);
-  return isMadeOfEnds(form, sentenceEnds, scriptEnds);
+  return (form) => isMadeOfEnds(form, sentenceEnds, scriptEnds);
 }
 
 function isMadeOfEnds(form: string, sentenceEnds: string, scriptEnds: boolean): boolean {
+  // Most tokens start with a letter of ASCII, and are ruled out at once.
+  if (form.charCodeAt(0) > 0x40 && form.charCodeAt(0) < 0x7b && !sentenceEnds.includes(form[0])) return false;
   for (const mark of form) {
     if (sentenceEnds.includes(mark) || (scriptEnds && mark > 'z' && IS_SCRIPT_END.test(mark))) continue;
     return (scriptEnds && TYPED_TWICE.test(form)) || (form === '፡፡' && sentenceEnds.includes('።'));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { formsOf } from '../corpus/sentence';
 import { sentence } from '../testing/notation';
-import { isSentenceEnd } from './end-marks';
+import { sentenceEndTest } from './end-marks';
 import { learnKnownForms } from './known-forms';
 import { DEFAULT_TOKENIZER_SETTINGS, type TokenizerSettings } from './settings';
 import { splitText } from './split-text';
@@ -139,7 +139,7 @@ describe('sentence ends', () => {
 
   it('tells a token that is an end mark', () => {
     const ends = ['.', '?!', '᱾', '::', '၊၊', '၊', ',', 'a.', ''];
-    expect(ends.filter((form) => isSentenceEnd(form, DEFAULT_TOKENIZER_SETTINGS))).toEqual(ends.slice(0, 5));
+    expect(ends.filter(sentenceEndTest(DEFAULT_TOKENIZER_SETTINGS))).toEqual(ends.slice(0, 5));
   });
 });
 

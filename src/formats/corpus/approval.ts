@@ -13,7 +13,8 @@ export function settleApproval(sentences: readonly Sentence[], areDrafts: boolea
     const isTrusted = sentence.approved && !areDrafts;
     sentence.approved =
       isTrusted && sentence.tokens.every(({ tag, origin }) => tag !== undefined && origin !== 'draft');
-    for (const token of sentence.tokens) {
+    for (let at = 0; at < sentence.tokens.length; at++) {
+      const token = sentence.tokens[at];
       const isLinguists = isTrusted ? token.origin !== 'draft' : token.checked !== undefined && !areDrafts;
       if (token.tag !== undefined) token.origin = isLinguists ? 'linguist' : 'draft';
       if (token.origin === 'linguist' && !sentence.approved) token.checked = 'imported';

@@ -29,7 +29,11 @@ export const CORPUS_HEADERS: HeaderNames<Exclude<ColumnRole, 'other'>> = {
 
 export type CellReader = (row: TableRow) => string;
 
+export function hasColumn(columns: readonly DetectedColumn[], role: ColumnRole): boolean {
+  return columns.some((column) => column.role === role);
+}
+
 export function cellReader(columns: readonly DetectedColumn[], role: ColumnRole): CellReader {
   const column = columns.findIndex((each) => each.role === role);
-  return (row) => row.cells[column] ?? '';
+  return ({ cells }) => (column >= 0 && column < cells.length ? cells[column] : '');
 }

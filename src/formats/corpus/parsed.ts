@@ -4,8 +4,8 @@ import type { Sentence, Token } from '../../corpus/sentence';
 import type { Detected, Source, TextPart } from '../types';
 
 /**
- * What a format's reader gives. `approved` only says that the file does not deny it. A tag has no origin yet, unless
- * the file calls it a draft; in a sentence whose approval is denied, `checked` marks the tags that are the linguist's.
+ * What a format's reader gives. `approved` only says that the file does not deny it. A tag's origin is not settled yet,
+ * unless the file calls it a draft; in a sentence whose approval is denied, `checked` marks the tags that are the linguist's.
  */
 export interface Parsed {
   sentences: Sentence[];
@@ -29,8 +29,9 @@ export function withFindings(parsed: Parsed, { notices = [], problems = [], dete
   };
 }
 
+/** The origin is there from the start, because a field that is added later makes each token much larger. */
 export function tokenOf(form: string, tag: string): Token {
-  return tag === '' ? { form, after: ' ' } : { form, after: ' ', tag };
+  return tag === '' ? { form, after: ' ' } : { form, after: ' ', tag, origin: 'linguist' };
 }
 
 export function checkTokenCount(count: number): void {

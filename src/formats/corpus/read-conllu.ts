@@ -3,6 +3,7 @@ import { FIELD, FIELD_COUNT, hasSpaceAfter } from '../../corpus/conllu-rows';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import type { ReadOptions } from '../types';
+import { forEachLine } from '../each-line';
 import { counted, quoted } from '../wording';
 import { columnNamedBy, columnsNamedIn, detectColumn, isUposDerived, tagIn } from './conllu-columns';
 import { detailsIn, takeMark, UNAPPROVED_COMMENT } from './conllu-values';
@@ -32,7 +33,8 @@ function fieldsOf(text: string, line: number): string[] {
   throw new InputError(message, line);
 }
 
-function addLine(block: Block, fields: string[], line: number): void {
+/** Checks the line's ID, and keeps the line of a range or an empty node. Returns whether it is a word's. */
+function placeLine(block: Block, fields: string[], line: number): boolean {
   const id = fields[FIELD.id].trim();
   const [, first, mark, second] = ID.exec(id) ?? [];
   if (first === undefined) throw new InputError(`${quoted(id)} is not a CoNLL-U word number.`, line);
@@ -41,26 +43,38 @@ function addLine(block: Block, fields: string[], line: number): void {
   if (!isInPlace || (mark === '-' && (Number(second) <= position || block.range))) {
     throw new InputError(`The ID ${quoted(id)} is out of order: word ${position} comes next.`, line);
   }
+  if (!mark) return true;
+  block.otherLines.push(fields.with(FIELD.id, id).join('\t'));
+  if (mark === '-') block.range = { last: Number(second), spaceAfter: hasSpaceAfter(fields[FIELD.misc]), line };
+  return false;
+}
+
+function addLine(block: Block, content: string, line: number): void {
+  const fields = fieldsOf(content, line);
+  const position = block.tokens.length + 1;
+  if (fields[FIELD.id] !== String(position) && !placeLine(block, fields, line)) return;
   const spaceAfter = hasSpaceAfter(fields[FIELD.misc]);
-  if (mark) {
-    block.otherLines.push(fields.with(FIELD.id, id).join('\t'));
-    if (mark === '-') block.range = { last: Number(second), spaceAfter, line };
-    return;
-  }
   if (fields[FIELD.form] === '') throw new InputError('The word is missing.', line);
   const isSpaced = block.range ? block.range.last === position && block.range.spaceAfter : spaceAfter;
   if (block.range?.last === position) block.range = undefined;
-  const carried = { conllu: fields.slice(FIELD.lemma).join('\t') };
+  // A piece of the file takes less room than a copy.
+  const isPlain = content.includes('\t') && content.trim().length === content.length;
+  const start = fields[FIELD.id].length + fields[FIELD.form].length + 2;
+  const carried = { conllu: isPlain ? content.slice(start) : fields.slice(FIELD.lemma).join('\t') };
   block.tokens.push({ form: fields[FIELD.form], after: isSpaced ? ' ' : '', carried });
   block.words.push(fields);
 }
 
-function sentenceOf({ tokens, words, comments, otherLines, approved, range }: Block, column: ConlluColumn): Sentence {
+function sentenceOf(
+  { tokens: untagged, words, comments, otherLines, approved, range }: Block,
+  column: ConlluColumn,
+): Sentence {
   if (range) throw new InputError('This range goes past the last word of its sentence.', range.line);
-  words.forEach((fields, at) => {
-    const tag = tagIn(fields[FIELD[column]]);
-    if (tag !== '') tokens[at].tag = tag;
-    if (!approved) takeMark(fields, tokens[at]);
+  const tokens = untagged.map(({ form, after, carried }, at) => {
+    const tag = tagIn(words[at][FIELD[column]]);
+    const token: Token = tag === '' ? untagged[at] : { form, after, carried, tag, origin: 'linguist' };
+    if (!approved) takeMark(words[at], token);
+    return token;
   });
   const conllu: ConlluCarried = otherLines.length > 0 ? { column, comments, otherLines } : { column, comments };
   return { tokens, approved, ...detailsIn(comments), carried: { conllu } };
@@ -88,10 +102,11 @@ export function readConllu(text: string, options: ReadOptions): Parsed {
   const endSentence = (): void => {
     if (block.tokens.length === 0) return;
     const column = columnOf(block);
-    sentences.push(sentenceOf(block, column));
+    const sentence = sentenceOf(block, column);
+    sentences.push(sentence);
     if (column === 'xpos')
       for (const fields of block.words) universalPairs.push([tagIn(fields[FIELD.xpos]), fields[FIELD.upos]]);
-    const untagged = block.tokens.filter((token) => token.tag === undefined).length;
+    const untagged = sentence.tokens.filter((token) => token.tag === undefined).length;
     if (untagged > 0 && untagged < block.tokens.length && block.approved) {
       const message = `The sentence that ends here has ${counted(untagged, 'word')} with no ${column.toUpperCase()}.`;
       problems.push({ line: line - 1, message, isMissingTag: true });
@@ -99,13 +114,16 @@ export function readConllu(text: string, options: ReadOptions): Parsed {
     block = newBlock();
   };
 
-  for (const content of `${text}\n`.split('\n')) {
+  forEachLine(text, (content) => {
     line++;
-    if (content.trim() === '') endSentence();
-    else if (content.trim() === UNAPPROVED_COMMENT) block.approved = false;
-    else if (content.trimStart().startsWith('#')) block.comments.push(content);
-    else addLine(block, fieldsOf(content, line), line);
-  }
+    const trimmed = content.trim();
+    if (trimmed === '') endSentence();
+    else if (!trimmed.startsWith('#')) addLine(block, content, line);
+    else if (trimmed === UNAPPROVED_COMMENT) block.approved = false;
+    else block.comments.push(content);
+  });
+  line++;
+  endSentence();
   if (block.comments.length + block.otherLines.length > 0) {
     problems.push({ message: 'The last lines of the file belong to no sentence and were left out.' });
   }

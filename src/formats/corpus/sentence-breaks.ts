@@ -1,6 +1,6 @@
 // Makes the sentences of ready-made tokens plausible, where a file marks too few of their ends.
 import { countTokens, type Sentence, type Token } from '../../corpus/sentence';
-import { isSentenceEnd } from '../../tokenizer/end-marks';
+import { sentenceEndTest } from '../../tokenizer/end-marks';
 import { DEFAULT_TOKENIZER_SETTINGS } from '../../tokenizer/settings';
 import type { ReadOptions } from '../types';
 import { counted } from '../wording';
@@ -18,12 +18,11 @@ const LONGEST_SENTENCE = 5_000;
 const PIECE_LENGTH = 50;
 
 const CLOSER = /^(?:[\p{Pe}\p{Pf}]+|''|-R[RSC]B-)$/u;
-const STRAIGHT_QUOTE = /^["']$/;
 
 type EndTest = (form: string) => boolean;
 
 export function endTest({ tokenizer = DEFAULT_TOKENIZER_SETTINGS }: ReadOptions): EndTest {
-  return (form) => isSentenceEnd(form, tokenizer);
+  return sentenceEndTest(tokenizer);
 }
 
 /** The index of each token that follows a final mark and its closing quotes. */
@@ -32,10 +31,9 @@ function startsIn(tokens: readonly Token[], isEnd: EndTest): number[] {
   let hasEnded = false;
   let isQuoteOpen = false;
   tokens.forEach(({ form }, at) => {
-    const isQuote = STRAIGHT_QUOTE.test(form);
-    const closes = isQuote ? isQuoteOpen : CLOSER.test(form);
+    const isQuote = form === '"' || form === "'";
     if (isEnd(form)) hasEnded = at > 0;
-    else if (hasEnded && !closes) {
+    else if (hasEnded && !(isQuote ? isQuoteOpen : CLOSER.test(form))) {
       if (!/^[,;]$/.test(form)) starts.push(at);
       hasEnded = isQuoteOpen = false;
     }
@@ -76,6 +74,16 @@ function withoutEndlessSentences(parsed: Parsed): Parsed {
   return { ...parsed, sentences, problems: [...parsed.problems, { message }] };
 }
 
+/** A quick test that most files pass: no run is long, and they have too few final marks inside to be passages. */
+function areWellMarked(runs: readonly Sentence[], isEnd: EndTest): boolean {
+  let ends = 0;
+  for (const { tokens } of runs) {
+    if (tokens.length >= LONG_RUN.tokens) return false;
+    for (let at = 1; at < tokens.length - 1; at++) if (isEnd(tokens[at].form)) ends++;
+  }
+  return ends < ENDS_INSIDE_A_PASSAGE * runs.length;
+}
+
 /**
  * Also ends sentences at final punctuation, if the user asks or the file's own marks are too few to be believed.
  * `isMarked` is false for a file that has no marks at all.
@@ -86,6 +94,9 @@ export function withPlausibleSentences(parsed: Parsed, options: ReadOptions, isM
   if (chosen === 'marked') return { ...parsed, detected: { ...parsed.detected, sentenceBreaks: chosen } };
 
   const isEnd = endTest(options);
+  if (isMarked && !chosen && areWellMarked(runs, isEnd)) {
+    return { ...parsed, detected: { ...parsed.detected, sentenceBreaks: 'marked' } };
+  }
   let starts = findStarts(runs, isEnd);
   // Words that were cut at spaces alone still have their punctuation on them.
   if (countTokens(runs) > LONG_RUN.tokens * runs.length && starts.every((places) => places.length === 0)) {

@@ -11,6 +11,8 @@ const RARE_TAG_SEPARATORS = ['#', '~', '^', '+', '=', ':', '@', '*', '-'];
 /** What stands before a separator is a tagged word, and not markup. */
 const UNTAGGED_MARKUP = new RegExp(String.raw`${MARKUP}(?![/\\_|])`, 'g');
 const COMMENT = /^(?:#(?:#* [^\t]*$|\w+ ?=|begin document|end document)|%%(?: [^\t]*)?$)/;
+/** More than four words with no tab between them. */
+const LONG_CELL = /\S(?:[^\S\t]+\S+){4}/;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 
 export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
@@ -37,8 +39,16 @@ export function withoutSpacedSeparators(text: string): string {
   return text.replaceAll(` ${separator} `, separator);
 }
 
+interface SampleItems {
+  lines: string[][];
+  /** Those of all the lines. */
+  items: string[];
+}
+
 /** From 0 to 1: how much of the text is tagged with this separator. */
-function taggedShare(lines: readonly string[][], separator: string): number {
+function taggedShare({ lines, items }: SampleItems, separator: string): number {
+  const marked = items.filter((item) => item.includes(separator));
+  if (marked.length === 0) return 0;
   const isTagged = (item: string): boolean => {
     const at = item.lastIndexOf(separator);
     return at > 0 && !item.includes('://') && !/^[\d\p{P}]*\d[\p{P}]*$/u.test(item.slice(at + 1, at + 20));
@@ -47,33 +57,34 @@ function taggedShare(lines: readonly string[][], separator: string): number {
     const [form, tag] = cutAtLast(item, separator);
     return isTagged(item) && CAPITAL_TAG.test(tag) && /[\p{Ll}\p{Lo}]/u.test(form);
   };
-  const items = lines.flat();
-  const tagged = share(items, isTagged);
+  const tagged = marked.filter(isTagged).length / Math.max(1, items.length);
   // A text may have only a few fixed points, or only its first sentences done.
   const isPartlyTagged =
-    share(items, isClearlyTagged) >= 0.1 ||
+    marked.filter(isClearlyTagged).length / Math.max(1, items.length) >= 0.1 ||
     lines.some((line) => line.length > 2 && line.every(isTagged) && line.some(isClearlyTagged));
   return tagged > 0.5 || isPartlyTagged ? tagged : 0;
 }
 
 /** The items of the first lines, without markup and the brackets of chunks. */
-function sampleItems(text: string): string[][] {
+function sampleItems(text: string): SampleItems {
   const sample = withoutSpacedSeparators(sampleLines(text).join('\n'));
   const bare = hasElements(sample) ? replaceMarkup(sample, () => ' ') : sample;
-  return bare.split('\n').map((line) => wordsOf(line).filter((item) => !/^(?:[[\]]*|={4,})$/.test(item)));
+  const lines = bare.split('\n').map((line) => wordsOf(line).filter((item) => !/^(?:[[\]]*|={4,})$/.test(item)));
+  return { lines, items: lines.flat() };
 }
 
 function isTaggedThroughout(items: readonly string[], separator: string): boolean {
+  if (share(items, (item) => item.includes(separator)) < 0.85) return false;
   const pairs = items.map((item) => cutAtLast(item, separator)).filter(([, tag]) => tag !== '');
   const [words, tags] = [pairs.map(([word]) => word), pairs.map(([, tag]) => tag)];
   return pairs.length >= Math.max(3, 0.85 * items.length) && share(tags, hasLetter) > 0.5 && areTagsOf(words, tags);
 }
 
 export function detectTagSeparator(text: string): string | undefined {
-  const lines = sampleItems(text);
-  const shares = TAG_SEPARATORS.map((separator) => taggedShare(lines, separator));
+  const sample = sampleItems(text);
+  const shares = TAG_SEPARATORS.map((separator) => taggedShare(sample, separator));
   const best = Math.max(...shares);
-  const rare = best < 0.85 ? RARE_TAG_SEPARATORS.find((mark) => isTaggedThroughout(lines.flat(), mark)) : undefined;
+  const rare = best < 0.85 ? RARE_TAG_SEPARATORS.find((mark) => isTaggedThroughout(sample.items, mark)) : undefined;
   return rare ?? (best > 0 ? TAG_SEPARATORS[shares.indexOf(best)] : undefined);
 }
 
@@ -135,9 +146,7 @@ export function hasColumns(lines: readonly string[], separator: string | RegExp)
 
 /** Indented or numbered paragraphs have tabs too, but long cells. */
 export function hasTabColumns(lines: readonly string[]): boolean {
-  const isRow = (line: string): boolean =>
-    /\S *\t/.test(line) &&
-    line.split('\t').filter((cell) => cell.trim() !== '' && wordsOf(cell).length > 4).length === 0;
+  const isRow = (line: string): boolean => /\S *\t/.test(line) && !LONG_CELL.test(line);
   const isWordAndTag = (line: string): boolean => /^[^\t]{1,40}\t\p{Lu}{1,8}(\t|$)/u.test(line);
   const rows = withoutComments(lines).filter((line) => /\s/.test(line.trimStart()));
   return share(rows, (line) => isRow(line) || isWordAndTag(line)) >= 0.5 && rows.length >= 0.1 * lines.length;
@@ -145,10 +154,9 @@ export function hasTabColumns(lines: readonly string[]): boolean {
 
 /** Whether most lines have a cell of words beside a cell of tags, a printed list, or a tagged cell among others. */
 export function hasSentenceCells(lines: readonly string[], separator: string): boolean {
-  const rows = lines
-    .map((line) => line.split(separator).map((cell) => cell.trim()))
-    .filter((cells) => cells.length > 1);
-  if (rows.length < 0.7 * lines.length) return false;
+  const parted = lines.filter((line) => line.includes(separator));
+  if (parted.length < 0.7 * lines.length) return false;
+  const rows = parted.map((line) => line.split(separator).map((cell) => cell.trim()));
   const width = commonest(rows.map((cells) => cells.length)) ?? 0;
   const columns = Array.from({ length: Math.min(width, 12) }, (_, at) => rows.map((cells) => cells[at] ?? ''));
   const wide = columns.filter((cells) => share(cells, (cell) => cell.includes(' ')) >= 0.5);

@@ -41,7 +41,7 @@ export function checkTagColumn(count: number, detected: Detected): void {
 export function countTags(sentences: readonly Sentence[], universalPairs: readonly [string, string][] = []): TagUse[] {
   const counts = new Map<string, number>();
   for (const { tokens } of sentences) {
-    for (const { tag } of tokens) if (tag !== undefined) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+    tokens.forEach(({ tag }) => tag !== undefined && counts.set(tag, (counts.get(tag) ?? 0) + 1));
   }
   const universals = new Map<string, UniversalTag[]>();
   for (const [tag, universal] of universalPairs) if (isUniversalTag(universal)) append(universals, tag, universal);

@@ -124,16 +124,12 @@ export async function readList<Column extends string>(
   const rest =
     shape.rest && ((isSpaced && headerAt < 0) || kinds.at(-1) === shape.rest) ? kinds.indexOf(shape.rest) : -1;
   const rows: ListRow<Column>[] = [];
-  for (const { line, cells } of table.rows.slice(headerAt + 1).filter(isFilled)) {
-    if (rest >= 0)
-      cells.splice(
-        rest,
-        Infinity,
-        cells
-          .slice(rest)
-          .filter(Boolean)
-          .join(isSpaced ? ' ' : ', '),
-      );
+  const withRestJoined = (cells: string[]): string[] => {
+    const filled = cells.slice(rest).filter(Boolean);
+    return [...cells.slice(0, rest), filled.join(isSpaced ? ' ' : ', ')];
+  };
+  for (const { line, cells: given } of table.rows.slice(headerAt + 1).filter(isFilled)) {
+    const cells = rest < 0 ? given : withRestJoined(given);
     const named = Object.fromEntries(columns.map((column) => [column, cells[kinds.indexOf(column)] ?? '']));
     const missing = shape.required.find((column) => named[column] === '');
     if (missing) problems.push({ line, message: `This row has no ${shape.headers[missing][0]} and was left out.` });

@@ -65,7 +65,11 @@ function resembles([word, value]: Pair): boolean {
 /** The share of the uses of repeated words that have their word's commonest value. */
 function determinedShare(pairs: readonly Pair[]): number {
   const byWord = new Map<string, string[]>();
-  for (const [word, value] of pairs) byWord.set(word, [...(byWord.get(word) ?? []), value]);
+  for (const [word, value] of pairs) {
+    const values = byWord.get(word);
+    if (values) values.push(value);
+    else byWord.set(word, [value]);
+  }
   const repeated = [...byWord.values()].filter((values) => values.length > 1);
   const agreeing = repeated.flatMap((values) => {
     const usual = commonest(values);

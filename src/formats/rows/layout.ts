@@ -121,7 +121,10 @@ export function findLayout(
   wordAt?: number,
 ): Layout {
   const widthOf = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
-  const width = body.reduce((widest, row) => Math.max(widest, widthOf(row.cells)), widthOf(header));
+  const width = body.reduce(
+    (widest, { cells }) => (cells.length > widest ? Math.max(widest, widthOf(cells)) : widest),
+    widthOf(header),
+  );
   if (width > MAX_COLUMNS) {
     throw new InputError(`The table has more than ${MAX_COLUMNS} columns, where it should have a word on each row.`);
   }

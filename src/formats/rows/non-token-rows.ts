@@ -22,12 +22,15 @@ const ID_COMMENT = /^# ?(?:(?:sent_id|id) ?= ?(.+)|id\s(\S+))/;
 const DOCUMENT_START = /^-DOCSTART-/;
 const DIVIDER = /^(?:EOS|<eos>|<utt>|[-=*_]{4,})$/i;
 
+/** How each line that the patterns above match starts. */
+const MAY_BE_STRUCTURE = /^(?:[#%<=*_-]|EOS)/i;
+
 function withoutStructure({ rows, detected }: Table): TokenRows {
   const found: TokenRows = { rows: [], references: new Map(), notices: [] };
   const width = commonest(rows.slice(0, 2_000).flatMap((row) => (isFilled(row) ? row.cells.length : []))) ?? 1;
   let reference: string | undefined;
   let passed = 0;
-  for (const row of rows) {
+  const read = (row: TableRow): void => {
     const { line, cells } = row;
     const text = cells[0]?.startsWith('#') ? (detected.separator === ' ' ? cells.join(' ') : cells[0]) : '';
     const isTaggedWord = cells.length === 2 && width === 2 && !cells[0].includes(' ');
@@ -42,11 +45,15 @@ function withoutStructure({ rows, detected }: Table): TokenRows {
       passed++;
     } else {
       found.rows.push(row);
-      if (reference === undefined || !isFilled(row)) continue;
+      if (reference === undefined || !isFilled(row)) return;
       found.references.set(line, reference.trim());
       reference = undefined;
     }
-  }
+  };
+  rows.forEach((row) => {
+    if (reference !== undefined || MAY_BE_STRUCTURE.test(row.cells[0] ?? '')) read(row);
+    else found.rows.push(row);
+  });
   if (passed > 0) found.notices.push(`${counted(passed, 'line')} of comments or dividers gave no words.`);
   return found;
 }
@@ -66,11 +73,12 @@ function mendSpaced(rows: TableRow[], problems: Problem[]): TableRow[] {
 
 /** Mends what a hand-typed file of two columns gets wrong: comments, several tabs, a space in place of a tab. */
 function mendTabbed(rows: TableRow[], problems: Problem[]): TableRow[] {
+  if (rows.every((row) => row.cells.length === 2 || !isFilled(row))) return rows;
   const filled = rows.filter(isFilled);
-  if (filled.every((row) => row.cells.length === 2)) return rows;
   const tags = new Set(filled.map((row) => row.cells[1]).filter(Boolean));
   const isTag = (text: string): boolean => tags.has(text) || /^[A-Z]+$/.test(text);
   const hasTwoColumns = filled.every(({ cells }) => cells.length < 3 || cells.filter(Boolean).length < 3);
+  if (!hasTwoColumns && filled.every(({ cells }) => cells.length > 1)) return rows;
   return rows.flatMap((row) => {
     const { line, cells } = row;
     if (cells.length > 2 && hasTwoColumns && tags.size > 0 && cells[0] !== '' && cells.slice(2).some(isTag)) {

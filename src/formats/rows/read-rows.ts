@@ -1,6 +1,6 @@
 // A corpus from a table with a token on each row.
 import type { Problem } from '../../corpus/problem';
-import { cellReader } from '../corpus/columns';
+import { cellReader, hasColumn } from '../corpus/columns';
 import { withFindings, type Parsed } from '../corpus/parsed';
 import { withPlausibleSentences } from '../corpus/sentence-breaks';
 import { isFilled, type TableRow } from '../table/row';
@@ -17,16 +17,25 @@ import { readGroups, type RowGroup } from './row-sentences';
 /** What the layout may have got wrong, where nothing in the file can settle it. */
 function layoutDoubts(body: readonly TableRow[], columns: DetectedColumn[], hasHeader: boolean): Problem[] {
   if (!hasHeader) {
-    const [first, ...rest] = body.filter(isFilled);
+    const first = body.find(isFilled);
     const tagOf = cellReader(columns, 'tag');
     const tag = first ? tagOf(first) : '';
-    const isUnlikeTheRest = rest.length > 0 && /\p{Ll}/u.test(tag) && rest.every((row) => !/\p{Ll}/u.test(tagOf(row)));
+    if (!first || !/\p{Ll}/u.test(tag)) return [];
+    const rest = body.filter(isFilled).slice(1);
+    const isUnlikeTheRest = rest.length > 0 && rest.every((row) => !/\p{Ll}/u.test(tagOf(row)));
     return isUnlikeTheRest ? [{ line: first.line, message: 'This row was read as a word, but may be a header.' }] : [];
   }
   const width = columns.findLastIndex((column) => column.header !== '') + 1;
   return body
-    .filter((row) => row.cells.findLastIndex(Boolean) >= width)
+    .filter(({ cells }) => cells.length > width && cells.findLastIndex(Boolean) >= width)
     .map(({ line }) => ({ line, message: 'This row has more cells than the header.' }));
+}
+
+/** Files that were joined end to end repeat their header. */
+function withoutRepeatsOf(header: readonly string[], rows: TableRow[]): TableRow[] {
+  const isHeader = ({ cells }: TableRow): boolean =>
+    cells[0] === header[0] && header.every((cell, at) => cells[at] === cell);
+  return header.length > 1 ? rows.map((row) => (isHeader(row) ? { ...row, cells: [] } : row)) : rows;
 }
 
 export function readRows(table: Table, isSpreadsheet: boolean, options: ReadOptions): Parsed {
@@ -34,17 +43,16 @@ export function readRows(table: Table, isSpreadsheet: boolean, options: ReadOpti
   const { rows, header: declared, references, notices } = tokenRowsOf(table, isSpreadsheet, problems);
   const headerAt = declared ? -1 : findHeaderRow(rows, isSpreadsheet, options.hasHeader);
   const header = declared ?? rows[headerAt]?.cells;
-  // Files that were joined end to end repeat their header.
-  const isHeaderAgain = ({ cells }: TableRow): boolean =>
-    header !== undefined && header.length > 1 && header.every((cell, at) => cells[at] === cell);
-  const below = rows.slice(headerAt + 1).map((row) => (isHeaderAgain(row) ? { ...row, cells: [] } : row));
+  const below = header ? withoutRepeatsOf(header, rows.slice(headerAt + 1)) : rows;
   const layout = findLayout(header ?? [], below.filter(isFilled), options);
   const { columns } = layout;
 
   const positionOf = cellReader(columns, 'position');
   const spaced = withoutDoubleSpacing(below, columns);
   if (spaced !== below) notices.push('An empty row follows every word, so a single one does not end a sentence.');
-  const body = spaced.filter((row) => !RANGE_OR_EMPTY_NODE.test(positionOf(row)));
+  const body = hasColumn(columns, 'position')
+    ? spaced.filter((row) => !RANGE_OR_EMPTY_NODE.test(positionOf(row)))
+    : spaced;
   if (body.length < spaced.length) {
     notices.push(`${counted(spaced.length - body.length, 'row')} of multiword ranges or empty nodes gave no words.`);
   }

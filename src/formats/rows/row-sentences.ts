@@ -3,7 +3,7 @@ import { layerColumn } from '../../corpus/carried-layers';
 import { WORD_LAYERS } from '../../corpus/layers';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
-import { cellReader } from '../corpus/columns';
+import { cellReader, hasColumn } from '../corpus/columns';
 import { tokenOf, type Parsed } from '../corpus/parsed';
 import type { TableRow } from '../table/row';
 import type { DetectedColumn } from '../types';
@@ -22,7 +22,17 @@ export interface RowGroup {
 
 export const YES = /^(yes|y|true|1|x|✓|✔|ok|approved|checked)$/i;
 
-const oneLine = (cell: string): string => cell.replace(/[\t\r\n]+/g, ' ');
+const BREAK = /[\t\r\n]/;
+
+function oneLine(cell: string): string {
+  return BREAK.test(cell) ? cell.replace(/[\t\r\n]+/g, ' ') : cell;
+}
+
+function checkedForm(cell: string, line: number): string {
+  if (!BREAK.test(cell)) return cell;
+  if (!/\n.*[,;]|[,;].*\n/.test(cell)) return oneLine(cell);
+  throw new InputError('A quotation mark runs several rows into one word; in CSV the word " is written """".', line);
+}
 
 /** A layer's column is carried under a name that says so, which lets the layer be turned on later. */
 function carriedHeader({ role, header }: DetectedColumn): string {
@@ -40,50 +50,54 @@ export function readGroups(groups: readonly RowGroup[], columns: DetectedColumn[
   const [wordOf, tagCellOf, approvalOf, checkOf, referenceOf, universalOf] = (
     ['word', 'tag', 'approved', 'checked', 'reference', 'universal'] as const
   ).map((role) => cellReader(columns, role));
-  const has = (role: string): boolean => columns.some((column) => column.role === role);
+  const [hasApprovals, hasChecks, hasReferences] = (['approved', 'checked', 'reference'] as const).map((role) =>
+    hasColumn(columns, role),
+  );
   // Files that number their words follow CoNLL in writing `_` for no value.
-  const blank = has('position') ? '_' : '';
-  const tagOf = (row: TableRow): string => (tagCellOf(row) === blank ? '' : tagCellOf(row));
+  const blank = hasColumn(columns, 'position') ? '_' : '';
+  const tagOf = (row: TableRow): string => {
+    const cell = tagCellOf(row);
+    return cell === blank ? '' : cell;
+  };
   const tagAt = columns.findIndex((column) => column.role === 'tag');
   const carriedAt = [...columns.keys()].filter((column) => isCarried(columns[column]));
   const headers = carriedAt.map((column) => carriedHeader(columns[column]));
 
-  const readToken = (row: TokenRow): Token[] => {
+  const readToken = (row: TokenRow): Token | undefined => {
     const form = wordOf(row);
     if (form === '') {
       problems.push({ line: row.line, message: 'This row has no word and was left out.' });
-      return [];
+      return undefined;
     }
-    if (/\n.*[,;]|[,;].*\n/.test(form)) {
-      const message = 'A quotation mark runs several rows into one word; in CSV the word " is written """".';
-      throw new InputError(message, row.line);
-    }
-    const token = tokenOf(oneLine(form), oneLine(tagOf(row)));
+    const token = tokenOf(checkedForm(form, row.line), oneLine(tagOf(row)));
     if (row.isJoined) token.after = '';
-    if (checkOf(row) !== '' && YES.test(checkOf(row))) token.checked = 'imported';
+    if (hasChecks && YES.test(checkOf(row))) token.checked = 'imported';
     if (carriedAt.length > 0) token.carried = { cells: carriedAt.map((column) => row.cells[column] ?? '') };
-    return [token];
+    return token;
   };
 
-  const readGroup = ({ rows, details }: RowGroup): Sentence[] => {
-    const tokens = rows.flatMap(readToken);
-    if (tokens.length === 0) return [];
-    const untagged = rows.filter((row) => wordOf(row) !== '' && tagOf(row) === '');
+  const isApproved = (rows: readonly TableRow[]): boolean => {
     const approvals = rows.map(approvalOf).filter(Boolean);
-    const isDenied = has('approved') && !(approvals.length > 0 && approvals.every((cell) => YES.test(cell)));
-    const sentence: Sentence = { tokens, approved: !isDenied, ...details };
+    return approvals.length > 0 && approvals.every((cell) => YES.test(cell));
+  };
+
+  const reportUntagged = (rows: readonly TableRow[], tokens: readonly Token[]): void => {
+    const untagged = rows.filter((row) => wordOf(row) !== '' && tagOf(row) === '');
     // A wholly untagged sentence is ordinary, unless it is one phrase or lacks the very column, as a title would.
     const hasTagCells = hasAllCells || rows.every((row) => row.cells.length > tagAt);
     const isPhrase = tagAt >= 0 && tokens.length === 1 && tokens[0].form.includes(' ');
-    const isLeftBlank = untagged.length === tokens.length && hasTagCells && !isPhrase;
-    if (untagged.length > 0 && !isLeftBlank && sentence.approved) {
-      problems.push({
-        line: untagged[0].line,
-        message: `There is no tag on ${quotedList(untagged.map(wordOf))}.`,
-        isMissingTag: true,
-      });
-    }
-    const reference = rows.map(referenceOf).find(Boolean);
+    if (untagged.length === tokens.length && hasTagCells && !isPhrase) return;
+    const message = `There is no tag on ${quotedList(untagged.map(wordOf))}.`;
+    problems.push({ line: untagged[0].line, message, isMissingTag: true });
+  };
+
+  const readGroup = ({ rows, details }: RowGroup): Sentence[] => {
+    const read = rows.map(readToken);
+    const tokens = read.includes(undefined) ? read.filter((token) => token !== undefined) : (read as Token[]);
+    if (tokens.length === 0) return [];
+    const sentence: Sentence = { tokens, approved: !hasApprovals || isApproved(rows), ...details };
+    if (sentence.approved && tokens.some(({ tag }) => tag === undefined)) reportUntagged(rows, tokens);
+    const reference = hasReferences && rows.map(referenceOf).find(Boolean);
     if (reference) sentence.reference = reference;
     if (headers.length > 0) sentence.carried = { ...sentence.carried, headers };
     return [sentence];
@@ -93,7 +107,7 @@ export function readGroups(groups: readonly RowGroup[], columns: DetectedColumn[
     sentences: groups.flatMap(readGroup),
     problems,
     detected: { columns },
-    universalPairs: has('universal')
+    universalPairs: hasColumn(columns, 'universal')
       ? groups.flatMap(({ rows }) => rows.map((row): [string, string] => [tagOf(row), universalOf(row)]))
       : [],
   };

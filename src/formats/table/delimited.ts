@@ -1,10 +1,13 @@
 import { InputError, type Problem } from '../../corpus/problem';
+import { forEachLine } from '../each-line';
 import type { TableRow } from './row';
 import { withoutGuard } from './write-csv';
 
 const CSV_SEPARATORS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;]*$/im;
 const SAMPLE_CHARACTERS = 20_000;
+/** Bounds the table of lines met before, which gains nothing where every line has a number of its own. */
+const MOST_SHARED_LINES = 100_000;
 const QUOTED_CELL = /^"(?:[^"]|"")+"$/;
 
 export function sampleLines(text: string): string[] {
@@ -53,7 +56,7 @@ export async function csvRows(text: string, separator: string): Promise<TableRow
   const rows = data.map((cells): TableRow => {
     const line = nextLine++;
     for (const cell of cells) if (cell.includes('\n')) nextLine += cell.split('\n').length - 1;
-    return { line, cells: cells.map((cell) => withoutGuard(cell.trim())) };
+    return { line, cells: cells.map((cell) => withoutGuard(cell.trim()).trim()) };
   });
   if (errors.length > 0) {
     const message = 'A quotation mark opens a cell that is not properly closed; in CSV the word " is written """".';
@@ -66,23 +69,39 @@ export async function csvRows(text: string, separator: string): Promise<TableRow
  * TSV has no quoting, but spreadsheets add it when they save. It is undone only on firm evidence: every quotation mark
  * is part of a well-quoted cell, and either some cell doubles one or quotes a comma, or whole rows are quoted.
  */
-function wasQuotedBySpreadsheet(rows: readonly TableRow[]): boolean {
-  const withQuotes = rows.flatMap((row) => row.cells.filter((cell) => cell.includes('"')));
-  if (withQuotes.length === 0 || !withQuotes.every((cell) => QUOTED_CELL.test(cell))) return false;
-  return (
-    withQuotes.some((cell) => cell === '""""' || cell === '","') ||
-    rows.every((row) => row.cells.every((cell) => QUOTED_CELL.test(cell) || /^("")?[\d.]*$/.test(cell)))
-  );
+function wasQuotedBySpreadsheet(text: string, separator: string): boolean {
+  let hasQuotes = false;
+  let isEvident = false;
+  for (const [line] of text.matchAll(/(?<![^\n])[^\n"]*"[^\n]*/g)) {
+    const withQuotes = cellsOf(line, separator).filter((cell) => cell.includes('"'));
+    if (!withQuotes.every((cell) => QUOTED_CELL.test(cell))) return false;
+    hasQuotes ||= withQuotes.length > 0;
+    isEvident ||= withQuotes.some((cell) => cell === '""""' || cell === '","');
+  }
+  const isQuoted = (line: string): boolean =>
+    cellsOf(line, separator).every((cell) => QUOTED_CELL.test(cell) || /^("")?[\d.]*$/.test(cell));
+  return isEvident || (hasQuotes && text.split('\n').every(isQuoted));
 }
 
+function cellsOf(line: string, separator: string): string[] {
+  return separator === ' ' ? line.trim().split(/\s+/) : line.split(separator);
+}
+
+/** Most lines of a corpus repeat an earlier one, and share its cells. */
 export function tsvRows(text: string, separator: string, problems: Problem[]): TableRow[] {
-  const lines = text.replace(/\n$/, '').split('\n');
-  const rows = lines.map((line, at) => ({
-    line: at + 1,
-    cells: separator === ' ' ? line.trim().split(/\s+/) : line.split(separator),
-  }));
-  if (!text.includes('"') || !wasQuotedBySpreadsheet(rows)) return rows;
-  problems.push({ message: 'The quotation marks that a spreadsheet put around cells were taken off.' });
-  const unquoted = (cell: string): string => (cell.includes('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell);
-  return rows.map(({ line, cells }) => ({ line, cells: cells.map(unquoted) }));
+  const isQuoted = text.includes('"') && wasQuotedBySpreadsheet(text, separator);
+  if (isQuoted) problems.push({ message: 'The quotation marks that a spreadsheet put around cells were taken off.' });
+  const bare = (cell: string): string =>
+    (isQuoted && cell.includes('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell).trim();
+  const cellsByLine = new Map<string, string[]>();
+  const rows: TableRow[] = [];
+  forEachLine(text, (content, line) => {
+    let cells = cellsByLine.get(content);
+    if (!cells) {
+      cells = cellsOf(content, separator).map(bare);
+      if (cellsByLine.size < MOST_SHARED_LINES) cellsByLine.set(content, cells);
+    }
+    rows.push({ line, cells });
+  });
+  return rows;
 }

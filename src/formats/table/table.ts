@@ -68,6 +68,7 @@ async function sheetTable(parts: OfficeParts, names: HeaderNames<string>, chosen
   if (chosen === undefined && sheets.length > 1) {
     problems.push({ message: `Of the sheets ${quotedList(sheetNames)}, only ${quoted(sheet.name)} was read.` });
   }
+  for (const row of sheet.rows) row.cells = row.cells.map((cell) => cell.trim());
   return { rows: sheet.rows, detected: { sheet: sheet.name, sheets: sheetNames }, problems };
 }
 
@@ -81,14 +82,8 @@ async function textTable(text: string, format: 'tsv' | 'csv', chosen?: string): 
 export type TableSource = { format: 'xlsx'; parts: OfficeParts } | { format: 'tsv' | 'csv'; text: string };
 
 /** The one table reader, for corpora and word lists alike. `names` helps to pick a workbook's sheet. */
-export async function readTable(
-  source: TableSource,
-  names: HeaderNames<string>,
-  options: TableOptions,
-): Promise<Table> {
-  const table = await (source.format === 'xlsx'
+export function readTable(source: TableSource, names: HeaderNames<string>, options: TableOptions): Promise<Table> {
+  return source.format === 'xlsx'
     ? sheetTable(source.parts, names, options.sheet)
-    : textTable(source.text, source.format, options.separator));
-  for (const { cells } of table.rows) cells.forEach((cell, at) => (cells[at] = cell.trim()));
-  return table;
+    : textTable(source.text, source.format, options.separator);
 }
