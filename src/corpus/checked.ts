@@ -11,6 +11,11 @@ export function isPartlyChecked({ approved, tokens }: Sentence): boolean {
   return !approved && tokens.some(({ checked }) => checked);
 }
 
+/** It is approved or partly checked, so that the tagger may learn from it. */
+export function hasCheckedWords(sentence: Sentence): boolean {
+  return sentence.approved || isPartlyChecked(sentence);
+}
+
 /** How many tokens there are, how many stand in approved sentences, and how many of the others are checked. */
 export function countDecided(sentences: readonly Sentence[]): { all: number; approved: number; checked: number } {
   const counts = { all: 0, approved: 0, checked: 0 };

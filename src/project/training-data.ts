@@ -1,4 +1,4 @@
-import { isPartlyChecked, toChecked } from '../corpus/checked';
+import { isPartlyChecked, toChecked, hasCheckedWords } from '../corpus/checked';
 import { formsOf, toTagged, type Sentence } from '../corpus/sentence';
 import type { TrainingData } from '../tagging/tagger';
 import { sentencesIn, type Snapshot } from './snapshot';
@@ -10,7 +10,7 @@ export function trainingDataOf(sentences: readonly Sentence[]): Labelled & { unt
   return {
     goal: sentences.filter(({ approved }) => approved).map(toTagged),
     partial: sentences.filter(isPartlyChecked).map(toChecked),
-    untagged: sentences.filter((sentence) => !sentence.approved && !isPartlyChecked(sentence)).map(formsOf),
+    untagged: sentences.filter((sentence) => !hasCheckedWords(sentence)).map(formsOf),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { VerbGroupSettings } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
-import { isPartlyChecked, toChecked } from '../corpus/checked';
+import { toChecked, hasCheckedWords } from '../corpus/checked';
 import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, standingTag, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
@@ -56,7 +56,7 @@ async function decidedSince(projectId: string, clock: number): Promise<(Sentence
     .sort((first, second) => first.revision - second.revision)
     .slice(0, MOST_CAUGHT_UP)
     .map((sentence) => unpack(sentence));
-  return rows.filter((row) => (row.approved || isPartlyChecked(row)) && training.has(row.textId));
+  return rows.filter((row) => hasCheckedWords(row) && training.has(row.textId));
 }
 
 function asShown(sentence: Sentence, suggestions: readonly Suggestion[]): TaggedSentence {

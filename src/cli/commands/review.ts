@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { tabbedLine } from '../../formats/spacing';
 import { ReviewQueue } from '../../tagging/review/queue';
 import { plainSource } from '../../tagging/review/suggestions';
 import { trainTagger } from '../../tagging/train';
@@ -20,7 +21,7 @@ async function review(path: string, flags: Flags): Promise<void> {
   const queue = new ReviewQueue(sentences, plainSource(trainTagger(data, setup, progressLine('Training'))));
   const lines = queue.batch(flags.count).map(({ sentence, position, suggestion }) => {
     const cells = [sentence + 1, position + 1, sentences[sentence].tokens[position].form, suggestion.tag];
-    return `${cells.map((cell) => String(cell).replace(/[\t\r\n]/g, ' ')).join('\t')}\n`;
+    return tabbedLine(cells.map(String));
   });
   await writeOutput(flags.output, lines.join(''));
   const { words, unchecked, expectedErrors } = queue.totals();

@@ -5,6 +5,7 @@ import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import { cellReader, hasColumn } from '../corpus/columns';
 import { tokenOf, type Parsed } from '../corpus/parsed';
+import { asCell } from '../spacing';
 import type { TableRow } from '../table/row';
 import type { DetectedColumn } from '../types';
 import { quotedList } from '../wording';
@@ -25,7 +26,7 @@ export const YES = /^(yes|y|true|1|x|✓|✔|ok|approved|checked)$/i;
 const BREAK = /[\t\r\n]/;
 
 function oneLine(cell: string): string {
-  return BREAK.test(cell) ? cell.replace(/[\t\r\n]+/g, ' ') : cell;
+  return BREAK.test(cell) ? asCell(cell) : cell;
 }
 
 function checkedForm(cell: string, line: number): string {

@@ -1,5 +1,5 @@
 // What the linguist's own tags show of words: the patterns of their shapes, and the contexts of the ambiguous ones.
-import { isPartlyChecked, toChecked } from '../../corpus/checked';
+import { toChecked, hasCheckedWords } from '../../corpus/checked';
 import { ruleOfPattern, type Pattern } from '../../rules/pattern';
 import { isRejected, ruleKey } from '../../rules/rule';
 import { conditionsInWords } from '../../rules/wording';
@@ -11,7 +11,7 @@ import { clearestFirst, type Finding, type Occurrence } from './finding';
 
 /** The sentences of the training texts that are approved or have a checked word. */
 export function labelledSentences<S extends StoredSentence>(snapshot: Snapshot<S>): S[] {
-  return sentencesIn(snapshot, 'training').filter((sentence) => sentence.approved || isPartlyChecked(sentence));
+  return sentencesIn(snapshot, 'training').filter(hasCheckedWords);
 }
 
 function rejectedKeys({ parts }: Snapshot): Set<string> {
