@@ -7,20 +7,10 @@ import { EXTENSIONS, writeCorpus, writeSplit, type SplitOptions } from '../forma
 import { extraFiles, type ExtraChoices } from './export-extras';
 import { writeSpliced, type Prepare, type WrittenFiles } from './export-spliced';
 import { fillSuggestions, type Suggestions } from './fill-suggestions';
-import { writeProjectFile } from './project-file';
+import type { Exported } from './output-file';
 import { sentencesIn, type Snapshot } from './snapshot';
 import type { StoredSentence } from './stored-sentence';
 import { exportedTexts } from './text';
-
-export interface OutputFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-export interface Exported {
-  file: OutputFile;
-  warnings: string[];
-}
 
 export interface ExportChoices extends Omit<WriteOptions, 'tagset' | 'source' | 'texts'>, ExtraChoices {
   /** Empty for the whole project. */
@@ -28,20 +18,6 @@ export interface ExportChoices extends Omit<WriteOptions, 'tagset' | 'source' | 
   approvedOnly: boolean;
   /** Percentages for train, dev and test files. */
   shares?: [number, number, number];
-}
-
-export function backupFile(
-  { parts, texts, sentences, sources }: Snapshot,
-  projectId: string,
-  savedAt: number,
-  version?: number,
-): OutputFile {
-  const bytes = writeProjectFile(
-    { purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences, sources },
-    version,
-  );
-  const day = new Date(savedAt).toLocaleDateString('sv');
-  return { name: `${parts.name} ${day}.brillig`, bytes };
 }
 
 /** The runs of sentences that belong to one text each. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../corpus/problem';
 import { upgradedReceived, upgradedSentence } from './format-1';
+import type { OutputFile } from './output-file';
 import type { ProjectData } from './parts';
 import { partsSchema, sentenceSchema, sourceSchema, textSchema } from './project-schema';
+import type { Snapshot } from './snapshot';
 import { sourcesOf, type StoredSource } from './source';
 import { storedSentence, type StoredSentence } from './stored-sentence';
 import { storedText, type Text } from './text';
@@ -87,4 +89,18 @@ export function readProjectFile(bytes: Uint8Array): ProjectFile {
   if (raw.version === VERSION) return data;
   const parts = { ...data.parts, received: upgradedReceived(data.parts.received) };
   return { ...data, parts, sentences: data.sentences.map(upgradedSentence) };
+}
+
+export function backupFile(
+  { parts, texts, sentences, sources }: Snapshot,
+  projectId: string,
+  savedAt: number,
+  version?: number,
+): OutputFile {
+  const bytes = writeProjectFile(
+    { purpose: 'backup', projectId, savedAt, by: '', parts, texts, sentences, sources },
+    version,
+  );
+  const day = new Date(savedAt).toLocaleDateString('sv');
+  return { name: `${parts.name} ${day}.brillig`, bytes };
 }

@@ -1,7 +1,7 @@
 import { withoutCarriedTag } from '../corpus/conllu-rows';
 import type { WordLayer } from '../corpus/layers';
-import type { OutputFile } from './export';
 import { withoutCarriedLayers } from './layers';
+import type { OutputFile } from './output-file';
 import { DEFAULT_PARTS, type ReceivedText } from './parts';
 import { writeProjectFile, type ProjectFile } from './project-file';
 import { sentencesIn, type Snapshot } from './snapshot';

@@ -24,7 +24,7 @@ import {
 } from '../formats/lists/morphology';
 import { readTagset, writeTagset } from '../formats/lists/tagset';
 import type { InputFile, TableOptions } from '../formats/types';
-import type { OutputFile } from './export';
+import type { OutputFile } from './output-file';
 import type { ProjectData } from './parts';
 
 const SAMPLE_ROWS = 5;

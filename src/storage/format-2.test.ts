@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { backupFile } from '../project/export';
+import { backupFile } from '../project/project-file';
 import { dumpOf, fixture, loadDump, stored } from '../testing/database-dump';
 import { applyHistoryStep } from './commit';
 import { db } from './database';

@@ -1,8 +1,7 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { backupFile } from '../project/export';
 import { upgradedSentence } from '../project/format-1';
-import { readProjectFile } from '../project/project-file';
+import { readProjectFile, backupFile } from '../project/project-file';
 import { storedSentence } from '../project/stored-sentence';
 import { dumpOf, fixture, loadDump, stored } from '../testing/database-dump';
 import { sentence } from '../testing/notation';

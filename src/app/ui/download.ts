@@ -1,5 +1,5 @@
 import { safeFileName } from '../../formats/file-name';
-import type { OutputFile } from '../../project/export';
+import type { OutputFile } from '../../project/output-file';
 
 const RELEASE_AFTER_MS = 60_000;
 

@@ -5,12 +5,12 @@ import { readBrillBigrams, readBrillLexicon, readBrillRules, writeBrillFiles } f
 import { zipFiles } from '../../formats/bytes/zip';
 import type { ListResult } from '../../formats/lists/list';
 import type { InputFile } from '../../formats/types';
+import type { Exported } from '../../project/output-file';
 import { commitUnlessChanged } from '../../storage/commit';
 import { readParts } from '../../storage/read';
 import { brillFilesOf } from '../../tagging/model/brill-export';
 import { learnModel } from '../../tagging/model/learn';
 import { setupOf } from '../../project/tagger-setup';
-import type { Exported } from '../../project/export';
 import { inputFile } from './files';
 import { listTargetOf } from './lists';
 import { snapshotOf, type InProject } from './project';

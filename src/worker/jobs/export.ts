@@ -1,7 +1,9 @@
 import type { Progress } from '../../corpus/problem';
 import { extentOf, type BackupExtent } from '../../project/backup-extent';
-import { backupFile, exportCorpusFile, type ExportChoices, type Exported, type OutputFile } from '../../project/export';
+import { exportCorpusFile, type ExportChoices } from '../../project/export';
+import type { OutputFile, Exported } from '../../project/output-file';
 import type { Patch } from '../../project/patch';
+import { backupFile } from '../../project/project-file';
 import { readEarlierProject } from '../../storage/earlier-database';
 import { withPatches, type StoredSnapshot } from '../../storage/mirror';
 import { mirrorOf, type InProject } from './project';

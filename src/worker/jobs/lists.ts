@@ -1,7 +1,7 @@
 import { isPartlyChecked } from '../../corpus/checked';
 import { writeCsv, type Cell } from '../../formats/table/write-csv';
 import { writeLatex } from '../../formats/table/write-latex';
-import type { OutputFile } from '../../project/export';
+import type { OutputFile } from '../../project/output-file';
 import { listFile, listPreview, readList } from '../../project/word-lists';
 import type { ListExport, ListImport, ListPreview, ListTarget } from '../../project/word-lists';
 import { commitUnlessChanged } from '../../storage/commit';

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { describe, expect, it } from 'vitest';
 import { setTag } from '../../corpus/decisions';
-import { backupFile } from '../../project/export';
+import { backupFile } from '../../project/project-file';
 import { commit } from '../../storage/commit';
 import { db } from '../../storage/database';
 import { createProject } from '../../storage/projects';

@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../project/export';
+import type { OutputFile } from '../../project/output-file';
 import { sharedFile, type ShareChoices } from '../../project/share';
 import { snapshotOf, type InProject } from './project';
 

@@ -4,8 +4,8 @@ import { writeBilingualDictionary } from '../../formats/lists/dictionary';
 import type { ListFormat } from '../../formats/lists/list';
 import { readCorpus } from '../../formats/read';
 import { bitextPatch, type Bitext, type Line, type TagSource } from '../../project/bitext';
-import type { OutputFile } from '../../project/export';
 import { freeTranslationPatch } from '../../project/free-translations';
+import type { OutputFile } from '../../project/output-file';
 import type { Patch } from '../../project/patch';
 import {
   bilingualDictionary,
