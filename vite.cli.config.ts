@@ -10,6 +10,8 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
     target: 'node20',
+    // Less to parse at each start, and constants are put in place.
+    minify: true,
     rolldownOptions: {
       output: {
         entryFileNames: 'brillig.js',

@@ -5,7 +5,7 @@ import type { MethodName } from '../../src/tagging/methods/labels';
 import { evaluate } from '../../src/evaluation/evaluate';
 import type { Tagger } from '../../src/tagging/tagger';
 import { loadTagger, trainTagger } from '../../src/tagging/train';
-import { readPart, setupFor, timed, tokensIn } from './sets';
+import { median, percentile, readPart, setupFor, timed, tokensIn } from './sets';
 
 const REPEATS = 5;
 /** A pass over a test file is so short that the first several still include compiling. */
@@ -33,12 +33,8 @@ export interface Measurement {
   tenFoldSeconds?: number;
 }
 
-function percentile(numbers: readonly number[], share: number): number {
-  return numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length * share)];
-}
-
 function repeated(first: number, run: () => number, count = REPEATS): Seconds {
-  return { first, later: percentile(Array.from({ length: count }, run), 0.5) };
+  return { first, later: median(Array.from({ length: count }, run)) };
 }
 
 function opening(corpus: readonly TaggedSentence[], tokenLimit: number): TaggedSentence[] {

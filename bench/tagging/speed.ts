@@ -1,9 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import type { MethodName } from '../../src/tagging/methods/labels';
 import { percent, printTable } from '../gold';
 import type { Measurement, Seconds } from './measure';
+import { measurePeer, pythonWithNltk } from './peer';
 import { FOLDER, pathOf } from './sets';
 
 const USUAL_SETS = ['swa', 'eng'];
@@ -19,12 +20,6 @@ const SCALES: [string, number][] = [
   ['ind', Infinity],
   ['gla-x', Infinity],
 ];
-
-interface PeerFigures {
-  accuracy: number;
-  trainSeconds: number;
-  tokensPerSecond: number;
-}
 
 const scriptPath = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
@@ -51,15 +46,6 @@ function measure(set: string, method: MethodName, tokenLimit = Infinity): Measur
   return JSON.parse(execFileSync(process.execPath, flags, { encoding: 'utf8' }));
 }
 
-function pythonWithNltk(): string | undefined {
-  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import nltk']).status === 0);
-}
-
-function measurePeer(python: string, set: string, peer: string): PeerFigures {
-  const flags = [scriptPath('nltk_peer.py'), peer, pathOf(set, 'train'), pathOf(set, 'test')];
-  return JSON.parse(execFileSync(python, flags, { encoding: 'utf8' }));
-}
-
 function both({ first, later }: Seconds, show: (seconds: number) => string): string {
   return `${show(later)} (${show(first)})`;
 }
@@ -79,7 +65,12 @@ export async function printSpeed(allSets: readonly string[], withPeers: boolean)
       const rate = both(tagging, (seconds) => (0.001 / seconds).toFixed(0));
       ours.push([set, method, both(training, inSeconds), rate, tenFoldSeconds?.toFixed(2) ?? '-']);
       if (!python) continue;
-      const { accuracy, trainSeconds, tokensPerSecond } = measurePeer(python, set, peer);
+      const { accuracy, trainSeconds, tokensPerSecond } = measurePeer(
+        python,
+        peer,
+        pathOf(set, 'train'),
+        pathOf(set, 'test'),
+      );
       peers.push([
         set,
         `${peer}, against ${method}`,

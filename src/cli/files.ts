@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -60,9 +59,9 @@ async function replaceFile(path: string, content: Uint8Array | string): Promise<
   // A device or a pipe is written to, never replaced.
   if (existing && !existing.isFile()) return writeFile(path, content);
   const target = existing ? await realpath(path) : path;
-  const temporary = join(dirname(target), `.brillig-${randomUUID()}`);
+  const temporary = join(dirname(target), `.brillig-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
-    await writeFile(temporary, content, { mode: existing?.mode });
+    await writeFile(temporary, content, { mode: existing?.mode, flag: 'wx' });
     await rename(temporary, target);
   } finally {
     await rm(temporary, { force: true });

@@ -24,8 +24,10 @@ export function caseFoldingOf<Item>(
 ): CaseFolding {
   let [turkic, other] = [0, 0];
   const stride = Math.ceil(sentences.length / SAMPLED_SENTENCES);
-  for (let index = 0; index < sentences.length; index += stride) {
-    for (const form of formsOf(sentences[index])) {
+  const sample = sentences.filter((_, index) => index % stride === 0).map((sentence) => formsOf(sentence));
+  if (!sample.some((forms) => TURKIC_I.test(forms.join('')))) return 'dotted';
+  for (const forms of sample) {
+    for (const form of forms) {
       if (!TURKIC_I.test(form)) other += form.includes('i') ? 1 : 0;
       else if (!TITLE_CASE.test(form)) turkic++;
     }

@@ -16,7 +16,8 @@ export function quotedList(items: readonly string[]): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  // Not `toLocaleString`, whose first call loads locale data for longer than a small command takes.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Those of the whole file first, then by line, and no more than anyone would read. */

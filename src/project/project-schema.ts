@@ -100,7 +100,7 @@ export const sourceSchema: z.ZodType<StoredSource> = z.object({
   packed: z.string(),
 });
 
-const sharedLists = resourcesSchema.pick({
+const sharedLists = z.object(resourcesSchema.shape).pick({
   dictionary: true,
   ownRules: true,
   rejectedRules: true,
@@ -116,7 +116,8 @@ const auditDraw = z.object({
   sample: z.array(z.object({ id, at: count, form: name, tag: name })),
 });
 
-export const partsSchema: z.ZodType<ProjectData> = resourcesSchema.extend({
+export const partsSchema: z.ZodType<ProjectData> = z.object({
+  ...resourcesSchema.shape,
   name: z.string(),
   metadata: textMetadata.extend({ language: z.string(), languageCode: z.string() }).partial().default({}),
   audit: z

@@ -9,6 +9,7 @@ const ID = /^\d+(?:[-.]\d+)?$/;
 const OTHER_COLUMNS = /^# ?global\.columns ?= ?(?!ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC\s*$)/;
 
 function isWordLine(line: string): boolean {
+  if (!/^\s*\d/.test(line)) return false;
   const fields = line.includes('\t') ? line.split('\t') : line.trim().split(/ +/);
   const isPadded = fields.length > FIELD_COUNT && fields.slice(FIELD_COUNT).every((field) => field.trim() === '');
   return (

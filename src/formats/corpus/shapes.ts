@@ -112,7 +112,9 @@ export function hasHeader(lines: readonly string[], separator: string | RegExp):
 
 /** Whether the lines are rows of short cells, with a column of words and a column of tags. */
 export function hasColumns(lines: readonly string[], separator: string | RegExp): boolean {
-  const rows = withoutComments(lines).map((line) =>
+  const bare = withoutComments(lines);
+  if (typeof separator === 'string' && share(bare, (line) => !line.includes(separator)) > 0.5) return false;
+  const rows = bare.map((line) =>
     line
       .trim()
       .split(separator)

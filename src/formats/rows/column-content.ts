@@ -1,6 +1,6 @@
 // What a column holds, judged by its values and the words beside them.
 import { hasLetter, isCommonTag, share, tagShapedShare } from '../corpus/tag-shapes';
-import { commonest } from '../table/delimited';
+import { commonest, countsOf } from '../table/delimited';
 import type { TableRow } from '../table/row';
 
 /** Each is worded to follow "holds". */
@@ -55,7 +55,9 @@ export function changeRate(values: readonly string[]): number {
   return values.filter((value, at) => at > 0 && value !== values[at - 1]).length / Math.max(1, values.length - 1);
 }
 
-const bare = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+function bare(text: string): string {
+  return /[^ -~]/.test(text) ? text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '') : text.toLowerCase();
+}
 
 function resembles([word, value]: Pair): boolean {
   const [form, stem] = [bare(word), bare(value)];
@@ -71,11 +73,9 @@ function determinedShare(pairs: readonly Pair[]): number {
     else byWord.set(word, [value]);
   }
   const repeated = [...byWord.values()].filter((values) => values.length > 1);
-  const agreeing = repeated.flatMap((values) => {
-    const usual = commonest(values);
-    return values.map((value) => value === usual);
-  });
-  return agreeing.length === 0 ? 1 : share(agreeing, Boolean);
+  const uses = repeated.reduce((sum, { length }) => sum + length, 0);
+  const agreeing = repeated.reduce((sum, values) => sum + Math.max(...countsOf(values).values()), 0);
+  return uses === 0 ? 1 : agreeing / uses;
 }
 
 /** Tags set punctuation apart from words. A column of languages or speakers gives both the same values. */
@@ -86,7 +86,9 @@ function treatsMarksAsWords(pairs: readonly Pair[]): boolean {
 }
 
 function kindOf(pairs: readonly Pair[], values: readonly string[]): ContentKind {
-  const matching = (pattern: RegExp): number => share(values, (value) => pattern.test(value));
+  const counts = [...countsOf(values)];
+  const matching = (pattern: RegExp): number =>
+    counts.reduce((sum, [value, count]) => (pattern.test(value) ? sum + count : sum), 0) / values.length;
   const lettered = pairs.filter(([word]) => hasLetter(word));
   if (values.length === 0) return 'nothing';
   if (matching(NUMBER) >= 0.9) return 'numbers';

@@ -17,10 +17,14 @@ export function sampleLines(text: string): string[] {
   return lines.filter((line) => line.trim() !== '');
 }
 
-export function commonest<Value>(values: Iterable<Value>): Value | undefined {
+export function countsOf<Value>(values: Iterable<Value>): Map<Value, number> {
   const counts = new Map<Value, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((first, second) => second[1] - first[1]).at(0)?.[0];
+  return counts;
+}
+
+export function commonest<Value>(values: Iterable<Value>): Value | undefined {
+  return [...countsOf(values)].sort((first, second) => second[1] - first[1]).at(0)?.[0];
 }
 
 /** The separator that cuts the most lines into the same number of cells. */
@@ -30,7 +34,7 @@ export function detectCsvSeparator(text: string): string {
   if (declared) return declared[1];
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ''));
   const scores = CSV_SEPARATORS.map((separator) => {
-    const widths = unquoted.map((line) => line.split(separator).length).filter((width) => width > 1);
+    const widths = unquoted.filter((line) => line.includes(separator)).map((line) => line.split(separator).length);
     const usual = commonest(widths);
     return widths.filter((width) => width === usual).length;
   });

@@ -29,7 +29,15 @@ export class Guesser {
   private readonly affixes = new PairIndex(1024);
   private readonly byAffix = new TagCounts();
   private readonly byCasing = new TagCounts();
-  private readonly rows: Int32Array;
+  /**
+   * Lists of the rows of a word's affixes, shortest first. The first list is for a word that was never counted. A counted
+   * word has its prefixes and then its suffixes from `listStarts[word.id]` on.
+   */
+  private rows: Int32Array;
+  private rowsUsed: number;
+  private listStarts = new Int32Array(0);
+  /** Where the list that `findRows` last found starts. */
+  private start = 0;
   private base = new Float64Array(0);
   private byPrefix = new Float64Array(0);
 
@@ -40,13 +48,15 @@ export class Guesser {
     private readonly centres?: TagCentres,
   ) {
     this.rows = new Int32Array(affixLength);
+    this.rowsUsed = affixLength;
   }
 
   add(word: Word, tag: number, amount: number): void {
     this.byCasing.add(word.casing, tag, amount);
     this.byCasing.add(ALL_CASINGS, tag, amount);
-    this.addAffixes(word, 'prefix', tag, amount);
-    this.addAffixes(word, 'suffix', tag, amount);
+    const start = this.listStartOf(word) || this.addLists(word);
+    const end = start + 2 * Math.min(this.affixLength, word.folded.length);
+    for (let at = start; at < end; at++) this.byAffix.add(this.rows[at], tag, amount);
     this.centres?.add(word, tag, amount);
   }
 
@@ -70,16 +80,25 @@ export class Guesser {
 
   /** The longest affix that the word shares with words that have the tag. */
   evidence(word: Word, side: Side, tag: number): string | undefined {
-    let length = this.findRows(word, side, false);
-    while (length > 0 && this.byAffix.count(this.rows[length - 1], tag) === 0) length--;
+    let length = this.findRows(word, side, this.affixLength);
+    while (length > 0 && this.byAffix.count(this.rows[this.start + length - 1], tag) === 0) length--;
     if (length === 0) return undefined;
     const affix = side === 'prefix' ? word.folded.slice(0, length) : word.folded.slice(-length);
     return affix.replace(/\p{Surrogate}/gu, '') || undefined;
   }
 
-  private addAffixes(word: Word, side: Side, tag: number, amount: number): void {
-    const count = this.findRows(word, side, true);
-    for (let at = 0; at < count; at++) this.byAffix.add(this.rows[at], tag, amount);
+  private listStartOf({ id }: Word): number {
+    return id < this.listStarts.length ? this.listStarts[id] : 0;
+  }
+
+  private addLists(word: Word): number {
+    const start = this.rowsUsed;
+    const length = Math.min(this.affixLength, word.folded.length);
+    this.rows = withRoom(this.rows, (this.rowsUsed += 2 * length));
+    this.listStarts = withRoom(this.listStarts, word.id + 1);
+    this.writeRows(word, 'prefix', start, length);
+    this.writeRows(word, 'suffix', start + length, length);
+    return (this.listStarts[word.id] = start);
   }
 
   private guessFromCasing(word: Word, base: Float64Array): void {
@@ -102,8 +121,8 @@ export class Guesser {
     const { byAffix, base } = this;
     for (let tag = 1; tag < size; tag++) refined[tag] = 0;
     let remaining = 1;
-    for (let at = this.findRows(word, side, false, longest) - 1; at >= 0; at--) {
-      const row = this.rows[at];
+    for (let at = this.findRows(word, side, longest) - 1; at >= 0; at--) {
+      const row = this.rows[this.start + at];
       const backoff = AFFIX_BACKOFF + AFFIX_BACKOFF_PER_TAG * byAffix.variety(row);
       const share = remaining / (byAffix.total(row) + backoff);
       byAffix.addTo(refined, row, share);
@@ -112,17 +131,25 @@ export class Guesser {
     for (let tag = 1; tag < size; tag++) refined[tag] += remaining * base[tag];
   }
 
-  /** Fills `rows` with the rows of the word's affixes, shortest first, and returns how many there are. */
-  private findRows({ folded, casing }: Word, side: Side, create: boolean, limit = this.affixLength): number {
-    const longest = Math.min(limit, this.affixLength, folded.length);
+  /** Points `start` at the rows of the word's affixes of at most `limit` letters, and returns how many there are. */
+  private findRows(word: Word, side: Side, limit: number): number {
+    const length = Math.min(this.affixLength, word.folded.length);
+    this.start = this.listStartOf(word);
+    if (this.start === 0) return this.writeRows(word, side, 0, Math.min(limit, length));
+    if (side === 'suffix') this.start += length;
+    return Math.min(limit, length);
+  }
+
+  /** Writes a list and returns its length. The first list gives no affix a new row, so it ends at one that has none. */
+  private writeRows({ folded, casing }: Word, side: Side, start: number, longest: number): number {
     // An opening capital says so little that such words share their affixes with those in lower case.
     const group = (casing === Casing.opening ? Casing.plain : casing) * 2 + (side === 'prefix' ? 0 : 1);
     let hash = EMPTY_HASH;
     for (let at = 0; at < longest; at++) {
       hash = extendHash(hash, folded.charCodeAt(side === 'prefix' ? at : folded.length - 1 - at));
-      const row = create ? this.affixes.intern(group, hash) : this.affixes.find(group, hash);
+      const row = start > 0 ? this.affixes.intern(group, hash) : this.affixes.find(group, hash);
       if (row < 0) return at;
-      this.rows[at] = row;
+      this.rows[start + at] = row;
     }
     return longest;
   }

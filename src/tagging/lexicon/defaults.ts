@@ -43,8 +43,10 @@ export class Defaults {
   /** The tag of an unknown word in lower case. */
   commonTag(): number {
     if (this.noun !== NO_TAG) return this.noun;
-    const known = [this.lexicon.openClassTag(), this.firstOfKind('NOUN')].find((tag) => tag !== NO_TAG);
-    return known ?? this.tags.id(this.tags.names[0] ?? LAST_RESORT);
+    const openClassTag = this.lexicon.openClassTag();
+    if (openClassTag !== NO_TAG) return openClassTag;
+    const noun = this.firstOfKind('NOUN');
+    return noun === NO_TAG ? this.tags.id(this.tags.names[0] ?? LAST_RESORT) : noun;
   }
 
   /** The tagset's tag for a number or a punctuation mark, if the word is one. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { Progress } from '../../corpus/problem';
 import { Crf, type CrfExample } from '../crf/crf';
 import { weightCountFor } from '../crf/weights';
@@ -28,7 +28,7 @@ const PASSES = 5;
 /** With fewer approved tokens the network gains nothing on the dev files. With more, it would slow each relearn by seconds. */
 const NETWORK_TOKENS = { fewest: 4000, most: 50_000 };
 /** The method whose rules vote beside the CRF. Format 1 does not name it. */
-const voterSchema = z.object({ voter: z.enum(['brill', 'hmm-brill']) }).default({ voter: 'hmm-brill' });
+const voterSchema = z._default(z.object({ voter: z.enum(['brill', 'hmm-brill']) }), { voter: 'hmm-brill' });
 
 function crfOf({ crf }: Model): Crf {
   if (!crf) throw new Error('A model of blend must have a CRF.');

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { InputError } from '../../corpus/problem';
 import { ROW_BYTES, type WordClasses } from '../classes/word-classes';
 import { damagedModel } from './container';

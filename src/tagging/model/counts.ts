@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { NO_TAG } from '../lexicon/tags';
 import { Casing } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';

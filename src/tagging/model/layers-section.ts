@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { WORD_LAYERS } from '../../corpus/layers';
 import { Weights } from '../crf/weights';
 import { LayerModel } from '../layers/layer-model';
@@ -15,7 +15,7 @@ const description = z.object({
   /** The distinct words that were counted, as one long sentence. `null` is a value that was not decided. */
   forms: texts,
   tags: texts,
-  values: z.partialRecord(z.enum(WORD_LAYERS), z.array(z.string().nullable())),
+  values: z.partialRecord(z.enum(WORD_LAYERS), z.array(z.nullable(z.string()))),
   /** For each layer that is on, in the order of their numbers. */
   names: z.array(z.object({ parts: texts, wholes: texts })),
 });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { Network, WEIGHT_UNIT } from '../network/network';
 import type { Statistics } from '../statistics';
 import { damagedModel, inRange } from './container';

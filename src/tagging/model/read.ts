@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { METHODS } from '../methods/list';
 import { resourcesSchema, settingsSchema, tagsetSchema } from '../setup-schema';
 import { Statistics } from '../statistics';

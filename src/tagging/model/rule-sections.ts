@@ -1,13 +1,13 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { ATTRIBUTE_KINDS } from '../cn2/rules';
 import { ruleSchema } from '../setup-schema';
 import type { Model } from './model';
 import { checked, sectionOf, type Sections } from './sections';
 
-const count = z.number().min(0);
+const count = z.number().check(z.nonnegative());
 const place = z.object({ sentence: count, position: count });
-const learnedRules = z.array(ruleSchema.extend({ fixed: count, broke: count }));
-const evidenceLists = z.array(z.array(place.extend({ outcome: z.enum(['fixed', 'broke']) })));
+const learnedRules = z.array(z.extend(ruleSchema, { fixed: count, broke: count }));
+const evidenceLists = z.array(z.array(z.extend(place, { outcome: z.enum(['fixed', 'broke']) })));
 
 const rulesSchema = z.object({
   rules: z.object({ lexical: learnedRules, contextual: learnedRules }),
@@ -15,7 +15,7 @@ const rulesSchema = z.object({
 });
 
 const cn2Rule = z.object({
-  tests: z.array(z.object({ kind: z.enum(ATTRIBUTE_KINDS), extent: z.int(), value: z.string().nullable() })),
+  tests: z.array(z.object({ kind: z.enum(ATTRIBUTE_KINDS), extent: z.int(), value: z.nullable(z.string()) })),
   tag: z.string(),
   counts: z.array(z.object({ tag: z.string(), count })),
   examples: z.array(place),

@@ -1,5 +1,5 @@
 // A model file is a set of named sections. A new kind of thing to learn is a new section, which older files lack.
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { damagedModel, pack, unpack } from './container';
 
 export interface Section {
@@ -10,10 +10,12 @@ export interface Section {
 
 export type Sections = Partial<Record<string, Section>>;
 
-const contents = z.array(z.object({ name: z.string(), json: z.unknown().optional(), arrayCount: z.int().min(0) }));
+const contents = z.array(
+  z.object({ name: z.string(), json: z.optional(z.unknown()), arrayCount: z.int().check(z.nonnegative()) }),
+);
 
 /** The value, if it fits the schema. */
-export function checked<Value>(schema: z.ZodType<Value>, raw: unknown): Value {
+export function checked<Value>(schema: z.ZodMiniType<Value>, raw: unknown): Value {
   // Compiling the schema would be quicker, but it needs `eval`, which the page's security policy forbids.
   const result = schema.safeParse(raw, { jitless: true });
   if (!result.success) throw damagedModel();

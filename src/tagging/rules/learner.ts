@@ -2,7 +2,7 @@ import { isRejected, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
 import type { RuleEvidence } from '../tagger';
-import { findMatches, type TemplateValues } from './match-finder';
+import { MatchFinder, type TemplateValues } from './match-finder';
 import { ANY_TAG, headOf, MOST_TEMPLATES, PatternCounts, type Pattern } from './pattern-counts';
 import type { SlotValues } from './slot-values';
 import type { Slot, Template } from './templates';
@@ -66,6 +66,7 @@ class Learner {
   private readonly risen: Set<number>[];
   /** For each template. */
   private readonly values: TemplateValues[];
+  private readonly finder: MatchFinder;
   private readonly changesAnyTag: boolean;
   /** At `offset + REACH`, a bit for each template whose matches depend on the tag at that offset. */
   private readonly dependents: number[];
@@ -84,6 +85,7 @@ class Learner {
       firstSlot: task.valuesOf(first),
       secondSlot: second && task.valuesOf(second),
     }));
+    this.finder = new MatchFinder(corpus, task.tokens, tags.size);
     this.changesAnyTag = task.kind === 'lexical';
     this.dependents = Array.from({ length: 2 * REACH + 1 }, (_, at) => templatesThatRead(task.templates, at - REACH));
     this.risen = this.countsByTag.map(() => new Set());
@@ -94,7 +96,7 @@ class Learner {
     const learned: RuleWithEvidence[] = [];
     for (let best = this.queue.pop(); best; best = this.queue.pop()) {
       const counts = this.countsByTag[best.from];
-      if (!counts.isWatched(best.id)) this.startWatching(counts, best);
+      if (!counts.isWatched(best.id)) this.startWatching(counts, best.id);
       const broke = counts.broke(best.id, best.to);
       const fixed = counts.wrong.count(best.id, best.to);
       if (fixed - broke < best.score) this.offer(counts, best.id, best.to, fixed);
@@ -106,20 +108,16 @@ class Learner {
   }
 
   private start(): void {
-    this.countAll(false);
-    const promising = this.countsByTag.map((counts) => counts.wrong.rowsReaching(this.threshold));
-    this.countsByTag.forEach((counts, from) => promising[from].forEach((id) => counts.watch(id)));
-    this.countAll(true);
-    this.countsByTag.forEach((counts, from) => promising[from].forEach((id) => this.offerAll(counts, id)));
-    this.isStarted = true;
-  }
-
-  private countAll(areRight: boolean): void {
     const { current, gold } = this.corpus;
-    const { tokens } = this.task;
-    for (let at = 0; at < tokens.length; at++) {
-      if ((current[tokens[at]] === gold[tokens[at]]) === areRight) this.count(tokens[at], ALL_TEMPLATES, 1);
+    const wrong = this.task.tokens.filter((token) => current[token] !== gold[token]);
+    wrong.forEach((token) => this.count(token, ALL_TEMPLATES, 1));
+    for (const counts of this.countsByTag) {
+      for (const id of counts.wrong.rowsReaching(this.threshold)) {
+        this.startWatching(counts, id);
+        this.offerAll(counts, id);
+      }
     }
+    this.isStarted = true;
   }
 
   /** Adds a token to, or takes it from, the counts of every pattern that matches it and whose template's bit is set. */
@@ -167,18 +165,16 @@ class Learner {
     this.queue.push({ template, first, second, from, id, to, score: fixed - broke, broke });
   }
 
-  private startWatching(counts: PatternCounts, candidate: Candidate): void {
-    const { current, gold } = this.corpus;
-    const head = headOf(candidate.template, candidate.first);
-    counts.watch(candidate.id);
-    for (const token of findMatches(current, this.values[candidate.template], candidate)) {
-      if (current[token] === gold[token]) counts.countRight(head, candidate.second, gold[token], 1);
-    }
+  private startWatching(counts: PatternCounts, id: number): void {
+    const pattern = counts.pattern(id);
+    const count = this.finder.find(this.values[pattern.template], pattern);
+    counts.watch(id, this.finder.found.subarray(0, count), this.corpus);
   }
 
   private apply(candidate: Candidate): RuleEvidence[] {
     const { current, gold } = this.corpus;
-    const matches = findMatches(current, this.values[candidate.template], candidate);
+    const count = this.finder.find(this.values[candidate.template], candidate);
+    const matches = Array.from(this.finder.found.subarray(0, count).sort());
     const changed = matches.filter((token) => current[token] !== candidate.to);
     const fixed = changed.filter((token) => gold[token] === candidate.to).slice(0, MAX_EVIDENCE);
     const broken = changed.filter((token) => gold[token] === current[token]).slice(0, MAX_EVIDENCE);
@@ -192,7 +188,7 @@ class Learner {
       }
     }
     affected.forEach((bits, token) => this.count(token, bits, -1));
-    for (const token of changed) current[token] = candidate.to;
+    for (const token of changed) this.finder.retag(token, candidate.to);
     affected.forEach((bits, token) => this.count(token, bits, 1));
     this.risen.forEach((ids, from) => {
       if (ids.size === 0) return;

@@ -1,4 +1,7 @@
 import { EDGE } from '../lexicon/tags';
+import { withRoom } from '../tables/grow';
+import { PairIndex } from '../tables/pair-index';
+import type { FlatCorpus } from './flat-corpus';
 import { ANY_TAG, type Pattern } from './pattern-counts';
 import type { SlotValues } from './slot-values';
 
@@ -8,42 +11,94 @@ export interface TemplateValues {
   secondSlot: SlotValues | undefined;
 }
 
-/** The tokens with the tag `from` that lie one of the offsets before one of the positions, in text order. */
-function near(current: Int32Array, positions: Int32Array, offsets: Int32Array, from: number): number[] {
-  const tokens: number[] = [];
-  for (let index = 0; index < offsets.length; index++) {
-    for (let at = 0; at < positions.length; at++) {
-      const token = positions[at] - offsets[index];
-      if (from === ANY_TAG ? current[token] !== EDGE : current[token] === from) tokens.push(token);
+/** Finds the tokens that a pattern matches, and changes their tags. */
+export class MatchFinder {
+  /** What the last `find` found, in no order. */
+  found = new Int32Array(1024);
+  private readonly current: Int32Array;
+  /** Invariant: for each tag, the first `sizes[tag]` are the tokens that have it or have had it, each once. */
+  private readonly byTag: Int32Array[];
+  private readonly sizes: Int32Array;
+  /** Each token with each tag that it has lost. */
+  private readonly lost = new PairIndex();
+
+  /** `tokens` are those that rules may change. */
+  constructor({ current }: FlatCorpus, tokens: Int32Array, tagCount: number) {
+    this.current = current;
+    const sizes = (this.sizes = new Int32Array(tagCount));
+    for (let at = 0; at < tokens.length; at++) sizes[current[tokens[at]]]++;
+    const byTag = (this.byTag = Array.from(sizes, (size) => new Int32Array(size)));
+    sizes.fill(0);
+    for (let at = 0; at < tokens.length; at++) byTag[current[tokens[at]]][sizes[current[tokens[at]]]++] = tokens[at];
+  }
+
+  retag(token: number, tag: number): void {
+    this.lost.intern(token, this.current[token]);
+    this.current[token] = tag;
+    if (this.lost.find(token, tag) >= 0) return;
+    this.byTag[tag] = withRoom(this.byTag[tag], this.sizes[tag] + 1);
+    this.byTag[tag][this.sizes[tag]++] = token;
+  }
+
+  /** Fills `found`, starting from the shortest list of tokens that must hold them all, and returns how many match. */
+  find({ firstSlot, secondSlot }: TemplateValues, { first, second, from }: Pattern): number {
+    const byFirst = this.positionsOf(firstSlot, first);
+    const bySecond = secondSlot && this.positionsOf(secondSlot, second);
+    const firstCost = byFirst ? byFirst.length * firstSlot.offsets.length : Infinity;
+    const secondCost = bySecond ? bySecond.length * secondSlot.offsets.length : Infinity;
+    const ownCost = firstSlot.column.positionsOf ? Infinity : this.sizes[from];
+    if (bySecond && secondCost < Math.min(firstCost, ownCost)) {
+      return this.keep(this.findNear(bySecond, secondSlot, second, from), firstSlot, first);
     }
+    const count =
+      byFirst && firstCost < ownCost
+        ? this.findNear(byFirst, firstSlot, first, from)
+        : this.findBeside(firstSlot, first, from);
+    return secondSlot ? this.keep(count, secondSlot, second) : count;
   }
-  return offsets.length === 1 ? tokens : [...new Set(tokens)].sort((one, other) => one - other);
-}
 
-/** Tags change as rules are learned, so they have no index, and the whole corpus is searched. */
-function beside(current: Int32Array, tag: number, offsets: Int32Array, from: number): number[] {
-  const tokens: number[] = [];
-  for (let token = 0; token < current.length; token++) {
-    if (current[token] !== from) continue;
-    let index = 0;
-    while (index < offsets.length && current[token + offsets[index]] !== tag) index++;
-    if (index < offsets.length) tokens.push(token);
+  private positionsOf({ column }: SlotValues, value: number): Int32Array | undefined {
+    if (column.positionsOf) return column.positionsOf(value);
+    return value === EDGE ? undefined : this.byTag[value].subarray(0, this.sizes[value]);
   }
-  return tokens;
-}
 
-/** The tokens that a pattern matches, in text order. `current` is the corpus's tags. */
-export function findMatches(
-  current: Int32Array,
-  { firstSlot, secondSlot }: TemplateValues,
-  { first, second, from }: Pattern,
-): number[] {
-  const byFirst = firstSlot.column.positionsOf?.(first);
-  const bySecond = secondSlot?.column.positionsOf?.(second);
-  if (secondSlot && bySecond && bySecond.length < (byFirst?.length ?? Infinity)) {
-    return near(current, bySecond, secondSlot.offsets, from).filter((token) => firstSlot.has(token, first));
+  /** `positions` include all that have the value. */
+  private findNear(positions: Int32Array, slot: SlotValues, value: number, from: number): number {
+    const { current } = this;
+    const { offsets } = slot;
+    const found = (this.found = withRoom(this.found, positions.length * offsets.length));
+    let count = 0;
+    for (let index = 0; index < offsets.length; index++) {
+      const offset = offsets[index];
+      for (let at = 0; at < positions.length; at++) {
+        const token = positions[at] - offset;
+        if (from === ANY_TAG ? current[token] === EDGE : current[token] !== from) continue;
+        if (slot.indexOf(token, value) === index) found[count++] = token;
+      }
+    }
+    return count;
   }
-  const { offsets } = firstSlot;
-  const tokens = byFirst ? near(current, byFirst, offsets, from) : beside(current, first, offsets, from);
-  return secondSlot ? tokens.filter((token) => secondSlot.has(token, second)) : tokens;
+
+  /** For a slot that reads tags. */
+  private findBeside({ offsets }: SlotValues, tag: number, from: number): number {
+    const { current } = this;
+    const tokens = this.byTag[from];
+    const size = this.sizes[from];
+    const found = (this.found = withRoom(this.found, size));
+    let count = 0;
+    for (let at = 0; at < size; at++) {
+      const token = tokens[at];
+      let index = 0;
+      while (index < offsets.length && current[token + offsets[index]] !== tag) index++;
+      if (index < offsets.length && current[token] === from) found[count++] = token;
+    }
+    return count;
+  }
+
+  private keep(count: number, slot: SlotValues, value: number): number {
+    const { found } = this;
+    let kept = 0;
+    for (let at = 0; at < count; at++) if (slot.indexOf(found[at], value) >= 0) found[kept++] = found[at];
+    return kept;
+  }
 }

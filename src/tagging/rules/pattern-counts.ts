@@ -1,6 +1,7 @@
 import { withRoom } from '../tables/grow';
 import { PairIndex } from '../tables/pair-index';
 import { TagCounts } from '../tables/tag-counts';
+import type { FlatCorpus } from './flat-corpus';
 
 /** As the tag that a rule changes from. */
 export const ANY_TAG = 0;
@@ -63,11 +64,19 @@ export class PatternCounts {
     return this.watchOf(id) >= 0;
   }
 
-  /** The caller must then count the right tokens that match. */
-  watch(id: number): void {
-    this.watched.intern(this.index.first(id), this.index.second(id));
+  /** `matches` are all the tokens that match the pattern. */
+  watch(id: number, matches: Int32Array, { current, gold }: FlatCorpus): void {
+    const watch = this.watched.intern(this.index.first(id), this.index.second(id));
     this.watchedTemplates |= 1 << this.pattern(id).template;
     this.right = withRoom(this.right, this.watchedIds.push(id));
+    let right = 0;
+    for (let at = 0; at < matches.length; at++) {
+      const tag = current[matches[at]];
+      if (tag !== gold[matches[at]]) continue;
+      right++;
+      if (this.from === ANY_TAG) this.rightByTag.add(watch, tag, 1);
+    }
+    this.right[watch] = right;
   }
 
   broke(id: number, to: number): number {

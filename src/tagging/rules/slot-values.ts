@@ -8,7 +8,7 @@ export interface Column {
   items: Int32Array;
   lists: Lists;
   name(value: number): string | null;
-  /** The positions that have the value, in order. Absent where the items change as rules are learned. */
+  /** The positions that have the value, in order. Absent for the tags, which change as rules are learned. */
   positionsOf?(value: number): Int32Array;
 }
 
@@ -48,13 +48,14 @@ export class SlotValues {
     return count;
   }
 
-  has(token: number, value: number): boolean {
+  /** Which of the offsets is the first to give the token this value; -1 if none does. */
+  indexOf(token: number, value: number): number {
     const { offsets, items, starts, values } = this;
     for (let index = 0; index < offsets.length; index++) {
       const item = items[token + offsets[index]];
-      for (let at = starts[item]; at < starts[item + 1]; at++) if (values[at] === value) return true;
+      for (let at = starts[item]; at < starts[item + 1]; at++) if (values[at] === value) return index;
     }
-    return false;
+    return -1;
   }
 }
 
