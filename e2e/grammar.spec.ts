@@ -33,6 +33,10 @@ test('patterns and ambiguous words are adopted and rejected with the effect that
   await expect(app.dialog).toContainText('would change no suggestions in the 1 sentence still to do');
   await app.confirm('Save the rule');
   await expect(pattern).toContainText('Adopted');
+  // The button that had the focus is gone, and the keyboard must not be sent back to the top of the page.
+  await expect(pattern.getByRole('cell').last()).toBeFocused();
+  await app.press('Tab');
+  await expect(pattern.getByRole('link', { name: 'Adopted' })).toBeFocused();
 
   await app.go('Ambiguous words');
   const context = page.getByRole('row').filter({ hasText: 'AUX when the previous word is tagged pronoun' });
@@ -42,6 +46,7 @@ test('patterns and ambiguous words are adopted and rejected with the effect that
   await expect(app.dialog).toContainText(/would change no suggestions.*not one of the tagger’s own rules/);
   await app.confirm('Reject the rule');
   await expect(context).toBeHidden();
+  await expect(page.locator('.page-body:focus-within')).toBeVisible();
 
   await app.go('Learned');
   await page.getByRole('row').filter({ hasText: 'tagged pronoun' }).getByRole('button', { name: 'Reject' }).click();

@@ -38,7 +38,7 @@ export function ImportListDialog({ name, shape, file, onClose }: ImportListProps
       onClose={onClose}
       action={{ label: 'Import', run, disabled: !result || job.running }}
     >
-      {!categories && <p className="muted">{shape}</p>}
+      <p className="muted">{categories ? 'This is a lexicon. Its words go into the project’s dictionary.' : shape}</p>
       <div className="row fields">
         <Select
           label="Encoding"
@@ -73,7 +73,7 @@ export function ImportListDialog({ name, shape, file, onClose }: ImportListProps
             ))}
           </div>
           <p>
-            {counted(result.count, 'row')}.{' '}
+            {counted(result.count, categories ? 'word' : 'row')}.{' '}
             {result.newTags.length > 0 && `New tags: ${result.newTags.slice(0, 40).join(', ')}.`}
           </p>
           <Problems problems={result.problems} />
@@ -87,7 +87,11 @@ export function ImportListDialog({ name, shape, file, onClose }: ImportListProps
           onChange={(checked) => setWithoutAffixes(!checked)}
         />
       )}
-      <Check label="Replace what is here, instead of adding to it" checked={replace} onChange={setReplace} />
+      <Check
+        label={`Replace ${name === 'dictionary' ? 'the dictionary' : 'what is here'}, instead of adding to it`}
+        checked={replace}
+        onChange={setReplace}
+      />
       <JobStatus job={job} label="Importing" />
     </Dialog>
   );

@@ -76,7 +76,7 @@ export function AddText(): ReactNode {
           Tag text
         </button>
         <FileButton label="Open files…" multiple onFiles={openFiles} />
-        <small>Or drop files here: plain text, Word, word/TAG, TSV, CSV, Excel, CoNLL-U.</small>
+        <small>Or drop files here: text, Word, Excel, CoNLL-U, ELAN, FieldWorks, Toolbox and more.</small>
       </div>
       <JobStatus job={job} label="Adding the text" />
       {text.trim() !== '' && !job.failure && live.failure && <p className="muted">{live.failure}</p>}

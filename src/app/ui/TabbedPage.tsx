@@ -1,5 +1,6 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useRef, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
+import { useKeptFocus } from './use-kept-focus';
 
 export interface Tab {
   path: string;
@@ -25,8 +26,10 @@ function TabLinks({ tabs }: { tabs: Tab[] }): ReactNode {
 /** A page whose parts each have a URL. */
 export function TabbedPage({ title, tabs }: { title: string; tabs: Tab[] }): ReactNode {
   const current = useCurrentTab(tabs);
+  const page = useRef<HTMLElement>(null);
+  useKeptFocus(page);
   return (
-    <main className="page">
+    <main className="page" ref={page}>
       <div className="page-head">
         <h1>{title}</h1>
         <nav aria-label={title} className="tabs">
