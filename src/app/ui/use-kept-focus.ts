@@ -10,14 +10,6 @@ function placesNear(element: Element, container: HTMLElement): HTMLElement[] {
   return places.filter((place): place is HTMLElement => place instanceof HTMLElement && !place.matches(CONTROLS));
 }
 
-function focusForOnce(place: HTMLElement): void {
-  if (!place.hasAttribute('tabindex')) {
-    place.tabIndex = -1;
-    place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
-  }
-  place.focus({ preventScroll: true });
-}
-
 /** When the focused control is removed, as with the row of a rejected rule, Tab goes on from where it stood. */
 export function useKeptFocus(ref: RefObject<HTMLElement | null>): void {
   useEffect(() => {
@@ -31,7 +23,9 @@ export function useKeptFocus(ref: RefObject<HTMLElement | null>): void {
     const restore = (): void => {
       if (document.activeElement !== document.body) return;
       const place = last?.places.find(({ isConnected }) => isConnected);
-      if (place) focusForOnce(place);
+      if (!place) return;
+      if (!place.hasAttribute('tabindex')) place.tabIndex = -1;
+      place.focus({ preventScroll: true });
     };
     // The whole document, because the control may go while a dialog that it opened still has the focus.
     const observer = new MutationObserver(() => {
