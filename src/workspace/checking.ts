@@ -37,7 +37,8 @@ export class Checking {
 
   /** Starts asking, from the audit's sample if one is given. Call the result when the page is left. */
   show(audit?: AuditDraw): () => void {
-    const { store } = this.workspace;
+    const { store, learning } = this.workspace;
+    learning.setAnnotating(true);
     const wasAudit = this.audit !== undefined;
     [this.audit, this.isShown] = [audit, true];
     const wanted = wasAudit ? undefined : this.store.getState().question?.word;
@@ -50,6 +51,7 @@ export class Checking {
     });
     return () => {
       unsubscribe();
+      learning.setAnnotating(false);
       this.isShown = false;
       clearTimeout(this.timer);
     };

@@ -1,5 +1,6 @@
 import { clearLayers, clearTag, reopen, setLayer, setTag, withToken } from '../corpus/decisions';
 import type { Layer, WordLayer } from '../corpus/layers';
+import type { Token } from '../corpus/sentence';
 import type { StoredSentence } from '../project/stored-sentence';
 import { approvalNow } from './approval';
 import type { Onward } from './navigation';
@@ -14,36 +15,39 @@ function store(workspace: Workspace, label: string, sentence: StoredSentence, ch
   workspace.edits.replaceSentences(label, [sentence], [{ ...changed, approval }]);
 }
 
-/**
- * The word's accepted or imported values that its new tag calls into question: those for which the tagger would now
- * suggest something else. What the linguist typed, and what the tag has no bearing on, stays.
- */
+/** The word's accepted or imported values that a new tag may call into question. What the linguist typed stays. */
+function layersAtStake({ state }: Workspace, token: Token, tag: string): WordLayer[] {
+  if (token.tag === tag || state.parts.blind) return [];
+  return state.parts.layers.filter((layer) => token[layer] !== undefined && !token.editedLayers?.includes(layer));
+}
+
+/** Of those, the ones for which the tagger would now suggest something else. What the tag has no bearing on stays. */
 async function layersToSuggestAgain(
-  { state, learning }: Workspace,
+  workspace: Workspace,
   sentence: StoredSentence,
   at: number,
   tag: string,
 ): Promise<WordLayer[]> {
   const token = sentence.tokens[at];
-  const stored = state.parts.layers.filter(
-    (layer) => token[layer] !== undefined && !token.editedLayers?.includes(layer),
-  );
-  if (stored.length === 0 || token.tag === tag || state.parts.blind) return [];
+  const stored = layersAtStake(workspace, token, tag);
   const cleared = clearLayers(sentence, at, stored);
-  const [before, after] = await learning.ask((tagger) => tagger.suggest([cleared, setTag(cleared, at, tag)]));
-  return stored.filter((layer) => {
-    const value = after.layers[layer]?.[at].value;
-    return value !== undefined && value !== token[layer] && value !== before.layers[layer]?.[at].value;
-  });
-}
-
-async function storeTag(workspace: Workspace, sentence: StoredSentence, at: number, tag: string): Promise<void> {
-  const { form, tag: stored, checked } = sentence.tokens[at];
-  if (stored === tag && checked === 'here') return;
-  const again = await layersToSuggestAgain(workspace, sentence, at, tag).catch((error) => {
+  try {
+    const [before, after] = await workspace.learning.ask((tagger) =>
+      tagger.suggest([cleared, setTag(cleared, at, tag)]),
+    );
+    return stored.filter((layer) => {
+      const value = after.layers[layer]?.[at].value;
+      return value !== undefined && value !== token[layer] && value !== before.layers[layer]?.[at].value;
+    });
+  } catch (error) {
     workspace.showTaggerError(error);
     return [];
-  });
+  }
+}
+
+function storeTag(workspace: Workspace, sentence: StoredSentence, at: number, tag: string, again: WordLayer[]): void {
+  const { form, tag: stored, checked } = sentence.tokens[at];
+  if (stored === tag && checked === 'here') return;
   store(workspace, `tag “${form}” as ${tag}`, sentence, setTag(clearLayers(sentence, at, again), at, tag));
   if (sentence.approved && again.length > 0)
     workspace.services.showMessage(`Suggested anew for “${form}”: ${again.join(', ')}. Enter approves.`);
@@ -53,9 +57,19 @@ async function storeTag(workspace: Workspace, sentence: StoredSentence, at: numb
 export function chooseValue(layer: Layer, value: string, onward: Onward = 'next-word'): Command {
   return async (workspace, sentence, at) => {
     const token = sentence.tokens[at];
-    if (layer === 'tag') await storeTag(workspace, sentence, at, value);
-    else if (token[layer] !== value || !token.editedLayers?.includes(layer))
+    if (layer === 'tag') {
+      // Without a wait, the new tag and the move are drawn together.
+      const mustAsk = layersAtStake(workspace, token, value).length > 0;
+      storeTag(
+        workspace,
+        sentence,
+        at,
+        value,
+        mustAsk ? await layersToSuggestAgain(workspace, sentence, at, value) : [],
+      );
+    } else if (token[layer] !== value || !token.editedLayers?.includes(layer)) {
       store(workspace, `set the ${layer} of “${token.form}”`, sentence, setLayer(sentence, at, layer, value));
+    }
     workspace.navigation.moveOnAfterSetting(onward);
   };
 }

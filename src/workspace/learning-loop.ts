@@ -1,12 +1,11 @@
 import type { ProjectData } from '../project/parts';
+import { totalCounts } from '../project/text';
 import type { ModelRow, ProjectRow } from '../storage/rows';
 import type { GoalChange, LoadedModel } from '../worker/live-tagger';
+import { relearnDelay } from './relearn-delay';
 import type { Services, TaggerCall, TaggingWorker } from './services';
 import type { LearningState, WorkspaceStore } from './state';
 
-/** A relearn starts after this long without an edit, or after this many changes for someone who never pauses. */
-export const PAUSE_MS = 2500;
-export const MOST_CHANGES = 25;
 export const RESTART_MS = 500;
 /** A question that ends the worker this often is taken to be the cause, and is not asked again. */
 const MOST_ATTEMPTS = 3;
@@ -29,7 +28,9 @@ export class LearningLoop {
   private timer?: ReturnType<typeof setTimeout>;
   /** The learning clock at which a relearn was cancelled or failed: none starts until the project changes. */
   private haltedAt = -1;
-  private changesSinceRelearn = 0;
+  /** What has been taught since the last relearn began, and the clock of the latest of it that is stored. */
+  private taught = { changes: 0, tokens: 0, clock: 0 };
+  private isAnnotating = false;
   private lastTicket = 0;
   private readonly waiting: (() => void)[] = [];
   private closed = false;
@@ -76,10 +77,21 @@ export class LearningLoop {
   /** Teaches an edit at once. Call the result with the edit's clock when it is stored. */
   teach(change: GoalChange): (clock: number) => void {
     const ticket = ++this.lastTicket;
-    this.changesSinceRelearn += 1;
+    this.taught.changes += 1;
+    for (const { forms } of [...change.learn, ...change.forget]) this.taught.tokens += forms.length;
     this.tell((tagger) => tagger.teach(ticket, change));
     this.raiseVersion('edit');
-    return (clock) => this.tell((tagger) => tagger.settle(ticket, clock));
+    return (clock) => {
+      this.taught.clock = clock;
+      this.tell((tagger) => tagger.settle(ticket, clock));
+    };
+  }
+
+  /** Other pages read the cached model, so a relearn is put off only while sentences or words are being worked on. */
+  setAnnotating(isAnnotating: boolean): void {
+    if (isAnnotating === this.isAnnotating) return;
+    this.isAnnotating = isAnnotating;
+    this.plan();
   }
 
   setOwnRules(rules: ProjectData['ownRules']): void {
@@ -166,15 +178,19 @@ export class LearningLoop {
     const upToDate = this.model.clock >= this.learningClock && !this.model.standIn;
     if (upToDate !== this.store.getState().learning.upToDate) this.update({ upToDate });
     if (upToDate || this.run || this.haltedAt >= this.learningClock) return;
-    const isUrgent = !this.isUsable() || this.model.standIn || this.changesSinceRelearn >= MOST_CHANGES;
-    this.timer = setTimeout(() => void this.relearn(), isUrgent ? 0 : PAUSE_MS);
+    const delay = relearnDelay({
+      ...this.taught,
+      approvedTokens: totalCounts(this.store.getState().texts).approvedTokens,
+      isCovered: this.isAnnotating && this.taught.clock >= this.learningClock,
+    });
+    this.timer = setTimeout(() => void this.relearn(), !this.isUsable() || this.model.standIn ? 0 : delay);
   }
 
   private async relearn(): Promise<void> {
     clearTimeout(this.timer);
     const controller = new AbortController();
     const run = (this.run = { controller, clock: this.project?.clock ?? 0 });
-    this.changesSinceRelearn = 0;
+    this.taught = { ...this.taught, changes: 0, tokens: 0 };
     this.update({ progress: 0, failure: undefined });
     try {
       const input = { projectId: this.services.storage.id, hurry: !this.isUsable() };

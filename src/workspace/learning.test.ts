@@ -2,10 +2,12 @@ import 'fake-indexeddb/auto';
 import { describe, expect, it } from 'vitest';
 import { readProject } from '../storage/read';
 import { elapse, newTab, openTab, useFakeClock } from '../testing/workspace';
-import { approveAndGoOn, FRESH_WAIT_MS } from './approval';
+import { approveAndGoOn } from './approval';
 import { chooseValue } from './commands';
-import { MOST_CHANGES, PAUSE_MS, RESTART_MS } from './learning-loop';
+import { RESTART_MS } from './learning-loop';
+import { LONG_PAUSE_MS, MOST_CHANGES, MOST_CHANGES_KEPT_UP, PAUSE_MS, relearnDelay } from './relearn-delay';
 import { shownTags } from './shown';
+import { REST_MS } from './suggestions';
 
 useFakeClock();
 
@@ -23,7 +25,7 @@ describe('suggestions', () => {
     const tab = await openTab(['run', 'we run']);
     tab.storage.writing.close();
     await tab.workspace.perform(chooseValue('tag', 'V'));
-    await tab.workspace.perform(approveAndGoOn(tab.press()));
+    await approve(tab);
     expect([cursorIndex(tab), shown(tab)]).toEqual([1, ['V', 'N V']]);
   });
 
@@ -40,12 +42,19 @@ describe('suggestions', () => {
     tab.worker.answers.close();
     await tab.workspace.perform(chooseValue('tag', 'V'));
     await approve(tab);
-    expect(cursorIndex(tab)).toBe(0);
-    await elapse(FRESH_WAIT_MS);
     expect([cursorIndex(tab), shown(tab)]).toEqual([1, ['V', 'N']]);
     tab.worker.answers.open();
     await elapse();
     expect(shown(tab)).toEqual(['V', 'V']);
+  });
+
+  it('follow an edit at once under the cursor, and elsewhere when the edits pause', async () => {
+    const tab = await openTab(['run run', 'run']);
+    await tab.workspace.perform(chooseValue('tag', 'V'));
+    await elapse(REST_MS - 1);
+    expect(shown(tab)).toEqual(['V V', 'N']);
+    await elapse(1);
+    expect(shown(tab)).toEqual(['V V', 'V']);
   });
 
   it('are asked for again when the tagger learned while its answer was on the way', async () => {
@@ -139,6 +148,45 @@ describe('the learning loop', () => {
     const tab = await openTab(Array(MOST_CHANGES).fill('a'));
     for (let count = 0; count < MOST_CHANGES; count++) await approve(tab);
     expect(tab.relearns).toBe(1);
+  });
+
+  describe('when online learning keeps up', () => {
+    async function afterSmallChange() {
+      const tab = await openTab(['a', 'b', Array(500).fill('c/N').join(' ')]);
+      await approve(tab);
+      await elapse(2 * PAUSE_MS);
+      expect(tab.relearns).toBe(0);
+      return tab;
+    }
+
+    it('waits for a long pause', async () => {
+      const tab = await afterSmallChange();
+      await elapse(LONG_PAUSE_MS);
+      expect(tab.relearns).toBe(1);
+    });
+
+    it('relearns once the sentences are left', async () => {
+      const tab = await afterSmallChange();
+      tab.workspace.showSentences([]);
+      await elapse(PAUSE_MS);
+      expect(tab.relearns).toBe(1);
+    });
+
+    it('relearns a change that the tagger was not taught', async () => {
+      const tab = await afterSmallChange();
+      tab.workspace.edits.changePart('add a tag', 'tagset', ({ tags }) => ({ tags: [...tags, { name: 'A' }] }));
+      await elapse(1);
+      await elapse(PAUSE_MS);
+      expect(tab.relearns).toBe(1);
+    });
+
+    it('does not put off more than a reload can catch up with', () => {
+      const backlog = { tokens: 1, approvedTokens: 1e6, isCovered: true };
+      expect([1, 0].map((less) => relearnDelay({ ...backlog, changes: MOST_CHANGES_KEPT_UP - less }))).toEqual([
+        LONG_PAUSE_MS,
+        0,
+      ]);
+    });
   });
 
   it('does not learn from a held-out text', async () => {

@@ -4,7 +4,10 @@ import type { LearningLoop } from './learning-loop';
 import { usableEntry } from './shown';
 import type { SuggestionEntry, WorkspaceStore } from './state';
 
-const SENTENCES_PER_REQUEST = 8;
+/** Few, because the worker answers in order, and the next urgent request waits behind them. */
+const SENTENCES_PER_REQUEST = 2;
+/** Sentences away from the cursor keep their old suggestions until the tagger has not changed for this long. */
+export const REST_MS = 500;
 
 /** Keeps the suggestions for the sentences on screen fresh. */
 export class Suggestions {
@@ -16,6 +19,8 @@ export class Suggestions {
   private kept?: SuggestionEntry;
   /** The open sentence takes the next model's suggestions, as long as the linguist has not gone on. */
   private isAwaitingModel = false;
+  /** Runs until the tagger has been at rest for `REST_MS`. */
+  private restTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly store: WorkspaceStore,
@@ -43,7 +48,14 @@ export class Suggestions {
     const entry = keeps ? suggestions.get(open.id) : undefined;
     // An entry without suggestions stands for a failure, which the new model may mend.
     this.kept = entry?.suggestions.length ? entry : undefined;
-    if (cause === 'edit') this.isAwaitingModel = false;
+    clearTimeout(this.restTimer);
+    this.restTimer = undefined;
+    if (cause !== 'edit') return;
+    this.isAwaitingModel = false;
+    this.restTimer = setTimeout(() => {
+      this.restTimer = undefined;
+      void this.refresh();
+    }, REST_MS);
   }
 
   /** Online learning cannot take a change back exactly, so after an undo the true confidence comes with the relearn. */
@@ -58,12 +70,10 @@ export class Suggestions {
     if (!usableEntry(state, sentence) && !state.parts.blind) await this.request([sentence]);
   }
 
-  /** Resolves when the sentence's suggestions are fresh, or after `timeoutMs` if that comes first. */
-  async waitUntilFresh(id: string, timeoutMs: number): Promise<void> {
+  refreshNow(id: string): void {
     const { sentences, parts } = this.store.getState();
     const sentence = sentences.get(id);
-    if (!sentence || !this.isStale(sentence) || parts.blind) return;
-    await Promise.race([this.request([sentence]), new Promise((resolve) => setTimeout(resolve, timeoutMs))]);
+    if (sentence && this.isStale(sentence) && !parts.blind) void this.request([sentence]);
   }
 
   private isStale({ id, tokens }: StoredSentence): boolean {
@@ -80,12 +90,14 @@ export class Suggestions {
     for (;;) {
       // The worker answers in order, so a batch sent now would stand in the way of the next urgent request.
       while (this.requests.size > 0) await Promise.all(this.requests);
-      const { sentences, cursor, parts } = this.store.getState();
+      const state = this.store.getState();
+      const { sentences, cursor, parts } = state;
+      const isDue = (sentence: StoredSentence): boolean =>
+        sentence.id === cursor?.id ||
+        (!isComplete(sentence, parts.layers) && !(this.restTimer && usableEntry(state, sentence)));
       const stale = this.wanted
         .flatMap((id) => sentences.get(id) ?? [])
-        .filter(
-          (sentence) => (!isComplete(sentence, parts.layers) || sentence.id === cursor?.id) && this.isStale(sentence),
-        );
+        .filter((sentence) => isDue(sentence) && this.isStale(sentence));
       if (stale.length === 0 || parts.blind) break;
       const open = stale.find(({ id }) => id === cursor?.id);
       await this.request(open ? [open] : stale.slice(0, SENTENCES_PER_REQUEST));

@@ -29,6 +29,7 @@ function listOf(state: WorkspaceState): string[] {
 /** The sentences that the grid lists, under the chosen text, filter and order. */
 export class WorkList {
   private listed: { inputs: unknown[]; ids: string[] } = { inputs: [], ids: [] };
+  private found: { ids?: string[]; id?: string; index: number } = { index: -1 };
   private placed: { texts?: Outline['texts']; places: Map<string, Place> } = { places: new Map() };
 
   constructor(private readonly store: WorkspaceStore) {}
@@ -44,7 +45,9 @@ export class WorkList {
   }
 
   get cursorIndex(): number {
-    return this.ids.indexOf(this.store.getState().cursor?.id ?? '');
+    const [{ ids }, id] = [this, this.store.getState().cursor?.id];
+    if (ids !== this.found.ids || id !== this.found.id) this.found = { ids, id, index: ids.indexOf(id ?? '') };
+    return this.found.index;
   }
 
   /** Nothing, for a sentence that is not in the project. */
@@ -79,9 +82,8 @@ export class WorkList {
   /** The next sentence to do after the given place in the list, or failing that the first one before it. */
   nextToDo(index = this.cursorIndex): string | undefined {
     const { ids } = this;
-    return (
-      ids.find((id, at) => at > index && this.needsWork(id)) ?? ids.find((id, at) => at < index && this.needsWork(id))
-    );
+    for (let at = index + 1; at < ids.length; at++) if (this.needsWork(ids[at])) return ids[at];
+    return ids.find((id, at) => at < index && this.needsWork(id));
   }
 
   choose(choice: Partial<Pick<WorkspaceState, 'textId' | 'filter'>>): void {

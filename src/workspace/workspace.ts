@@ -32,6 +32,7 @@ export class Workspace {
   private readonly loader: ProjectLoader;
   private readonly stops: (() => void)[];
   private lastTask: Promise<unknown> = Promise.resolve();
+  private unfinishedTasks = 0;
   private isClosed = false;
 
   constructor(readonly services: Services) {
@@ -77,15 +78,24 @@ export class Workspace {
 
   /** Runs a task after those before it, so that no key is lost or overtaken while one waits for the tagger or the disk. */
   enqueue(task: () => unknown): Promise<unknown> {
-    return (this.lastTask = this.lastTask.then(task).catch(this.services.showError));
+    this.unfinishedTasks += 1;
+    const ended = this.lastTask.then(task).catch(this.services.showError);
+    return (this.lastTask = ended.finally(() => (this.unfinishedTasks -= 1)));
   }
 
-  /** Runs a command, in its turn, on the word that is then under the cursor. */
+  /**
+   * Runs a command, in its turn, on the word that is then under the cursor. With nothing ahead of it, it starts at once,
+   * so that all that a key does is drawn in one go.
+   */
   perform(command: Command): Promise<unknown> {
-    return this.enqueue(() => {
+    const run = async (): Promise<unknown> => {
       const [sentence, { cursor }] = [openSentenceOf(this.state), this.state];
       return sentence && cursor && command(this, sentence, cursor.at);
-    });
+    };
+    const isFirst = this.unfinishedTasks === 0;
+    const ended = this.enqueue(() => started ?? run());
+    const started = isFirst ? run() : undefined;
+    return ended;
   }
 
   /** Loads the sentences on screen and keeps their suggestions fresh, with those of the next sentence to do. */
@@ -95,6 +105,7 @@ export class Workspace {
     this.sentences.keepOnly(ids);
     void this.sentences.load(ids);
     this.suggestions.want(ids);
+    this.learning.setAnnotating(ids.length > 0);
   }
 
   /** Undoes or redoes a step, in its turn, says which, and puts the cursor where it happened. */
