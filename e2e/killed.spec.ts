@@ -33,7 +33,7 @@ test('every edit shown as saved survives a killed browser', async ({ baseURL }, 
   await first.kill();
 
   const second = await reopen(outputDir, baseURL);
-  const reopenedOn = await second.app.page.locator('.token-row .form').first().textContent();
+  const reopenedOn = await second.app.page.locator('.open .token-row .form').first().textContent();
   const lines = (await second.app.export()).trim().split('\n');
   expect(reopenedOn).toBe(`w${lines.length}`);
   expect(lines.length).toBeGreaterThanOrEqual(10);

@@ -14,11 +14,11 @@ test('previews a paste, and offers the clean-ups that apply', async ({ app, page
   await expect(sentences).toHaveText(['[1]Tolaanmanadeemte.', '[2]Isheendhufte.', '[3]Nutiteenye.']);
   await app.button('Tag text').click();
   await app.suggested();
-  await expect(page.locator('.token-row .form')).toHaveText(['Tolaan', 'mana', 'deemte', '.']);
+  await expect(page.locator('.open .token-row .form')).toHaveText(['Tolaan', 'mana', 'deemte', '.']);
 });
 
 test('edits a sentence as text, and splits its text again, each in one step', async ({ app, page }) => {
-  const words = page.locator('.token-row .form');
+  const words = page.locator('.open .token-row .form');
   await app.start('wal-qixa mana jira.');
   await app.typeTags('ADV NOUN VERB');
   await app.press('Shift+F2');

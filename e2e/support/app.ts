@@ -25,7 +25,9 @@ export class App {
 
   /** The row of a word in the open sentence. */
   row(form: string) {
-    return this.page.locator('.token-row').filter({ has: this.page.locator('.form').getByText(form, { exact: true }) });
+    return this.page
+      .locator('.open .token-row')
+      .filter({ has: this.page.locator('.form').getByText(form, { exact: true }) });
   }
 
   valueOf(form: string, layer: 'lemma' | 'features' | 'gloss') {

@@ -5,6 +5,7 @@ import './grid.css';
 import './layouts.css';
 import { OpenSentence } from './OpenSentence';
 import { SentenceLine, TextName } from './SentenceLine';
+import { useOutOfSight } from './use-out-of-sight';
 import { useProject, workspace } from '../../project/store';
 import { useAnnotate } from '../store';
 
@@ -41,6 +42,9 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
   const layout = useLayout();
   const cursorId = cursor?.id;
   const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
+  const outOfSight = useOutOfSight();
+  const lastId = outOfSight.at(-1)?.id;
+  const lastIndex = useMemo(() => ids.indexOf(lastId ?? ''), [ids, lastId]);
   const scroller = useRef<HTMLDivElement>(null);
   const following = useRef({ until: 0, id: '', toTop: false });
 
@@ -54,9 +58,12 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
       (range: Parameters<typeof defaultRangeExtractor>[0]) => {
         const indexes = new Set(defaultRangeExtractor(range));
         if (cursorIndex >= 0) indexes.add(cursorIndex);
+        // With those that come into view when it opens.
+        for (let ahead = 0; ahead < LOOK_AHEAD; ahead++)
+          if (lastIndex >= 0 && lastIndex + ahead < range.count) indexes.add(lastIndex + ahead);
         return [...indexes].sort((first, second) => first - second);
       },
-      [cursorIndex],
+      [cursorIndex, lastIndex],
     ),
     overscan: 1,
   });
@@ -106,23 +113,25 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
       onWheel={() => (following.current.until = 0)}
     >
       <div className="virtual" style={{ height: virtualizer.getTotalSize() }}>
-        {items.map(({ index, start }) => (
-          <div
-            key={ids[index]}
-            role="rowgroup"
-            className={index === cursorIndex ? 'open' : undefined}
-            data-index={index}
-            ref={virtualizer.measureElement}
-            style={{ top: start }}
-          >
-            <TextName id={ids[index]} />
-            {index === cursorIndex && sentence && cursor ? (
-              <OpenSentence sentence={sentence} cursor={cursor} />
-            ) : (
-              <SentenceLine id={ids[index]} />
-            )}
-          </div>
-        ))}
+        {items.map(({ index, start }) => {
+          const id = ids[index];
+          const open = index === cursorIndex ? sentence : undefined;
+          const drawn = open ?? outOfSight.find((each) => each.id === id);
+          return (
+            <div
+              key={id}
+              role="rowgroup"
+              className={index === cursorIndex ? 'open' : undefined}
+              data-index={index}
+              ref={virtualizer.measureElement}
+              style={{ top: start }}
+            >
+              <TextName id={id} />
+              {!open && <SentenceLine id={id} />}
+              {drawn && <OpenSentence sentence={drawn} cursor={open && cursor} />}
+            </div>
+          );
+        })}
       </div>
     </div>
   );

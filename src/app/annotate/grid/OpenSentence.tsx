@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { directionOf } from '../../../corpus/direction';
 import { formsOf } from '../../../corpus/sentence';
 import type { StoredSentence } from '../../../project/stored-sentence';
@@ -7,6 +7,7 @@ import type { Cursor } from '../../../workspace/state';
 import { useProject, workspace } from '../../project/store';
 import { number } from '../../ui/format';
 import { moveByPointer } from '../commands';
+import { useLayout } from '../layout';
 import { SentenceHead } from './SentenceHead';
 import { STRETCH } from './SentenceLine';
 import { WordGrid } from './WordGrid';
@@ -29,24 +30,37 @@ function OtherStretches({ sentence, start }: { sentence: StoredSentence; start: 
   );
 }
 
-/** The sentence under the cursor. */
-export function OpenSentence({ sentence, cursor }: { sentence: StoredSentence; cursor: Cursor }): ReactNode {
+interface OpenSentenceProps {
+  sentence: StoredSentence;
+  /** Without one, only the words are drawn, out of sight, so that the sentence opens at once when its turn comes. */
+  cursor?: Cursor;
+}
+
+/** The sentence under the cursor, or one that is kept ready. */
+export const OpenSentence = memo(function OpenSentence({ sentence, cursor }: OpenSentenceProps): ReactNode {
   const entry = useProject((state) => usableEntry(state, sentence));
   const parts = useProject((state) => state.parts);
+  const layout = useLayout();
   const { id, tokens } = sentence;
-  const at = Math.min(cursor.at, tokens.length - 1);
+  const isOpen = cursor !== undefined;
+  const at = Math.min(cursor?.at ?? 0, tokens.length - 1);
   const start = at - (at % STRETCH);
   const all = useMemo(() => shownWords(sentence, entry, parts), [sentence, entry, parts]);
   const words = useMemo(() => all.slice(start, start + STRETCH), [all, start]);
-  useLayoutEffect(() => workspace().screen.record(id, entry), [id, entry]);
-  const direction = directionOf(formsOf(sentence));
+  useLayoutEffect(() => void (isOpen && workspace().screen.record(id, entry)), [id, entry, isOpen]);
+  const direction = useMemo(() => directionOf(formsOf(sentence)), [sentence]);
   const hasSuggestions = entry !== undefined || parts.blind;
   const isReady = hasSuggestions || all.every(({ values }) => Object.values(values).every(isDecided));
   return (
-    <div className="open-sentence" data-suggested={hasSuggestions || undefined}>
-      <SentenceHead sentence={sentence} words={words} at={at} direction={direction} isReady={isReady} />
-      <WordGrid sentence={sentence} words={words} cursor={{ ...cursor, at }} direction={direction} />
-      {tokens.length > STRETCH && <OtherStretches sentence={sentence} start={start} />}
+    <div
+      className={isOpen ? 'open-sentence' : 'out-of-sight'}
+      aria-hidden={!isOpen || undefined}
+      data-layout={layout}
+      data-suggested={(isOpen && hasSuggestions) || undefined}
+    >
+      {isOpen && <SentenceHead sentence={sentence} words={words} at={at} direction={direction} isReady={isReady} />}
+      <WordGrid sentence={sentence} words={words} cursor={cursor && { ...cursor, at }} direction={direction} />
+      {isOpen && tokens.length > STRETCH && <OtherStretches sentence={sentence} start={start} />}
     </div>
   );
-}
+});

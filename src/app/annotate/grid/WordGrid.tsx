@@ -1,55 +1,21 @@
-import { columnVisibilityFeature, tableFeatures, useTable, type ColumnDef, type Row } from '@tanstack/react-table';
-import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
-import type { Layer } from '../../../corpus/layers';
+import { columnVisibilityFeature, tableFeatures, useTable, type ColumnDef } from '@tanstack/react-table';
+import type { CSSProperties, ReactNode } from 'react';
 import type { StoredSentence } from '../../../project/stored-sentence';
 import type { ShownWord } from '../../../workspace/shown';
 import type { Cursor } from '../../../workspace/state';
 import { useProject } from '../../project/store';
-import { moveByPointer, onSingleClick } from '../commands';
 import { useLayout } from '../layout';
 import { COLUMNS, type GridColumn } from './columns';
+import { WordRow } from './WordRow';
 
 const features = tableFeatures({ columnVisibilityFeature, columnMeta: {} as GridColumn });
 const DEFINITIONS = COLUMNS.map((meta): ColumnDef<typeof features, ShownWord> => ({ id: meta.id, meta }));
 
-interface WordRowProps {
-  id: string;
-  row: Row<typeof features, ShownWord>;
-  /** The row keeps its identity when a column is shown or hidden, and this does not. */
-  visibility: Record<string, boolean>;
-  cursorLayer?: Layer;
-}
-
-const WordRow = memo(function WordRow({ id, row, cursorLayer }: WordRowProps): ReactNode {
-  const word = row.original;
-  const columns = row.getVisibleCells().flatMap(({ column }) => column.columnDef.meta ?? []);
-  return (
-    <div
-      role="row"
-      className="token-row"
-      aria-selected={cursorLayer !== undefined}
-      data-flagged={word.token.flagged || undefined}
-      data-noted={word.token.note ? true : undefined}
-      onClick={onSingleClick(() => moveByPointer(id, word.at))}
-    >
-      {columns.map(({ id: name, layer, Cell }) => (
-        <div
-          role="gridcell"
-          key={name}
-          className={name}
-          onClick={layer && onSingleClick(() => moveByPointer(id, word.at, layer))}
-        >
-          <Cell id={id} word={word} cursorLayer={cursorLayer} />
-        </div>
-      ))}
-    </div>
-  );
-});
-
 interface WordGridProps {
   sentence: StoredSentence;
   words: ShownWord[];
-  cursor: Cursor;
+  /** Absent while the sentence is out of sight. */
+  cursor?: Cursor;
   direction: 'ltr' | 'rtl';
 }
 
@@ -57,12 +23,10 @@ interface WordGridProps {
 export function WordGrid({ sentence, words, cursor, direction }: WordGridProps): ReactNode {
   const layers = useProject((state) => state.parts.layers);
   const layout = useLayout();
-  const visibility = useMemo(() => {
-    const isShown = ({ layer, isShownFor }: GridColumn): boolean =>
-      layer && layer !== 'tag' ? layers.includes(layer) : (isShownFor?.(sentence) ?? true);
-    return Object.fromEntries(COLUMNS.map((column) => [column.id, isShown(column)]));
-  }, [layers, sentence]);
-  const table = useTable({ features, columns: DEFINITIONS, data: words, state: { columnVisibility: visibility } });
+  const isShown = ({ layer, isShownFor }: GridColumn): boolean =>
+    layer && layer !== 'tag' ? layers.includes(layer) : (isShownFor?.(sentence) ?? true);
+  const columnVisibility = Object.fromEntries(COLUMNS.map((column) => [column.id, isShown(column)]));
+  const table = useTable({ features, columns: DEFINITIONS, data: words, state: { columnVisibility } });
   const columns = table.getVisibleLeafColumns().flatMap(({ columnDef }) => columnDef.meta ?? []);
   const style = { '--columns': columns.map(({ width }) => width).join(' ') } as CSSProperties;
   return (
@@ -78,9 +42,9 @@ export function WordGrid({ sentence, words, cursor, direction }: WordGridProps):
         <WordRow
           key={row.original.at}
           id={sentence.id}
-          row={row}
-          visibility={visibility}
-          cursorLayer={row.original.at === cursor.at ? cursor.layer : undefined}
+          word={row.original}
+          columns={columns}
+          cursorLayer={row.original.at === cursor?.at ? cursor.layer : undefined}
         />
       ))}
     </div>

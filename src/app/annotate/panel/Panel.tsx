@@ -16,7 +16,7 @@ import { Palette } from './Palette';
 import { WhyLayer, WhyTag, type WordProps } from './Why';
 
 /** The panel follows once the cursor has rested this long, so that it costs a quick typist nothing. */
-const REST_MS = 150;
+const REST_MS = 250;
 
 function LinkChoice({ sentence, word }: WordProps): ReactNode {
   if (!sentence.translation) return null;
