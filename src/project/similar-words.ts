@@ -28,22 +28,41 @@ function affixesOf(key: string): ShapeEvidence[] {
   ]);
 }
 
+interface Uses {
+  uses: number;
+  usesWithTag: number;
+  /** Somewhere after the start of a sentence. */
+  isCapitalised: boolean;
+}
+
+function usesIn(counts: Map<string, Uses>, key: string): Uses {
+  let uses = counts.get(key);
+  if (!uses) counts.set(key, (uses = { uses: 0, usesWithTag: 0, isCapitalised: false }));
+  return uses;
+}
+
 /** The shape of a new word that speaks most for `tag`, counted over the different words that the linguist has tagged. */
 export function shapeEvidence(sentences: readonly Sentence[], form: string, tag: string): ShapeEvidence | undefined {
   const foldedKey = foldedKeyIn(sentences, formsOf);
   const shapes = affixesOf(foldedKey(form));
   if (CAPITAL.test(form)) shapes.push({ shape: 'capital', affix: '', withTag: 0, words: 0 });
-  const types = new Map<string, { uses: number; usesWithTag: number; isCapitalised: boolean }>();
+  // Counted by form first, since a look-up key takes far longer to make than a count.
+  const forms = new Map<string, Uses>();
   for (const { tokens, approved } of sentences) {
     tokens.forEach((token, at) => {
       if (!approved && !token.checked) return;
-      const key = foldedKey(token.form);
-      const type = types.get(key) ?? { uses: 0, usesWithTag: 0, isCapitalised: false };
-      types.set(key, type);
-      type.uses += 1;
-      type.usesWithTag += Number(token.tag === tag);
-      type.isCapitalised ||= at > 0 && CAPITAL.test(token.form);
+      const uses = usesIn(forms, token.form);
+      uses.uses += 1;
+      uses.usesWithTag += Number(token.tag === tag);
+      uses.isCapitalised ||= at > 0 && CAPITAL.test(token.form);
     });
+  }
+  const types = new Map<string, Uses>();
+  for (const [each, { uses, usesWithTag, isCapitalised }] of forms) {
+    const type = usesIn(types, foldedKey(each));
+    type.uses += uses;
+    type.usesWithTag += usesWithTag;
+    type.isCapitalised ||= isCapitalised;
   }
   for (const [key, { uses, usesWithTag, isCapitalised }] of types) {
     for (const each of shapes) {

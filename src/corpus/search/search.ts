@@ -59,6 +59,7 @@ export function search<S extends Sentence>(sentences: readonly S[], query: Searc
   for (const sentence of sentences) {
     if (query.within === (sentence.approved ? 'todo' : 'approved')) continue;
     const { tokens } = sentence;
+    if (!tokens.some(tests[0])) continue;
     const matchFrom = matcherOf(tokens, items, tests);
     for (let start = 0; start < tokens.length; start++) {
       const positions = matchFrom(start)?.filter((_, item) => !items[item].isContext);
