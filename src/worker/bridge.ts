@@ -17,12 +17,10 @@ interface Running<Api> {
 
 /** A worker that starts when it is first called, and again after it has been stopped or has crashed. */
 export class Bridge<Api> {
+  onCrash?: () => void;
   private running?: Running<Api>;
 
-  constructor(
-    private readonly create: () => Worker,
-    private readonly onCrash?: () => void,
-  ) {}
+  constructor(private readonly create: () => Worker) {}
 
   call<Result>(use: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
     const { remote, waiting } = (this.running ??= this.start());

@@ -36,6 +36,12 @@ export interface LoadedModel {
   standIn: boolean;
 }
 
+interface ReadModel {
+  row?: ModelRow;
+  /** Absent if the row is, or cannot be read. */
+  cached?: Suggester;
+}
+
 export interface SentenceSuggestions {
   suggestions: Suggestion[];
   /** The tags that it would give without the linguist's fixed points. */
@@ -72,14 +78,22 @@ function answerWaitingCalls(): Promise<void> {
 export class LiveTagger {
   private suggester?: Suggester;
   private checker?: LiveChecker;
+  private ahead?: { projectId: string; reading: Promise<ReadModel> };
   private ownRules?: readonly Rule[];
   /** The changes that the next model may lack, with the clocks at which they were stored. */
   private readonly journal = new Map<number, { change: GoalChange; clock: number }>();
 
+  /** Begins the first `load`, before the page knows enough of the project to ask for it. */
+  async readAhead(projectId: string): Promise<void> {
+    this.ahead = { projectId, reading: this.read(projectId) };
+    await this.ahead.reading;
+  }
+
   /** Takes over the cached model, or `given`. A missing or corrupt one leaves a tagger that has learned nothing. */
   async load(projectId: string, given?: ModelRow): Promise<LoadedModel> {
-    const row = given ?? (await readCachedModel(projectId));
-    const cached = row && (await Suggester.load(row, this.suggester && answerWaitingCalls));
+    const ahead = this.ahead?.projectId === projectId && !given ? this.ahead.reading : undefined;
+    this.ahead = undefined;
+    const { row, cached } = await (ahead ?? this.read(projectId, given));
     const suggester = cached ?? Suggester.train({ goal: [] }, setupOf(await readParts(projectId, SETUP_PARTS)), []);
     const clock = row && cached ? row.clock : -1;
     const [missed, { ownRules }] = await Promise.all([
@@ -173,6 +187,11 @@ export class LiveTagger {
 
   defaultVerbGroups(tagset: Tagset): VerbGroupSettings {
     return defaultVerbGroups(tagset);
+  }
+
+  private async read(projectId: string, given?: ModelRow): Promise<ReadModel> {
+    const row = given ?? (await readCachedModel(projectId));
+    return { row, cached: row && (await Suggester.load(row, this.suggester && answerWaitingCalls)) };
   }
 
   private apply({ forget, learn }: GoalChange): void {
