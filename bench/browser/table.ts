@@ -11,6 +11,8 @@ const KEYS = ['ArrowDown', 'ArrowDown', 'n', 'Enter', 'ArrowDown', 'Enter'];
 const READING_MS = 350;
 const SEARCHES = ['a', 'is', 'most', 'van', 'de'];
 const OPENINGS = 5;
+/** Seldom, so as not to disturb the page. The times are the probe's own. */
+const POLL_MS = 1000;
 /** Long enough for a page that has just opened to finish reading the project, and for a pause to start a relearn. */
 const IDLE_MS = 3000;
 
@@ -28,8 +30,11 @@ function reportByLearning(name: string, samples: Sample[]): void {
 }
 
 async function probeWith(page: Page, field: keyof Probe): Promise<Probe> {
-  await page.waitForFunction(`probe.${field} !== undefined`, undefined, { polling: 200 });
-  return readProbe(page);
+  for (;;) {
+    await setTimeout(POLL_MS);
+    const probe = await readProbe(page);
+    if (probe[field] !== undefined) return probe;
+  }
 }
 
 async function pasteWords(page: Page, corpus: BenchCorpus): Promise<void> {
