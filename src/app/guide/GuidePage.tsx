@@ -7,7 +7,18 @@ const PAGES = import.meta.glob<ManualPage>('/docs/*.md', { eager: true, import: 
 const PICTURES = import.meta.glob<string>('/docs/**/*.png', { eager: true, import: 'default' });
 
 /** The pages that a linguist needs. The others are reached by links in these. */
-const LISTED = ['guide', 'keys', 'search', 'data', 'formats', 'field-formats', 'evaluation', 'methods'];
+const LISTED = [
+  'guide',
+  'keys',
+  'search',
+  'data',
+  'formats',
+  'running-text',
+  'field-formats',
+  'projection',
+  'evaluation',
+  'methods',
+];
 
 const pageNamed = (name: string): ManualPage | undefined => PAGES[`/docs/${name}.md`];
 

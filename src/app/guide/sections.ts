@@ -6,6 +6,7 @@ export const GUIDE_SECTIONS: Record<string, string> = {
   '/texts/team': 'work-in-a-team',
   '/check': 'check-only-the-words-that-matter',
   '/settings/about': 'publish-the-corpus',
+  '/settings/backup': 'keep-your-work',
   '/search': 'find-and-mend',
   '/lexicon': 'tell-the-tagger-what-you-know',
   '/rules': 'read-the-grammar',
