@@ -1,5 +1,6 @@
 // A flag for each setting of the tokenizer, and for each clean-up.
 import { Option } from 'commander';
+import { figure } from '../formats/wording';
 import {
   CLEAN_UP_NAMES,
   CLEAN_UPS,
@@ -75,7 +76,7 @@ export function cleanUpsOf(flags: TokenizerFlags): CleanUpChoices {
 /** What a clean-up did or could do, and the flag that changes that. */
 export function cleanUpRemark({ name, count, examples, isApplied }: FoundCleanUp): string | undefined {
   const { flag, label, isDefault } = CLEAN_UPS[name];
-  const found = `${label}: ${count.toLocaleString('en')} found, such as “${examples[0]}”`;
+  const found = `${label}: ${figure(count)} found, such as “${examples[0]}”`;
   if (isApplied !== isDefault) return undefined;
   return isApplied ? `${found}; --${flag} leaves them.` : `${found}; --${flag} does this.`;
 }

@@ -15,9 +15,14 @@ export function quotedList(items: readonly string[]): string {
   return items.length > MAX_LISTED ? `${listed} and ${items.length - MAX_LISTED} more` : listed;
 }
 
-export function counted(count: number, noun: string): string {
+/** A whole number, as in 12,400. */
+export function figure(count: number): string {
   // Not `toLocaleString`, whose first call loads locale data for longer than a small command takes.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Those of the whole file first, then by line, and no more than anyone would read. */

@@ -2,12 +2,12 @@
 import { countDecided } from '../corpus/checked';
 import { lookupKey } from '../corpus/key';
 import { countTokens, type Sentence, type Token } from '../corpus/sentence';
+import { figure } from '../formats/wording';
 import { metadataLines, TEXT_METADATA } from './metadata';
 import type { Snapshot } from './snapshot';
 
 const EXAMPLES = 3;
 
-const number = (count: number): string => count.toLocaleString('en');
 const escaped = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>|&#~$]/g, '\\$&');
 
 function table([header, ...rows]: string[][]): string {
@@ -26,7 +26,7 @@ function textsTable({ texts, sentences }: Snapshot): string {
   const rows = texts.flatMap(({ id, name, metadata }) => {
     const own = byText.get(id) ?? [];
     return own.length > 0
-      ? [[name, number(own.length), number(countTokens(own)), ...fields.map((field) => metadata?.[field] ?? '')]]
+      ? [[name, figure(own.length), figure(countTokens(own)), ...fields.map((field) => metadata?.[field] ?? '')]]
       : [];
   });
   return table([['Text', 'Sentences', 'Tokens', ...Object.values(TEXT_METADATA)], ...rows]);
@@ -44,7 +44,7 @@ function checkingTable({ sentences }: Snapshot, isFilled: boolean): string {
   ];
   const rows = counts
     .filter(([, count]) => count > 0)
-    .map(([how, count]) => [how, number(count), `${((100 * count) / total).toFixed(1)}%`]);
+    .map(([how, count]) => [how, figure(count), `${((100 * count) / total).toFixed(1)}%`]);
   return table([['Tags', 'Tokens', 'Share'], ...rows]);
 }
 
@@ -60,7 +60,7 @@ function tagsetTable({ parts, sentences }: Snapshot): string {
     const counts = [...(forms.get(name) ?? [])].sort((first, second) => second[1] - first[1]);
     const total = counts.reduce((sum, [, count]) => sum + count, 0);
     const examples = counts.slice(0, EXAMPLES).map(([form]) => form);
-    return [name, description, universal === name ? '' : universal, number(total), examples.join(', ')];
+    return [name, description, universal === name ? '' : universal, figure(total), examples.join(', ')];
   });
   return table([['Tag', 'Meaning', 'Universal tag', 'Checked tokens', 'Commonest words'], ...rows]);
 }
@@ -84,7 +84,7 @@ export function corpusReadme(exported: Snapshot, { files, format, isFilled, expo
     ...metadataLines(parts.metadata),
     [
       'Size',
-      `${number(sentences.length)} sentences, ${number(countTokens(sentences))} tokens, ${number(types.size)} different forms`,
+      `${figure(sentences.length)} sentences, ${figure(countTokens(sentences))} tokens, ${figure(types.size)} different forms`,
     ],
     ['Layers in the project', ['tag', ...parts.layers].join(', ')],
     ['Files', `${files.join(', ')} (${format})`],

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { tabbedLine } from '../../formats/spacing';
+import { figure } from '../../formats/wording';
 import { ReviewQueue } from '../../tagging/review/queue';
 import { plainSource } from '../../tagging/review/suggestions';
 import { trainTagger } from '../../tagging/train';
@@ -25,9 +26,9 @@ async function review(path: string, flags: Flags): Promise<void> {
   });
   await writeOutput(flags.output, lines.join(''));
   const { words, unchecked, expectedErrors } = queue.totals();
-  const count = (number: number): string => Math.round(number).toLocaleString('en');
+
   note(
-    `Unchecked words: ${count(unchecked)} of ${count(words)}. Errors expected among them: about ${count(expectedErrors)}.`,
+    `Unchecked words: ${figure(unchecked)} of ${figure(words)}. Errors expected among them: about ${figure(Math.round(expectedErrors))}.`,
   );
 }
 

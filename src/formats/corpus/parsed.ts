@@ -2,6 +2,7 @@ import { MAX_PROJECT_TOKENS } from '../../corpus/limits';
 import { InputError, type Problem } from '../../corpus/problem';
 import type { Sentence, Token } from '../../corpus/sentence';
 import type { Detected, Source, TextPart } from '../types';
+import { figure } from '../wording';
 
 /**
  * What a format's reader gives. `approved` only says that the file does not deny it. A tag's origin is not settled yet,
@@ -36,7 +37,7 @@ export function tokenOf(form: string, tag: string): Token {
 
 export function checkTokenCount(count: number): void {
   if (count <= MAX_PROJECT_TOKENS) return;
-  throw new InputError(`The file has more than the limit of ${MAX_PROJECT_TOKENS.toLocaleString('en')} tokens.`);
+  throw new InputError(`The file has more than the limit of ${figure(MAX_PROJECT_TOKENS)} tokens.`);
 }
 
 /** Refuses an oversized file before any memory goes on it. `token` is global, and matches at most once per token. */

@@ -5,7 +5,7 @@ import type { Sentence } from '../../corpus/sentence';
 import { isUniversalTag, type UniversalTag } from '../../corpus/tagset';
 import { commonest } from '../table/delimited';
 import type { Detected, TagUse } from '../types';
-import { counted } from '../wording';
+import { counted, figure } from '../wording';
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
@@ -15,7 +15,7 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
 
 export function checkTagCount(count: number): void {
   if (count <= MAX_TAGS) return;
-  const limit = MAX_TAGS.toLocaleString('en');
+  const limit = figure(MAX_TAGS);
   throw new InputError(`The file has ${counted(count, 'different tag')}, more than the limit of ${limit}.`);
 }
 
@@ -31,7 +31,7 @@ export class WrongColumnError extends InputError {
 
 export function checkTagColumn(count: number, detected: Detected): void {
   if (count > MAX_TAGS && (detected.columns ?? detected.column)) {
-    const found = `The tag column has ${counted(count, 'different tag')}, more than the limit of ${MAX_TAGS.toLocaleString('en')}`;
+    const found = `The tag column has ${counted(count, 'different tag')}, more than the limit of ${figure(MAX_TAGS)}`;
     throw new WrongColumnError(`${found}, so it is probably the wrong column: choose another.`, detected);
   }
   checkTagCount(count);

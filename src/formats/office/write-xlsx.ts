@@ -4,6 +4,7 @@ import { encode, encodePieces } from '../bytes/encode';
 import { zipFiles } from '../bytes/zip';
 import { escapeXml } from '../escape-markup';
 import type { Cell } from '../table/write-csv';
+import { figure } from '../wording';
 
 const MAX_ROWS = 1_048_576;
 /** Cell addresses are optional. Simple readers need them, but they would take a large sheet over our size limit. */
@@ -84,7 +85,7 @@ function* sheetXml(
 /** Strings become text cells, whatever they look like. The first row is a header, and stays in view. */
 export function writeXlsx(rows: Iterable<readonly Cell[]>, rowCount: number): Uint8Array<ArrayBuffer> {
   if (rowCount > MAX_ROWS) {
-    throw new InputError(`An Excel sheet holds ${MAX_ROWS.toLocaleString('en')} rows, too few for this: use CSV.`);
+    throw new InputError(`An Excel sheet holds ${figure(MAX_ROWS)} rows, too few for this: use CSV.`);
   }
   const strings = new Map<string, number>();
   const sheet = encodePieces(sheetXml(rows, rowCount <= MAX_ADDRESSED_ROWS, strings));

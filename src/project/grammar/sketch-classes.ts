@@ -3,8 +3,8 @@ import { foldedKeyIn } from '../../corpus/key';
 import type { TaggedSentence } from '../../corpus/sentence';
 import type { TagDefinition, Tagset, UniversalTag } from '../../corpus/tagset';
 import { commaSeparated, type Block, type Inline } from '../../formats/document/document';
-import { counted } from '../../formats/wording';
-import { figure, paragraph, section, share } from './sketch-text';
+import { counted, figure } from '../../formats/wording';
+import { paragraph, section, share } from './sketch-text';
 
 interface WordClass extends TagDefinition {
   uses: number;

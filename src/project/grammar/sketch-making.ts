@@ -1,10 +1,10 @@
 import { countDecided } from '../../corpus/checked';
 import { countTokens } from '../../corpus/sentence';
 import type { Block } from '../../formats/document/document';
-import { counted } from '../../formats/wording';
+import { counted, figure } from '../../formats/wording';
 import { metadataLines } from '../metadata';
 import { sentencesIn, type Snapshot } from '../snapshot';
-import { figure, section, share } from './sketch-text';
+import { section, share } from './sketch-text';
 
 /** How the corpus was made and checked, a statement a line. Reference and ignored texts are left out. */
 function makingStatements(snapshot: Snapshot): string[] {

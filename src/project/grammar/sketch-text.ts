@@ -2,10 +2,6 @@
 import type { Block, Inline } from '../../formats/document/document';
 import { quotationOf, type Occurrence } from './finding';
 
-export function figure(count: number): string {
-  return count.toLocaleString('en');
-}
-
 /** Never rounded to all or to none. */
 export function share(part: number, whole: number): string {
   const rounded = whole === 0 ? 0 : Math.round((100 * part) / whole);

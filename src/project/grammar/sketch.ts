@@ -2,7 +2,7 @@
 import { toChecked } from '../../corpus/checked';
 import type { Progress } from '../../corpus/problem';
 import { commaSeparated, type Block, type Inline, type TextDocument } from '../../formats/document/document';
-import { counted } from '../../formats/wording';
+import { counted, figure } from '../../formats/wording';
 import { affixNotation, bySize, capitalInWords, type Pattern } from '../../rules/pattern';
 import { capitalised, ruleInWords } from '../../rules/wording';
 import { partOf } from '../../tagging/progress';
@@ -14,7 +14,7 @@ import { decisionsOf } from './decisions';
 import type { Finding } from './finding';
 import { closedClassSection, tagsetSection, wordClasses } from './sketch-classes';
 import { makingSection } from './sketch-making';
-import { figure, paragraph, quotation, section } from './sketch-text';
+import { paragraph, quotation, section } from './sketch-text';
 import { ambiguousWordsOf, labelledSentences, patternsOf } from './words';
 
 const MOST_PATTERN_WORDS = 3;
