@@ -23,7 +23,7 @@ export class Bridge<Api> {
   constructor(private readonly create: () => Worker) {}
 
   call<Result>(use: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
-    const { remote, waiting } = (this.running ??= this.start());
+    const { remote, waiting } = this.start();
     return new Promise((resolve, reject) => {
       waiting.add(reject);
       use(remote)
@@ -40,7 +40,11 @@ export class Bridge<Api> {
     stopped?.waiting.forEach((reject) => reject(new WorkerStopped()));
   }
 
-  private start(): Running<Api> {
+  start(): Running<Api> {
+    return (this.running ??= this.newWorker());
+  }
+
+  private newWorker(): Running<Api> {
     const worker = this.create();
     const crashed = (): void => {
       if (this.running?.worker !== worker) return;

@@ -17,6 +17,16 @@ export interface JobOptions {
  */
 const GRACE_MS: Record<Lane, number> = { read: 1500, study: 500, learn: 0, write: 0 };
 
+/** Reading a file takes some fifty times its size, which an idle worker is slow to give back. */
+const LARGE_FILE_BYTES = 1_000_000;
+
+/** Files are given to a job as `file`, by itself or in its `item` or `items`. */
+function bytesIn(input: unknown): number {
+  if (typeof input !== 'object' || input === null) return 0;
+  const { file, item, items = [] } = input as { file?: Blob; item?: unknown; items?: unknown[] };
+  return [item, ...items].reduce<number>((sum, each) => sum + bytesIn(each), file?.size ?? 0);
+}
+
 /** A worker that runs its jobs one after another. */
 class JobLane {
   readonly bridge = new Bridge<JobsApi>(
@@ -46,19 +56,29 @@ class JobLane {
     } finally {
       signal?.removeEventListener('abort', stop);
       clearTimeout(timer);
+      if (bytesIn(input) > LARGE_FILE_BYTES) this.bridge.stop();
     }
   }
 }
 
 const lanes = new Map<Lane, JobLane>();
 
+function laneNamed(name: Lane): JobLane {
+  const lane = lanes.get(name) ?? new JobLane(name);
+  lanes.set(name, lane);
+  return lane;
+}
+
+/** Starts a lane's worker ahead of a job that is likely to come. */
+export function startLane(name: Lane): void {
+  laneNamed(name).bridge.start();
+}
+
 export function runJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
   options: JobOptions = {},
 ): Promise<JobResult<Name>> {
-  const laneName = name.slice(0, name.indexOf('.')) as Lane;
-  const lane = lanes.get(laneName) ?? new JobLane(laneName);
-  lanes.set(laneName, lane);
+  const lane = laneNamed(name.slice(0, name.indexOf('.')) as Lane);
   return lane.run(name, input, options) as Promise<JobResult<Name>>;
 }

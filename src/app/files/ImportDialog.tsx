@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { Preview } from '../../project/import';
 import { isAnnotated } from '../../project/text';
+import { startLane } from '../../worker/job-client';
 import type { ImportItem } from '../../worker/jobs/import';
 import { useJob } from '../project/use-job';
 import { Dialog } from '../ui/Dialog';
@@ -54,6 +55,9 @@ export function ImportDialog({ files, projectId, onImported, onClose }: ImportPr
     setEntries((old) => old.with(at, { ...old[at], ...change }));
   const included = entries.filter(({ isLeftOut }) => !isLeftOut);
   const needLook = entries.filter((entry, at) => !entry.isLeftOut && noteOn(entries, at) !== '');
+
+  const isRead = entries.some(({ preview }) => preview);
+  useEffect(() => void (isRead && startLane('write')), [isRead]);
 
   async function run(): Promise<void> {
     const items = included.map(({ item }) => ({ ...item, name: item.name.trim() || item.file.name }));
