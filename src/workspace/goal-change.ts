@@ -1,4 +1,4 @@
-import { isPartlyChecked, toChecked } from '../corpus/checked';
+import { toChecked, hasCheckedWords } from '../corpus/checked';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { Text } from '../project/text';
 import type { GoalChange } from '../worker/live-tagger';
@@ -11,7 +11,7 @@ export function goalChangeOf(
 ): GoalChange | undefined {
   const [forget, learn] = [before, after].map((sentences) =>
     sentences
-      .filter((sentence) => sentence.approved || isPartlyChecked(sentence))
+      .filter(hasCheckedWords)
       .filter(({ textId }) => texts.find(({ id }) => id === textId)?.role === 'training')
       .map(toChecked),
   );

@@ -1,6 +1,6 @@
 import { needsLayers } from '../corpus/decisions';
 import type { Layer, WordLayer } from '../corpus/layers';
-import type { Token } from '../corpus/sentence';
+import { standingTag, type Token } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
 import type { StoredSentence } from '../project/stored-sentence';
 import type { LightParts, SuggestionEntry, WorkspaceState } from './state';
@@ -98,8 +98,7 @@ function shownTag(token: Token, at: number, entry: SuggestionEntry | undefined, 
 
 /** The tag for which the entry's lemma, features and gloss were suggested. */
 function tagAskedFor({ tokens, suggestions }: SuggestionEntry, at: number): string | undefined {
-  const { tag, origin } = tokens[at];
-  return origin === 'linguist' || origin === 'draft' ? tag : suggestions.at(at)?.tag;
+  return standingTag(tokens[at]) ?? suggestions.at(at)?.tag;
 }
 
 function shownLayer(word: ShownWord, layer: WordLayer, entry: SuggestionEntry | undefined, blind: boolean): ShownValue {
