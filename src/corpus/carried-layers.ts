@@ -55,27 +55,32 @@ export function layerColumn(headers: readonly string[], layer: WordLayer): numbe
   return headers.findIndex((header) => LAYER_HEADERS[layer].includes(plainHeader(header)));
 }
 
-/** The layer's value among the ten fields of a CoNLL-U line; empty if it has none. */
-export function conlluValue(fields: readonly string[], layer: WordLayer): string {
+/** The layer's value in a CoNLL-U line; empty if it has none. */
+export function conlluValue(fieldAt: (field: number) => string, layer: WordLayer): string {
   if (layer === 'gloss') {
-    const gloss = MISC_GLOSS.exec(fields[FIELD.misc])?.[1] ?? '';
-    return gloss.replace(/\\[p\\]/g, (escape) => MISC_ESCAPES.get(escape) ?? escape);
+    const gloss = MISC_GLOSS.exec(fieldAt(FIELD.misc))?.[1] ?? '';
+    return gloss.includes('\\') ? gloss.replace(/\\[p\\]/g, (escape) => MISC_ESCAPES.get(escape) ?? escape) : gloss;
   }
-  const value = fields[layer === 'lemma' ? FIELD.lemma : FIELD.feats].trim();
-  return value === UNSET && !(layer === 'lemma' && fields[FIELD.form] === UNSET && fields[FIELD.upos] !== UNSET)
+  const value = fieldAt(layer === 'lemma' ? FIELD.lemma : FIELD.feats).trim();
+  return value === UNSET && !(layer === 'lemma' && fieldAt(FIELD.form) === UNSET && fieldAt(FIELD.upos) !== UNSET)
     ? ''
     : value;
+}
+
+/** Splitting every word's line for every layer would take a third of an import's time. */
+function carriedField(conllu: string, field: number): string {
+  let start = 0;
+  for (let before = FIELD.lemma; before < field; before++) start = conllu.indexOf('\t', start) + 1;
+  const end = conllu.indexOf('\t', start);
+  return conllu.slice(start, end < 0 ? undefined : end);
 }
 
 /** What each word's file gave for the layer; empty where it gave nothing. */
 export function carriedValues({ tokens, carried }: Sentence, layer: WordLayer): string[] {
   const column = layerColumn(carried?.headers ?? [], layer);
   return tokens.map(({ form, carried: { conllu, cells } = {} }) => {
-    if (conllu !== undefined) {
-      return layer === 'gloss' && !conllu.includes('Gloss=')
-        ? ''
-        : conlluValue(['', form].concat(conllu.split('\t')), layer);
-    }
+    if (conllu !== undefined)
+      return conlluValue((field) => (field === FIELD.form ? form : carriedField(conllu, field)), layer);
     const cell = column < 0 ? '' : (cells?.[column] ?? '');
     return cell === UNSET && form !== UNSET ? '' : cell;
   });

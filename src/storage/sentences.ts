@@ -63,13 +63,17 @@ export async function writeSentences(
   progress?: Progress,
 ): Promise<void> {
   const all = [...byBatch(changes)];
+  let writing: Promise<unknown> | undefined;
   for (let start = 0; start < all.length; start += BATCHES_PER_WRITE) {
     const batches = all
       .slice(start, start + BATCHES_PER_WRITE)
       .map(([id, each]) => changedBatch(stored.get(id) ?? emptyBatch(projectId, id), each));
-    await Promise.all([db.batches.bulkPut(batches), db.outlines.bulkPut(batches.map(outlineOf))]);
-    progress?.((start + batches.length) / all.length);
+    // The browser stores one lot while the next is packed.
+    await writing;
+    progress?.(start / all.length);
+    writing = Promise.all([db.batches.bulkPut(batches), db.outlines.bulkPut(batches.map(outlineOf))]);
   }
+  await writing;
 }
 
 export function readTextSentences(projectId: string, textId: string): Promise<SentenceRow[]> {

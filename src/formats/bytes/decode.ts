@@ -56,10 +56,13 @@ function isValidUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-function unicodeEncoding(bytes: Uint8Array): string | undefined {
+/** With the text, if it had to be decoded to tell. */
+function unicodeReading(bytes: Uint8Array): { encoding?: string; text?: string } {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
   const encoding = marked?.[0] ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
-  return encoding ?? (isValidUtf8(bytes) || isMostlyUtf8(decodeAs(bytes, 'utf-8')) ? 'utf-8' : undefined);
+  if (encoding) return { encoding };
+  const text = decodeAs(bytes, 'utf-8');
+  return isMostlyUtf8(text) || isValidUtf8(bytes) ? { encoding: 'utf-8', text } : {};
 }
 
 /** What an XML file says of itself. Unicode needs no declaration, and one may be left from before it was saved again. */
@@ -74,12 +77,12 @@ function lineAt(text: string, position: number): number {
 }
 
 export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decoded> {
-  const unicode = unicodeEncoding(bytes);
+  const { encoding: unicode, text: asUnicode } = unicodeReading(bytes);
   const encodingGuesses = unicode ? undefined : (await import('./guess-encoding')).guessEncodings(bytes);
   const declared = declaredEncoding(bytes);
   const known = chosen?.trim().toLowerCase() || unicode || (declared && canDecode(declared) ? declared : undefined);
   const encoding = known ?? encodingGuesses?.[0].encoding ?? 'utf-8';
-  const text = decodeAs(bytes, encoding)
+  const text = ((encoding === unicode && asUnicode) || decodeAs(bytes, encoding))
     .replace(/\r\r\n|\r\n?/g, '\n')
     // Files joined end to end keep their byte-order marks, and DOS ended a file with Control-Z.
     // eslint-disable-next-line no-control-regex

@@ -39,7 +39,7 @@ export function setLayers(fields: string[], token: Token, sentence: Sentence, la
   }
   for (const layer of layers) {
     const value = token[layer];
-    if (value === undefined || value === conlluValue(fields, layer)) continue;
+    if (value === undefined || value === conlluValue((field) => fields[field], layer)) continue;
     if (layer === 'gloss') fields[FIELD.misc] = withGloss(fields[FIELD.misc], singleSpaced(value));
     else if (layer === 'lemma') fields[FIELD.lemma] = singleSpaced(value) || UNSET;
     else fields[FIELD.feats] = joinFeatures(splitFeatures(singleSpaced(value))) || UNSET;
