@@ -1,4 +1,6 @@
-import { commonestFirst, type TypedText, type WordType } from './word-types';
+import { withRoom } from '../tables/grow';
+import type { Lists } from '../tables/lists';
+import { commonestFirst, NO_TYPE, type TypedText, type WordType } from './word-types';
 
 // These constants were chosen on the dev files and the last fifth of the training files of the sets with raw text.
 
@@ -13,11 +15,12 @@ const RARE_CONTEXT = 20;
 const NAME = CONTEXT_WORDS + 2 * CONTEXT_AFFIXES;
 const EDGE = NAME + 1;
 const SIDE = EDGE + 1;
+const EDGE_COLUMNS = [EDGE];
 
 /** A sparse matrix. The cells of row `n` lie from `starts[n]` to `starts[n + 1]`. */
 export interface SparseRows {
   starts: Int32Array;
-  columns: Int32Array;
+  columns: Uint16Array;
   values: Float32Array;
   columnCount: number;
 }
@@ -48,21 +51,13 @@ function neighbourColumns(types: readonly WordType[]): number[][] {
   });
 }
 
-/** For each of the first `rowCount` words, the column of every neighbour that it has. */
-function listNeighbours({ types, sentences }: TypedText, rowCount: number): number[][] {
-  const columnsOf = neighbourColumns(types);
-  const lists = Array.from({ length: rowCount }, (): number[] => []);
-  for (const sentence of sentences) {
-    sentence.forEach((type, at) => {
-      if (type >= rowCount) return;
-      const list = lists[type];
-      if (at === 0) list.push(EDGE);
-      else for (const column of columnsOf[sentence[at - 1]]) list.push(column);
-      if (at === sentence.length - 1) list.push(SIDE + EDGE);
-      else for (const column of columnsOf[sentence[at + 1]]) list.push(SIDE + column);
-    });
-  }
-  return lists;
+/** For each type, the positions of its tokens. */
+function positionsByType({ types, tokens }: TypedText): Lists {
+  const starts = new Int32Array(types.length + 2);
+  types.forEach(({ count }, type) => (starts[type + 2] = starts[type + 1] + count));
+  const values = new Int32Array(starts[types.length + 1]);
+  for (let at = 0; at < tokens.length; at++) if (tokens[at] !== NO_TYPE) values[starts[tokens[at] + 1]++] = at;
+  return { starts, values };
 }
 
 /** Damps the common contexts, and gives each row a length of 1. */
@@ -80,26 +75,36 @@ function reweigh({ starts, columns, values, columnCount }: SparseRows): void {
 
 /** A row for each of the `rowCount` commonest words, from the square roots of how often each neighbour stands by it. */
 export function contextRows(text: TypedText, rowCount: number): SparseRows {
+  const columnsOf = neighbourColumns(text.types);
+  const positions = positionsByType(text);
   const counts = new Int32Array(2 * SIDE);
-  const starts = [0];
-  const columns: number[] = [];
-  const values: number[] = [];
-  for (const list of listNeighbours(text, rowCount)) {
-    const distinct = list.filter((column) => counts[column]++ === 0);
-    // In a fixed order, or the rounding of sums would depend on the order of the sentences.
-    for (const column of Int32Array.from(distinct).sort()) {
-      columns.push(column);
-      values.push(Math.sqrt(counts[column]));
-      counts[column] = 0;
-    }
-    starts.push(columns.length);
-  }
-  const rows = {
-    starts: Int32Array.from(starts),
-    columns: Int32Array.from(columns),
-    values: Float32Array.from(values),
-    columnCount: counts.length,
+  const distinct = new Int32Array(counts.length);
+  let distinctCount = 0;
+  const countNeighbour = (type: number, side: number): void => {
+    const own = type === NO_TYPE ? EDGE_COLUMNS : columnsOf[type];
+    for (let at = 0; at < own.length; at++)
+      if (counts[side + own[at]]++ === 0) distinct[distinctCount++] = side + own[at];
   };
+  const starts = new Int32Array(rowCount + 1);
+  let columns = new Uint16Array(rowCount);
+  let values = new Float32Array(rowCount);
+  for (let row = 0, size = 0; row < rowCount; starts[++row] = size) {
+    distinctCount = 0;
+    for (let at = positions.starts[row]; at < positions.starts[row + 1]; at++) {
+      countNeighbour(text.tokens[positions.values[at] - 1], 0);
+      countNeighbour(text.tokens[positions.values[at] + 1], SIDE);
+    }
+    columns = withRoom(columns, size + distinctCount);
+    values = withRoom(values, size + distinctCount);
+    // In a fixed order, or the rounding of sums would depend on the order of the sentences.
+    distinct.subarray(0, distinctCount).sort();
+    for (let at = 0; at < distinctCount; at++) {
+      columns[size] = distinct[at];
+      values[size++] = Math.sqrt(counts[distinct[at]]);
+      counts[distinct[at]] = 0;
+    }
+  }
+  const rows = { starts, columns, values: values.subarray(0, starts[rowCount]), columnCount: counts.length };
   reweigh(rows);
   return rows;
 }

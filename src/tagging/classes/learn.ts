@@ -35,8 +35,7 @@ function capitalsBand({ inside, capitalised }: WordType): number {
 export function learnWordClasses(text: Text, folding: VocabularyFolding, previous?: WordClasses): WordClasses {
   const fingerprint = fingerprintOf(text, folding);
   if (previous?.fingerprint === fingerprint) return previous;
-  const vocabulary = new Vocabulary(folding);
-  const typed = typedText(text.map((forms) => vocabulary.sentence(forms)));
+  const typed = typedText(text, new Vocabulary(folding));
   const types = typed.types.slice(0, MOST_WORDS).filter(({ count }) => count >= LEAST_USES);
   const weights = types.map(({ count }) => count / (count + HALF_WEIGHT_USES));
   const vectors = denseVectors(contextRows(typed, types.length), weights);

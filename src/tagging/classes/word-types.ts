@@ -1,4 +1,4 @@
-import { Casing, type Word } from '../lexicon/vocabulary';
+import { Casing, type Vocabulary, type Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
 import { Interner } from '../tables/interner';
 
@@ -10,10 +10,14 @@ export interface WordType {
   capitalised: number;
 }
 
-/** A text whose words are indexes into `types`, which has the commonest first. */
+/** In place of a word's type: beyond either end of a sentence. */
+export const NO_TYPE = -1;
+
 export interface TypedText {
+  /** The commonest first. */
   types: WordType[];
-  sentences: number[][];
+  /** Each token's index in `types`, with NO_TYPE before and after each sentence. */
+  tokens: Int32Array;
 }
 
 /** Without regard to case, and to which digits a number has. */
@@ -26,22 +30,25 @@ export function commonestFirst(one: Pick<WordType, 'key' | 'count'>, other: Pick
   return other.count - one.count || (one.key < other.key ? -1 : 1);
 }
 
-export function typedText(text: readonly Word[][]): TypedText {
+export function typedText(text: readonly (readonly string[])[], vocabulary: Vocabulary): TypedText {
   const keys = new Interner();
   const found: WordType[] = [];
   const idOf = new WordCache((word) => keys.intern(classKeyOf(word)));
-  const ids = text.map((words) =>
-    words.map((word) => {
-      const id = idOf.get(word);
+  const tokens = new Int32Array(text.reduce((sum, forms) => sum + forms.length + 1, 1)).fill(NO_TYPE);
+  let at = 0;
+  for (const forms of text) {
+    at++;
+    for (const word of vocabulary.sentence(forms)) {
+      const id = (tokens[at++] = idOf.get(word));
       const type = (found[id] ??= { key: keys.names[id], count: 0, inside: 0, capitalised: 0 });
       type.count++;
       if (word.casing !== Casing.opening) type.inside++;
       if (word.capitalised && word.casing !== Casing.opening) type.capitalised++;
-      return id;
-    }),
-  );
+    }
+  }
   const types = found.toSorted(commonestFirst);
   const ranks = new Int32Array(types.length);
   types.forEach(({ key }, rank) => (ranks[keys.find(key)] = rank));
-  return { types, sentences: ids.map((sentence) => sentence.map((id) => ranks[id])) };
+  for (at = 0; at < tokens.length; at++) if (tokens[at] !== NO_TYPE) tokens[at] = ranks[tokens[at]];
+  return { types, tokens };
 }

@@ -1,9 +1,12 @@
 import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
+import type { Word } from '../lexicon/vocabulary';
+import { Arena } from '../tables/arena';
 import type { Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import type { Random } from '../tables/random';
-import { Features, type HmmOutput } from './features';
+import { FactWriter, type HmmOutput } from './facts';
+import { Features, type FeatureLists } from './features';
 import { Lattice } from './lattice';
 import { TagPairs } from './tag-pairs';
 import { Weights } from './weights';
@@ -23,13 +26,14 @@ const LEAST_SLOPE = 0.02;
 /** An unchecked word farther than this from a checked one hardly bears on it, and keeps the HMM's tag. */
 const UNCHECKED_REACH = 2;
 
-/** A sentence ready for training. Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
+/** A sentence ready for training. */
 export interface CrfExample {
-  features: Int32Array;
-  starts: number[];
-  /** Token `n` has the candidates from `columns[n]` to `columns[n + 1]`, its right tag first if it is checked. */
-  columns: number[];
-  candidates: number[];
+  words: readonly Word[];
+  facts: Int32Array;
+  /** Without them, each step writes them anew from the facts. */
+  features?: FeatureLists;
+  /** For each token, the number of its candidates and then their tags, the right one first if it is checked. */
+  candidates: Int32Array;
   /** NO_TAG for a word that is not checked, which may have any of its candidates. */
   gold: readonly number[];
 }
@@ -41,6 +45,7 @@ export interface CrfExample {
 export class Crf {
   readonly weights: Weights;
   readonly pairs = new TagPairs();
+  private readonly facts: FactWriter;
   private readonly features: Features;
   private readonly lattice = new Lattice();
   /** The same nodes, with only the paths through the checked tags left open. */
@@ -54,6 +59,7 @@ export class Crf {
     weightCount: number,
   ) {
     this.weights = new Weights(weightCount);
+    this.facts = new FactWriter(statistics);
     this.features = new Features(statistics);
   }
 
@@ -61,14 +67,13 @@ export class Crf {
     const { lattice, weights, features } = this;
     const { marginals } = hmm;
     this.begin(marginals.length);
-    features.begin(hmm);
+    const facts = this.facts.write(hmm, (position) => candidateCount(marginals[position].weights) > 1);
+    const { list, starts } = features.write(hmm.words, facts);
     for (let position = 0; position < marginals.length; position++) {
       const { tags, weights: inContext } = marginals[position];
-      const start = features.size;
-      if (candidateCount(inContext) > 1) features.addToken(position);
       for (let at = 0; at < tags.length; at++) {
         if (inContext[at] < LEAST_CANDIDATE) continue;
-        lattice.add(tags[at], weights.score(tags[at], features.list, start, features.size));
+        lattice.add(tags[at], weights.score(tags[at], list, starts[position], starts[position + 1]));
       }
       lattice.closeColumn();
     }
@@ -76,40 +81,54 @@ export class Crf {
     return marginals.map((_, position) => lattice.marginal(position));
   }
 
-  prepare(hmm: HmmOutput, gold: readonly number[]): CrfExample {
-    const { features } = this;
-    features.begin(hmm);
-    const starts = [0];
-    const columns = [0];
+  prepare(hmm: HmmOutput, gold: readonly number[], arena = new Arena()): CrfExample {
     const candidates: number[] = [];
+    const counts: number[] = [];
     for (let position = 0; position < gold.length; position++) {
       const { tags, weights: inContext } = hmm.marginals[position];
       const isChecked = gold[position] !== NO_TAG;
       const first = isChecked ? gold[position] : hmm.path[position];
-      candidates.push(first);
+      const start = candidates.length;
+      candidates.push(1, first);
       const hasRivals = isChecked || isNearChecked(gold, position);
       for (let at = 0; hasRivals && at < tags.length; at++) {
         const isUsual = isChecked && hmm.columns[position].weights[at] >= USUAL_TAG;
         if ((inContext[at] >= LEAST_CANDIDATE || isUsual) && tags[at] !== first) candidates.push(tags[at]);
       }
-      if (candidates.length - columns[position] > 1) features.addToken(position);
-      columns.push(candidates.length);
-      starts.push(features.size);
+      counts.push((candidates[start] = candidates.length - start - 1));
     }
-    return { features: features.list.slice(0, features.size), starts, columns, candidates, gold };
+    const facts = this.facts.write(hmm, (position) => counts[position] > 1);
+    return {
+      words: hmm.words,
+      facts: arena.copy(facts),
+      features: undefined,
+      candidates: arena.copy(candidates),
+      gold,
+    };
+  }
+
+  /** The example with its features, which make a step a third quicker and the example five times as large. */
+  withFeatures(example: CrfExample, arena: Arena): CrfExample {
+    const { length } = example.words;
+    const { list, starts } = this.features.write(example.words, example.facts);
+    const features = {
+      list: arena.copy(list.subarray(0, starts[length])),
+      starts: arena.copy(starts.subarray(0, length + 1)),
+    };
+    return { ...example, features };
   }
 
   /** One gradient step towards the right tags. */
   train(example: CrfExample, random: Random): void {
-    const { columns, candidates, gold } = example;
+    const { words, facts, candidates, gold } = example;
     this.begin(gold.length);
-    this.dropOut(example, random);
+    this.dropOut(example.features ?? this.features.write(words, facts), words.length, random);
     const { lattice, weights, kept, keptStarts } = this;
     const constrained = gold.includes(NO_TAG) ? this.constrained : undefined;
     constrained?.begin(gold.length);
-    for (let position = 0; position < gold.length; position++) {
-      for (let at = columns[position]; at < columns[position + 1]; at++) {
-        const tag = candidates[at];
+    for (let position = 0, at = 0; position < gold.length; position++) {
+      for (let left = candidates[at++]; left > 0; left--) {
+        const tag = candidates[at++];
         const score = weights.score(tag, kept, keptStarts[position], keptStarts[position + 1]) / KEPT_SHARE;
         lattice.add(tag, score);
         constrained?.add(tag, gold[position] === NO_TAG || gold[position] === tag ? score : -Infinity);
@@ -128,12 +147,12 @@ export class Crf {
     this.lattice.begin(tokenCount);
   }
 
-  private dropOut({ features, starts }: CrfExample, random: Random): void {
-    const kept = (this.kept = withRoom(this.kept, features.length));
-    const keptStarts = (this.keptStarts = withRoom(this.keptStarts, starts.length));
+  private dropOut({ list: features, starts }: FeatureLists, tokenCount: number, random: Random): void {
+    const kept = (this.kept = withRoom(this.kept, starts[tokenCount]));
+    const keptStarts = (this.keptStarts = withRoom(this.keptStarts, tokenCount + 1));
     let count = 0;
     let keeps = 0;
-    for (let position = 1; position < starts.length; position++) {
+    for (let position = 1; position <= tokenCount; position++) {
       for (let at = starts[position - 1]; at < starts[position]; at++) {
         // Each bit of `keeps` is set three times in four. Adding it spares a branch that could not be predicted.
         if ((at & 31) === 0) keeps = random.bits() | random.bits();

@@ -1,85 +1,63 @@
 import { CLASS_COUNTS, Field, NO_ROW, type ClassTable } from '../classes/word-classes';
 import type { Statistics } from '../statistics';
-import { EDGE, NO_TAG } from '../lexicon/tags';
+import { EDGE } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';
 import { WordCache } from '../lexicon/word-cache';
-import type { Distribution } from '../tables/distribution';
 import { withRoom } from '../tables/grow';
 import { EMPTY_HASH, extendHash, hashPair, hashText } from '../tables/hash';
+import { AMBIGUITY_CLASS, FACTS, FEATURE_COUNT, FREQUENCIES, NO_FEATURES, TAG_AND_FREQUENCY } from './facts';
+import { Kind, LONGEST_AFFIX, LONGEST_WORD } from './kinds';
 import { EDGE_HASHES, spellingHashesOf, type SpellingHashes } from './spelling-hashes';
 
-// Model files hold weights by these features' hashes, so a change to any of them is a change of the file format.
-
-// These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
-
-const LONGEST_AFFIX = 5;
-const LONGEST_WORD = 40;
-/** A word rarer than this is also described by its pairs of letters, and the longest known word inside it. */
-const RARE = 3;
-const SHORTEST_STEM = 3;
-/** A tag belongs to a word's ambiguity class when it is at least this likely. */
-const CLASS_SHARE = 0.15;
 const UNKNOWN_WORD = 1;
 
-/** What the counts say of a sentence. In training they must not have counted it, or the CRF would trust them blindly. */
-export interface HmmOutput {
-  words: readonly Word[];
-  /** P(tag | word), the HMM's choices, and its probabilities in context. */
-  columns: readonly Distribution[];
-  path: readonly number[];
-  marginals: readonly Distribution[];
+/** Token `n` has the features from `starts[n]` to `starts[n + 1]`. */
+export interface FeatureLists {
+  list: Int32Array;
+  starts: Int32Array;
 }
 
-/** The kinds of feature that not every token has once. The others are told apart by the order of the calls to `next`. */
-const Kind = {
-  prefix: -1,
-  suffix: -2,
-  inner: -3,
-  afterPrefix: -4,
-  beforeSuffix: -5,
-  lowerCase: -6,
-  analysis: -7,
-  scheme: -8,
-  group: -9,
-  innerPair: -10,
-  wordClass: -11,
-  capitals: -12,
-  uses: -13,
-};
-
-/** Writes the features of a sentence's tokens, one token after another. A feature is a hash of its kind and value. */
+/** Writes the features of a sentence's tokens. A feature is a hash of its kind and value. */
 export class Features {
-  list = new Int32Array(1024);
-  size = 0;
+  private list = new Int32Array(1024);
+  private starts = new Int32Array(64);
+  private size = 0;
   private readonly hashes = new WordCache(spellingHashesOf);
-  private hmm: HmmOutput = { words: [], columns: [], path: [], marginals: [] };
-  private groupPlaces: string[] = [];
+  private words: readonly Word[] = [];
+  private facts: Int32Array = new Int32Array(0);
   private kind = 0;
 
   constructor(private readonly statistics: Statistics) {}
 
-  begin(hmm: HmmOutput): void {
-    const { analyses, grouper, tags } = this.statistics;
-    this.hmm = hmm;
+  /** The next call overwrites the result. */
+  write(words: readonly Word[], facts: Int32Array): FeatureLists {
+    const { classes } = this.statistics;
+    this.words = words;
+    this.facts = facts;
     this.size = 0;
-    if (analyses.hasTables) this.groupPlaces = grouper.places(hmm.columns.map((column) => tags.name(column.tags[0])));
+    this.starts = withRoom(this.starts, words.length + 1);
+    for (let position = 0, listed = words.length * FACTS; position < words.length; position++) {
+      const listedCount = facts[position * FACTS + FEATURE_COUNT];
+      if (listedCount !== NO_FEATURES) {
+        this.addToken(position);
+        this.list = withRoom(this.list, this.size + listedCount);
+        for (let count = 0; count < listedCount; count++) this.list[this.size++] = facts[listed++];
+        if (classes) this.addClasses(position, classes);
+      }
+      this.starts[position + 1] = this.size;
+    }
+    return { list: this.list, starts: this.starts };
   }
 
-  addToken(position: number): void {
-    const { lexicon, analyses, classes } = this.statistics;
-    const word = this.hmm.words[position];
+  private addToken(position: number): void {
     const here = this.hashesAt(position);
-    const frequency = lexicon.frequency(word);
+    const frequency = this.facts[position * FACTS + TAG_AND_FREQUENCY] % FREQUENCIES;
     // A word that the counts lack will be just as new when it is tagged, so its name is nothing to learn from.
     const name = frequency > 0 ? here.word : UNKNOWN_WORD;
     this.kind = 0;
     this.addNeighbours(position, here, name);
     this.addTags(position, name, frequency);
-    this.addSpelling(word, here, name);
-    if (word.capitalised) this.add(Kind.lowerCase, hashPair(word.casing, lexicon.byFolded.commonest(word.foldedId)));
-    if (frequency < RARE) this.addParts(word);
-    if (analyses.hasTables) this.addAnalyses(position, frequency);
-    if (classes) this.addClasses(position, classes);
+    this.addSpelling(this.words[position], here, name);
   }
 
   private addNeighbours(position: number, here: SpellingHashes, name: number): void {
@@ -124,7 +102,7 @@ export class Features {
     this.next(hashPair(ownClass, after));
     this.next(hashPair(ownClass, this.hashesAt(position - 1).word));
     this.next(hashPair(ownClass, this.hashesAt(position + 1).word));
-    this.next(hashPair(this.likeliestAt(position), Math.min(RARE, frequency)));
+    this.next(hashPair(this.likeliestAt(position), frequency));
   }
 
   private addSpelling({ folded }: Word, here: SpellingHashes, name: number): void {
@@ -145,41 +123,8 @@ export class Features {
     for (let start = 1; start + 3 < end; start++) this.add(Kind.inner, hashText(folded, start, start + 3));
   }
 
-  private addParts({ folded }: Word): void {
-    const end = Math.min(folded.length, LONGEST_WORD);
-    for (let start = 1; start + 2 < end; start++) this.add(Kind.innerPair, hashText(folded, start, start + 2));
-    const { spellings } = this.statistics.vocabulary;
-    const longest = Math.min(LONGEST_AFFIX, folded.length - SHORTEST_STEM);
-    for (let cut = 1; cut <= longest; cut++) {
-      if (this.addStem(Kind.afterPrefix, spellings.find(folded, cut), hashText(folded, 0, cut))) break;
-    }
-    for (let cut = folded.length - 1; cut >= folded.length - longest; cut--) {
-      if (this.addStem(Kind.beforeSuffix, spellings.find(folded, 0, cut), hashText(folded, cut))) break;
-    }
-  }
-
-  private addStem(kind: number, spelling: number, affix: number): boolean {
-    const tag = this.statistics.lexicon.byFolded.commonest(spelling);
-    if (tag === NO_TAG) return false;
-    this.add(kind, tag);
-    this.add(kind, hashPair(tag, affix));
-    return true;
-  }
-
-  private addAnalyses(position: number, frequency: number): void {
-    const { analyses } = this.statistics;
-    const { words } = this.hmm;
-    const { tags, features } = analyses.of(words[position]);
-    const scheme = tags.reduce((hash, tag) => hashPair(hash, tag), 1);
-    this.add(Kind.scheme, hashPair(0, scheme));
-    this.add(Kind.scheme, hashPair(1 + Math.min(RARE, frequency), scheme));
-    this.add(Kind.group, hashPair(hashText(this.groupPlaces[position]), scheme));
-    for (const tag of tags) this.add(Kind.analysis, tag);
-    for (const feature of features) this.add(Kind.analysis, feature);
-  }
-
   private addClasses(position: number, classes: ClassTable): void {
-    const { words } = this.hmm;
+    const { words } = this;
     const { bytes } = classes;
     for (let offset = -1; offset <= 1; offset++) {
       if (this.isOutside(position + offset)) continue;
@@ -196,24 +141,19 @@ export class Features {
   }
 
   private isOutside(position: number): boolean {
-    return position < 0 || position >= this.hmm.words.length;
+    return position < 0 || position >= this.words.length;
   }
 
   private hashesAt(position: number): SpellingHashes {
-    return this.isOutside(position) ? EDGE_HASHES : this.hashes.get(this.hmm.words[position]);
+    return this.isOutside(position) ? EDGE_HASHES : this.hashes.get(this.words[position]);
   }
 
   private likeliestAt(position: number): number {
-    return this.isOutside(position) ? EDGE : this.hmm.columns[position].tags[0];
+    return this.isOutside(position) ? EDGE : Math.floor(this.facts[position * FACTS + TAG_AND_FREQUENCY] / FREQUENCIES);
   }
 
-  /** The word's likely tags in order, and whether it is known. */
   private classAt(position: number): number {
-    if (this.isOutside(position)) return 0;
-    const { tags, weights } = this.hmm.columns[position];
-    let hash = this.statistics.lexicon.isKnown(this.hmm.words[position]) ? 1 : 2;
-    for (let at = 0; at < tags.length; at++) if (weights[at] >= CLASS_SHARE) hash = hashPair(hash, tags[at]);
-    return hash;
+    return this.isOutside(position) ? 0 : this.facts[position * FACTS + AMBIGUITY_CLASS];
   }
 
   private next(value: number): void {

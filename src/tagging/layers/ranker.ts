@@ -1,6 +1,7 @@
 import type { Weights } from '../crf/weights';
 import { withRoom } from '../tables/grow';
 import type { Random } from '../tables/random';
+import { PackedQuestions } from './packed-questions';
 import type { Answered, Clues, Option, Question } from './question';
 
 /** Keeps the weights of whole options away from those of parts. */
@@ -52,12 +53,14 @@ export class Ranker {
     return softmax(this.score(question, 1), question.options.length + 1, this.rates.temperature);
   }
 
-  prepareStep(questions: readonly Answered[]): GradientStep {
-    const isMastered = questions.map(() => false);
+  prepareStep(asked: readonly Answered[]): GradientStep {
+    const questions = new PackedQuestions(asked);
+    const isMastered = asked.map(() => false);
     return (random, isOnline) => {
-      for (let at = 0; at < questions.length; at++) {
-        if (isOnline && questions[at].right[0] === questions[at].question.options.length) continue;
-        isMastered[at] = !isMastered[at] && this.train(questions[at], random) > MASTERED;
+      for (let at = 0; at < isMastered.length; at++) {
+        const answered = isMastered[at] ? undefined : questions.at(at);
+        if (isOnline && answered && answered.right[0] === answered.question.options.length) continue;
+        isMastered[at] = answered !== undefined && this.train(answered, random) > MASTERED;
       }
     };
   }

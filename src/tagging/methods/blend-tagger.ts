@@ -1,5 +1,5 @@
 import type { Crf } from '../crf/crf';
-import type { HmmOutput } from '../crf/features';
+import type { HmmOutput } from '../crf/facts';
 import { NO_TAG } from '../lexicon/tags';
 import type { Network } from '../network/network';
 import type { Statistics } from '../statistics';

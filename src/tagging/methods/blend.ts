@@ -11,15 +11,14 @@ import { loadRules, saveRules } from '../model/rule-sections';
 import { checked, sectionOf } from '../model/sections';
 import { Network, type NetworkExample } from '../network/network';
 import { partOf } from '../progress';
-import { FlatCorpus } from '../rules/flat-corpus';
 import type { Example } from '../statistics';
+import { Arena } from '../tables/arena';
 import { Random } from '../tables/random';
 import { BlendTagger } from './blend-tagger';
-import { ALL_STAGES } from './initial';
 import { METHOD_LABELS } from './labels';
 import type { Method, Training } from './method';
 import { freeQuery } from './sentence-tagger';
-import { addRules } from './staged';
+import { trainRules } from './staged';
 import { StagedTagger } from './staged-tagger';
 
 // These constants were chosen on the dev files and training folds of the sets in docs/benchmarks.md.
@@ -27,6 +26,8 @@ import { StagedTagger } from './staged-tagger';
 const PASSES = 5;
 /** With fewer approved tokens the network gains nothing on the dev files. With more, it would slow each relearn by seconds. */
 const NETWORK_TOKENS = { fewest: 4000, most: 50_000 };
+/** The CRF's features take about 150 bytes a token, so for a larger corpus they are written anew in each pass. */
+const MOST_TOKENS_WITH_FEATURES = 250_000;
 /** The method whose rules vote beside the CRF. Format 1 does not name it. */
 const voterSchema = z._default(z.object({ voter: z.enum(['brill', 'hmm-brill']) }), { voter: 'hmm-brill' });
 
@@ -54,23 +55,23 @@ function networkFor({ model, examples }: Training): Network | undefined {
 function trainVoters(training: Training, network: Network | undefined, progress: Progress): void {
   const { model, initial, examples, partial } = training;
   const { statistics } = model;
+  // The rules come first, so that their learner's tables and the CRF's examples never take up memory together.
+  trainRules(training, partOf(progress, 0, 0.3));
   const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
-  const crfExamples: CrfExample[] = [];
+  const arena = new Arena();
+  const keepsFeatures = statistics.lexicon.tokenCount <= MOST_TOKENS_WITH_FEATURES;
   const networkExamples: NetworkExample[] = [];
-  const prepare = ({ words, tags }: Example): void => {
+  const prepare = ({ words, tags }: Example): CrfExample => {
     const hmm = initial.runHmm(freeQuery(words));
-    crfExamples.push(crf.prepare(hmm, tags));
     if (network && !tags.includes(NO_TAG)) for (const each of network.prepare(hmm, tags)) networkExamples.push(each);
+    const example = crf.prepare(hmm, tags, arena);
+    return keepsFeatures ? crf.withFeatures(example, arena) : example;
   };
-  const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
-  const observe = (example: Example): void => {
-    prepare(example);
-    corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
-  };
-  jackknife(statistics, examples, observe, partOf(progress, 0, 0.25));
-  addRules(model, corpus);
-  jackknife(statistics, partial, prepare, partOf(progress, 0.35, 0.45));
-  trainCrf(crf, crfExamples, partOf(progress, 0.45, network ? 0.7 : 1));
+  const crfExamples = [
+    ...jackknife(statistics, examples, prepare, partOf(progress, 0.3, 0.45)),
+    ...jackknife(statistics, partial, prepare, partOf(progress, 0.45, 0.5)),
+  ];
+  trainCrf(crf, crfExamples, partOf(progress, 0.5, network ? 0.7 : 1));
   network?.train(networkExamples, partOf(progress, 0.7, 1));
 }
 

@@ -1,5 +1,5 @@
 import type { BrillFiles } from '../../rules/brill-files';
-import type { HmmOutput } from '../crf/features';
+import type { HmmOutput } from '../crf/facts';
 import type { Statistics } from '../statistics';
 import { NO_TAG } from '../lexicon/tags';
 import type { Word } from '../lexicon/vocabulary';

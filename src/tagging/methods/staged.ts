@@ -1,21 +1,26 @@
 // The methods that are an initial tagger, with or without rules learned over it.
+import type { Progress } from '../../corpus/problem';
 import { jackknife } from '../jackknife';
 import { loadRules, saveRules } from '../model/rule-sections';
 import { partOf } from '../progress';
 import { FlatCorpus } from '../rules/flat-corpus';
 import { learnBothLists } from '../rules/learn-both';
 import type { Example } from '../statistics';
-import type { Model } from '../model/model';
 import { ALL_STAGES } from './initial';
 import { METHOD_LABELS } from './labels';
-import type { Method } from './method';
+import type { Method, Training } from './method';
 import { freeQuery } from './sentence-tagger';
 
 type Behaviour = Pick<Method, 'train' | 'save' | 'load' | 'createTagger'>;
 
-/** Learns the rules that turn the corpus's current tags into the right ones. */
-export function addRules(model: Model, corpus: FlatCorpus): void {
-  const learned = learnBothLists(corpus, model.statistics);
+/** Learns the rules that correct the initial tagger. */
+export function trainRules({ model, initial, examples }: Training, progress: Progress): void {
+  const { statistics } = model;
+  const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
+  const observe = (example: Example): void =>
+    corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
+  jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
+  const learned = learnBothLists(corpus, statistics);
   for (const list of ['lexical', 'contextual'] as const) {
     model.rules[list] = learned[list].map(({ rule }) => rule);
     model.evidence[list] = learned[list].map(({ evidence }) => evidence);
@@ -30,14 +35,7 @@ const COUNTS_ONLY: Behaviour = {
 };
 
 const WITH_RULES: Behaviour = {
-  train({ model, initial, examples }, progress) {
-    const { statistics } = model;
-    const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
-    const observe = (example: Example): void =>
-      corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
-    jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
-    addRules(model, corpus);
-  },
+  train: trainRules,
   save: saveRules,
   load: loadRules,
   createTagger: (_, staged) => staged,

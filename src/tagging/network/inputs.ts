@@ -1,6 +1,6 @@
 import { DIMENSIONS } from '../classes/vectors';
 import { Field, NO_ROW, VECTOR_SCALE, type ClassTable } from '../classes/word-classes';
-import type { HmmOutput } from '../crf/features';
+import type { HmmOutput } from '../crf/facts';
 import type { Lexicon } from '../lexicon/lexicon';
 import type { Word } from '../lexicon/vocabulary';
 import { EMPTY_HASH, extendHash, hashPair, hashText } from '../tables/hash';

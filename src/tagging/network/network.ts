@@ -1,5 +1,5 @@
 import type { Progress } from '../../corpus/problem';
-import type { HmmOutput } from '../crf/features';
+import type { HmmOutput } from '../crf/facts';
 import { normalise } from '../tables/distribution';
 import { Random } from '../tables/random';
 import { FIRST_DENSE_INPUT, inputCount, inputsAt, type Inputs, type InputSources } from './inputs';

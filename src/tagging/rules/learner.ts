@@ -11,6 +11,9 @@ import { REACH, type FlatCorpus } from './flat-corpus';
 /** For each rule, of the tokens that it fixed and again of those that it broke. */
 const MAX_EVIDENCE = 100;
 const ALL_TEMPLATES = -1;
+/** Counting a token takes about as long as looking at this many in a search. Measured on English; it sets only the speed. */
+const COUNTING_COST = 8;
+const NO_TOKENS = new Int32Array(0);
 
 export interface LearningTask {
   /** Lexical rules are for unknown words, look at no other tag, and may change from any tag. */
@@ -112,12 +115,29 @@ class Learner {
     const wrong = this.task.tokens.filter((token) => current[token] !== gold[token]);
     wrong.forEach((token) => this.count(token, ALL_TEMPLATES, 1));
     for (const counts of this.countsByTag) {
-      for (const id of counts.wrong.rowsReaching(this.threshold)) {
-        this.startWatching(counts, id);
-        this.offerAll(counts, id);
-      }
+      const promising = counts.wrong.rowsReaching(this.threshold);
+      this.watchAll(counts, promising);
+      for (const id of promising) this.offerAll(counts, id);
     }
     this.isStarted = true;
+  }
+
+  /** Searches for each pattern, except where one pass over the tag's tokens would count all of a template's sooner. */
+  private watchAll(counts: PatternCounts, ids: readonly number[]): void {
+    const tokens = counts.from === ANY_TAG ? this.task.tokens : this.finder.tokensOf(counts.from);
+    const costs = this.values.map(() => 0);
+    const patterns = ids.map((id) => counts.pattern(id));
+    for (const pattern of patterns) costs[pattern.template] += this.finder.cost(this.values[pattern.template], pattern);
+    const passCosts = this.values.map(({ firstSlot }) => tokens.length * firstSlot.offsets.length * COUNTING_COST);
+    const bits = costs.reduce((all, cost, template) => (cost > passCosts[template] ? all | (1 << template) : all), 0);
+    ids.forEach((id, at) => {
+      if (bits & (1 << patterns[at].template)) counts.watch(id, NO_TOKENS, this.corpus);
+      else this.startWatching(counts, id);
+    });
+    const { current, gold } = this.corpus;
+    for (let at = 0; bits !== 0 && at < tokens.length; at++) {
+      if (current[tokens[at]] === gold[tokens[at]]) this.countOn(counts, tokens[at], bits, 1);
+    }
   }
 
   /** Adds a token to, or takes it from, the counts of every pattern that matches it and whose template's bit is set. */
@@ -132,8 +152,9 @@ class Learner {
     const isRight = this.corpus.current[token] === gold;
     const mayRise = this.isStarted && isRight === amount < 0;
     const bits = isRight ? templateBits & counts.watchedTemplates : templateBits;
-    for (let template = 0; template < values.length; template++) {
-      if ((bits & (1 << template)) === 0) continue;
+    for (let left = bits; left !== 0; left &= left - 1) {
+      const template = 31 - Math.clz32(left & -left);
+      if (template >= values.length) return;
       const { firstSlot, secondSlot } = values[template];
       const firstCount = firstSlot.read(token);
       if (firstCount === 0) continue;

@@ -42,28 +42,33 @@ export class MatchFinder {
 
   /** Fills `found`, starting from the shortest list of tokens that must hold them all, and returns how many match. */
   find({ firstSlot, secondSlot }: TemplateValues, { first, second, from }: Pattern): number {
-    const byFirst = this.positionsOf(firstSlot, first);
-    const bySecond = secondSlot && this.positionsOf(secondSlot, second);
-    const firstCost = byFirst ? byFirst.length * firstSlot.offsets.length : Infinity;
-    const secondCost = bySecond ? bySecond.length * secondSlot.offsets.length : Infinity;
+    const firstCost = this.costOf(firstSlot, first);
     const ownCost = firstSlot.column.positionsOf ? Infinity : this.sizes[from];
-    if (bySecond && secondCost < Math.min(firstCost, ownCost)) {
-      return this.keep(this.findNear(bySecond, secondSlot, second, from), firstSlot, first);
+    if (secondSlot && this.costOf(secondSlot, second) < Math.min(firstCost, ownCost)) {
+      return this.keep(this.findNear(secondSlot, second, from), firstSlot, first);
     }
-    const count =
-      byFirst && firstCost < ownCost
-        ? this.findNear(byFirst, firstSlot, first, from)
-        : this.findBeside(firstSlot, first, from);
+    const count = firstCost < ownCost ? this.findNear(firstSlot, first, from) : this.findBeside(firstSlot, first, from);
     return secondSlot ? this.keep(count, secondSlot, second) : count;
   }
 
-  private positionsOf({ column }: SlotValues, value: number): Int32Array | undefined {
-    if (column.positionsOf) return column.positionsOf(value);
-    return value === EDGE ? undefined : this.byTag[value].subarray(0, this.sizes[value]);
+  /** How many tokens `find` would look at. */
+  cost({ firstSlot, secondSlot }: TemplateValues, { first, second, from }: Pattern): number {
+    const ownCost = firstSlot.column.positionsOf ? Infinity : this.sizes[from];
+    return Math.min(ownCost, this.costOf(firstSlot, first), secondSlot ? this.costOf(secondSlot, second) : Infinity);
   }
 
-  /** `positions` include all that have the value. */
-  private findNear(positions: Int32Array, slot: SlotValues, value: number, from: number): number {
+  /** Those that have the tag, among others that have had it. */
+  tokensOf(tag: number): Int32Array {
+    return this.byTag[tag].subarray(0, this.sizes[tag]);
+  }
+
+  private costOf({ column, offsets }: SlotValues, value: number): number {
+    if (column.positionsOf) return column.positionsOf(value).length * offsets.length;
+    return value === EDGE ? Infinity : this.sizes[value] * offsets.length;
+  }
+
+  private findNear(slot: SlotValues, value: number, from: number): number {
+    const positions = slot.column.positionsOf?.(value) ?? this.tokensOf(value);
     const { current } = this;
     const { offsets } = slot;
     const found = (this.found = withRoom(this.found, positions.length * offsets.length));

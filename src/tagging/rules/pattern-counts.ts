@@ -64,7 +64,7 @@ export class PatternCounts {
     return this.watchOf(id) >= 0;
   }
 
-  /** `matches` are all the tokens that match the pattern. */
+  /** The caller must count any right token that matches the pattern and is not among `matches`. */
   watch(id: number, matches: Int32Array, { current, gold }: FlatCorpus): void {
     const watch = this.watched.intern(this.index.first(id), this.index.second(id));
     this.watchedTemplates |= 1 << this.pattern(id).template;
