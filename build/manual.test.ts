@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { GUIDE_SECTIONS } from '../src/app/guide/sections';
 import { renderManualPage } from './manual';
@@ -15,7 +15,11 @@ it('gives sections ids, and links between pages addresses', () => {
   expect(html).toContain('<a href="manual:b/c">b</a> <a href="manual:a/e">d</a> f');
 });
 
-it('has every section and picture that the manual or a page of the app points to', () => {
+it('gives a picture its size', () => {
+  expect(renderManualPage('a', '![b](table.png)').html).toContain('src="picture:table.png" width="1280" height="700"');
+});
+
+it('has every section that the manual or a page of the app points to, and no unused picture', () => {
   const links = [
     ...everywhere(/(?<=href="manual:)[^"]+/g),
     ...Object.values(GUIDE_SECTIONS).map((id) => `guide/${id}`),
@@ -25,5 +29,7 @@ it('has every section and picture that the manual or a page of the app points to
     return !pages.get(name)?.includes(id && `id="manual-${id}"`);
   });
   expect(broken).toEqual([]);
-  expect(everywhere(/(?<=src="picture:)[^"]+/g).filter((file) => !existsSync(`docs/${file}`))).toEqual([]);
+  const pictures = readdirSync('docs').filter((file) => file.endsWith('.png'));
+  const used = readFileSync('README.md', 'utf8') + everywhere(/src="picture:[^"]+/g).join();
+  expect(pictures.filter((file) => !used.includes(file))).toEqual([]);
 });

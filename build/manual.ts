@@ -1,4 +1,5 @@
 // Turns each page of docs/ into a module of HTML, so that the app holds its manual and needs no Markdown parser.
+import { readFileSync } from 'node:fs';
 import { Marked } from 'marked';
 import type { Plugin } from 'vite';
 
@@ -15,6 +16,12 @@ function sectionId(heading: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N} _-]/gu, '')
     .replaceAll(' ', '-');
+}
+
+/** From the PNG's header. Without it, a picture that loads late pushes away the section that a link has opened. */
+function sizeOf(picture: string): string {
+  const bytes = readFileSync(`docs/${picture}`);
+  return `width="${bytes.readUInt32BE(16)}" height="${bytes.readUInt32BE(20)}"`;
 }
 
 export function renderManualPage(name: string, markdown: string): ManualPage {
@@ -40,7 +47,7 @@ export function renderManualPage(name: string, markdown: string): ManualPage {
   page.html = marked
     .parse(markdown, { async: false })
     .replace(/<(table|pre)>/g, '<$1 tabindex="0">')
-    .replaceAll('<img src="', '<img src="picture:');
+    .replace(/<img src="([^"]+)"/g, (_, file: string) => `<img src="picture:${file}" ${sizeOf(file)}`);
   return page;
 }
 

@@ -76,6 +76,7 @@ async function drawSwahili(app: App): Promise<void> {
   await page.getByRole('textbox', { name: 'Text to tag' }).fill(FROM_A_PDF);
   await page.getByLabel('Drop page numbers').check();
   await page.getByLabel('Keep verse or list numbers').check();
+  await page.locator('.text-column').evaluate((column) => (column.style.padding = '1rem'));
   await save(app, 'paste', page.locator('.text-column'));
 
   await app.pick('Open files…', fileOf('story.eaf', STORY));
