@@ -28,13 +28,18 @@ function useLinkedToken(): void {
   }, [sentence, at, navigate]);
 }
 
-export function AnnotatePage(): ReactNode {
-  const hasSentences = useProject(({ texts }) => texts.some((text) => isAnnotated(text) && text.counts.sentences > 0));
-  const ids = useProject(() => workspace().list.ids);
+/** A component of its own, since the length changes with nearly every sentence, and the whole page need not be redrawn. */
+function CursorKeeper({ ids }: { ids: string[] }): null {
   const length = useProject((state) => openSentenceOf(state)?.tokens.length);
   const layers = useProject((state) => state.parts.layers);
   useLinkedToken();
   useEffect(() => inTurn(() => workspace().navigation.keepCursorListed()), [ids, length, layers]);
+  return null;
+}
+
+export function AnnotatePage(): ReactNode {
+  const hasSentences = useProject(({ texts }) => texts.some((text) => isAnnotated(text) && text.counts.sentences > 0));
+  const ids = useProject(() => workspace().list.ids);
   // The table waits for its cursor, or it would first draw sentences that nobody will see.
   const [isPlaced, setPlaced] = useState(false);
   useEffect(() => inTurn(() => setPlaced(true)), []);
@@ -71,6 +76,7 @@ export function AnnotatePage(): ReactNode {
         {ids.length > 0 && <Panel />}
       </TagColours>
       <Dialogs />
+      <CursorKeeper ids={ids} />
     </main>
   );
 }

@@ -5,7 +5,7 @@ import './grid.css';
 import './layouts.css';
 import { OpenSentence } from './OpenSentence';
 import { SentenceLine, TextName } from './SentenceLine';
-import { useOutOfSight } from './use-out-of-sight';
+import { useNextSentence } from './use-next-sentence';
 import { useProject, workspace } from '../../project/store';
 import { useAnnotate } from '../store';
 
@@ -42,9 +42,9 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
   const layout = useLayout();
   const cursorId = cursor?.id;
   const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
-  const outOfSight = useOutOfSight();
-  const lastId = outOfSight.at(-1)?.id;
-  const lastIndex = useMemo(() => ids.indexOf(lastId ?? ''), [ids, lastId]);
+  const next = useNextSentence();
+  const nextId = next?.id;
+  const nextIndex = useMemo(() => ids.indexOf(nextId ?? ''), [ids, nextId]);
   const scroller = useRef<HTMLDivElement>(null);
   const following = useRef({ until: 0, id: '', toTop: false });
 
@@ -58,12 +58,12 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
       (range: Parameters<typeof defaultRangeExtractor>[0]) => {
         const indexes = new Set(defaultRangeExtractor(range));
         if (cursorIndex >= 0) indexes.add(cursorIndex);
-        // With those that come into view when it opens.
+        // The next to do, with those that come into view when it opens.
         for (let ahead = 0; ahead < LOOK_AHEAD; ahead++)
-          if (lastIndex >= 0 && lastIndex + ahead < range.count) indexes.add(lastIndex + ahead);
+          if (nextIndex >= 0 && nextIndex + ahead < range.count) indexes.add(nextIndex + ahead);
         return [...indexes].sort((first, second) => first - second);
       },
-      [cursorIndex, lastIndex],
+      [cursorIndex, nextIndex],
     ),
     overscan: 1,
   });
@@ -116,7 +116,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
         {items.map(({ index, start }) => {
           const id = ids[index];
           const open = index === cursorIndex ? sentence : undefined;
-          const drawn = open ?? outOfSight.find((each) => each.id === id);
+          const drawn = open ?? (id === nextId ? next : undefined);
           return (
             <div
               key={id}

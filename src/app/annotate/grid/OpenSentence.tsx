@@ -36,7 +36,7 @@ interface OpenSentenceProps {
   cursor?: Cursor;
 }
 
-/** The sentence under the cursor, or one that is kept ready. */
+/** The sentence under the cursor, or the next to do. */
 export const OpenSentence = memo(function OpenSentence({ sentence, cursor }: OpenSentenceProps): ReactNode {
   const entry = useProject((state) => usableEntry(state, sentence));
   const parts = useProject((state) => state.parts);

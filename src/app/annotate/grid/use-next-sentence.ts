@@ -1,25 +1,16 @@
-import { useMemo } from 'react';
 import type { StoredSentence } from '../../../project/stored-sentence';
 import { usableEntry } from '../../../workspace/shown';
-import { openSentenceOf } from '../../../workspace/state';
 import { useProject, workspace } from '../../project/store';
 import { useSettled } from '../../ui/use-settled';
 
 /** Long enough for a sentence that has just opened to be painted with its fresh suggestions. */
-const WAIT_MS = 70;
+const WAIT_MS = 60;
 
-/**
- * The sentences whose words are drawn out of sight, so that an approval has little to draw or to remove: the next to do,
- * and for a moment the one that was open.
- */
-export function useOutOfSight(): StoredSentence[] {
-  const open = useProject(openSentenceOf);
+/** The sentence that approving would open, once it has suggestions and the page has a moment to draw it. */
+export function useNextSentence(): StoredSentence | undefined {
   const next = useProject((state) => {
     const sentence = state.sentences.get(workspace().list.nextToDo() ?? '');
     return sentence && (state.parts.blind || usableEntry(state, sentence)) ? sentence : undefined;
   });
-  return useSettled(
-    useMemo(() => [open, next].filter((sentence) => sentence !== undefined), [open, next]),
-    WAIT_MS,
-  );
+  return useSettled(next, WAIT_MS);
 }
