@@ -149,3 +149,18 @@ test('a file that cannot be read names the cause and changes nothing', async ({ 
   }
   await expect(page.getByRole('table').getByRole('link')).toHaveCount(1);
 });
+
+test('a worker that has read a large file ends, and the next job starts another', async ({ app, page }) => {
+  await app.create();
+  await app.go('Texts');
+  const isStudy = async (worker) => (await worker.evaluate(() => self.name).catch(() => '')) === 'study';
+  const started = page.waitForEvent('worker', isStudy);
+  await app.pick('Open files…', fileOf('small.txt', 'a/DET dog/NOUN\n'));
+  const study = await started;
+  await app.confirm('Import');
+  expect(page.workers()).toContain(study);
+  await app.pick('Open files…', fileOf('large.txt', `${'long'.repeat(25)}/ADJ cat/NOUN\n`.repeat(10_000)));
+  await app.confirm('Import');
+  expect(page.workers()).not.toContain(study);
+  await app.see('20,002 tokens approved');
+});

@@ -17,6 +17,20 @@ test('an edit survives scrolling far away, Back and a reload, and few rows are i
   await expect(app.tagOf('word0')).toHaveText('ADV');
 });
 
+test('the next sentence is drawn ahead unseen, and opens with what the approval taught', async ({ app, page }) => {
+  await app.start('Zorch blick. Then zorch blick blick.');
+  const ahead = page.locator('.out-of-sight .token-row').filter({ hasText: 'Then' });
+  await expect(ahead).toBeAttached();
+  await expect(ahead).not.toBeInViewport();
+  await expect(page.getByRole('gridcell', { name: 'Then', exact: true })).toHaveCount(0);
+  await ahead.evaluate((row) => (row.id = 'drawn-ahead'));
+  await app.typeTags('noun intj punct');
+  await app.press('Enter');
+  await expect(app.row('Then')).toHaveId('drawn-ahead');
+  await expect(app.row('Then')).toBeInViewport();
+  await expect(app.row('blick').locator('.tag-cell .tag')).toHaveText(['INTJ', 'INTJ']);
+});
+
 test('a sentence of 5,000 words can be worked on', async ({ app, page }) => {
   await app.start(Array.from({ length: 5000 }, (_, at) => `w${at}`).join(' '));
   await app.press('End');

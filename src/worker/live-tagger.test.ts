@@ -21,6 +21,7 @@ async function openProject() {
   const tagger = new LiveTagger();
   await tagger.load(projectId);
   return {
+    projectId,
     tagger,
     learnAll,
     takeOver: () => tagger.load(projectId),
@@ -65,5 +66,28 @@ describe('an approval is counted exactly once after a new model takes over', () 
     await store();
     await takeOver();
     expect(counts()).toEqual(ONCE);
+  });
+});
+
+describe('a model that is read ahead', () => {
+  it('serves the first load alone, which still catches up with what was stored since', async () => {
+    const { projectId, store, learnAll } = await openProject();
+    const tagger = new LiveTagger();
+    await tagger.readAhead(projectId);
+    const clock = await store();
+    await learnAll();
+    expect((await tagger.load(projectId)).clock).toBeLessThan(clock);
+    expect(tagger.explain(sentence('blick'), 0).counts).toEqual([{ tag: 'INTJ', count: 1 }]);
+    expect((await tagger.load(projectId)).clock).toBe(clock);
+  });
+
+  it('never serves another project', async () => {
+    const [first, second] = [await openProject(), await openProject()];
+    await first.store();
+    await first.learnAll();
+    const tagger = new LiveTagger();
+    await tagger.readAhead(first.projectId);
+    await tagger.load(second.projectId);
+    expect(tagger.explain(sentence('blick'), 0).counts).toEqual([]);
   });
 });

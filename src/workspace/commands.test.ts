@@ -17,6 +17,23 @@ async function perform(tab, ...commands) {
   await elapse(1);
 }
 
+describe('a command', () => {
+  it('sets a tag and moves on within its key’s event, unless a task is ahead of it', async () => {
+    const tab = await openTab(['a b c']);
+    const shown = () => [
+      open(tab)
+        .tokens.map(({ tag }) => tag ?? '-')
+        .join(''),
+      tab.workspace.state.cursor.at,
+    ];
+    void tab.workspace.perform(chooseValue('tag', 'V'));
+    void tab.workspace.perform(chooseValue('tag', 'D'));
+    expect(shown()).toEqual(['V--', 1]);
+    await elapse();
+    expect(shown()).toEqual(['VD-', 2]);
+  });
+});
+
 describe('approving', () => {
   it('stores what was on screen at the key, and not what came a moment later', async () => {
     const tab = await openTab(['a b']);
