@@ -10,6 +10,7 @@ import { InitialTaggers } from './methods/initial';
 import { METHODS } from './methods/list';
 import { freeQuery, type SentenceTagger, type Query, type Trace, type Prediction } from './methods/sentence-tagger';
 import { StagedTagger } from './methods/staged-tagger';
+import { unpackEvidence } from './model/evidence';
 import type { Model } from './model/model';
 import { reviseModel } from './model/revise';
 import { writeModel } from './model/write';
@@ -117,7 +118,7 @@ export class ModelTagger implements Tagger {
   }
 
   ruleEvidence(list: keyof LearnedRules, index: number): RuleEvidence[] {
-    return this.model.evidence[list][index] ?? [];
+    return unpackEvidence(this.model.evidence[list][index] ?? []);
   }
 
   cn2Rules(): WordedCn2RuleSet[] {

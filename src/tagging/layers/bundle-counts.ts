@@ -2,7 +2,7 @@ import { featureName, splitFeatures } from '../../corpus/features';
 import { hashText } from '../tables/hash';
 import type { Trained } from './predictor';
 import type { Option } from './question';
-import { Tally } from './tally';
+import { Tally, type Counts } from './tally';
 import type { LayerWord } from './words';
 
 /** A word's features together. Its parts are the single features. */
@@ -37,8 +37,8 @@ export class BundleCounts {
     const ofTag = this.of(tag);
     const uses = ofTag.byForm.add(spelling.folded, bundle, amount);
     if (uses === 0 || uses === amount) {
-      const endings = spelling.suffixes.slice(1, spelling.folded.length);
-      for (const ending of endings) ofTag.byEnding.add(ending, bundle, Math.sign(amount));
+      const end = Math.min(spelling.suffixes.length, spelling.folded.length);
+      for (let at = 1; at < end; at++) ofTag.byEnding.add(spelling.suffixes[at], bundle, Math.sign(amount));
     }
     if (lemma) ofTag.byLemma.add(lemma, bundle, amount);
     this.byForm.add(spelling.folded, bundle, amount);
@@ -69,6 +69,6 @@ export class BundleCounts {
 }
 
 /** In an order that does not depend on when they were counted, so that ties fall alike after saving and loading. */
-export function inOrder(counts: ReadonlyMap<Bundle, number>): Bundle[] {
+export function inOrder(counts: Counts<Bundle>): Bundle[] {
   return [...counts.keys()].sort((one, other) => one.whole - other.whole);
 }

@@ -8,36 +8,43 @@ import type { LayerWord } from './words';
 /** The weight, in uses, of the chance that a word has a gloss that it has not had before. */
 const UNSEEN = 0.1;
 
-const NO_GLOSSES: ReadonlyMap<string, number> = new Map();
-
-/** A place to look a gloss up: the uses of a key in the goal corpus, or the dictionary's entries for a word. */
+/** A place to look a gloss up: the words of the goal corpus that are alike in some ways, or the dictionary's entries for a word. */
 type Lookup = { trust: number; reason(word: LayerWord, often: string): string } & (
-  | { isForEmpty?: true; keyOf(word: LayerWord): string | undefined }
+  | { among: 'form' | 'lemma'; isForEmpty?: true; areAlike(word: LayerWord, other: LayerWord): boolean }
   | { entriesOf(word: LayerWord, sources: Sources): readonly { gloss?: string }[] }
 );
+
+const haveSameTag = (word: LayerWord, other: LayerWord): boolean => word.tag === other.tag;
+
+function haveSameAnalysis({ tag, lemma = '', features = '' }: LayerWord, other: LayerWord): boolean {
+  return tag === other.tag && lemma === (other.lemma ?? '') && features === (other.features ?? '');
+}
 
 /** In the order in which they are tried. `trust` is an estimate, not tuned: a lemma's gloss may miss the inflection. */
 const LOOKUPS: Lookup[] = [
   {
     trust: 1,
-    keyOf: ({ spelling, tag, lemma, features }) =>
-      lemma || features ? [spelling.folded, tag, lemma, features].join('\t') : undefined,
+    among: 'form',
+    areAlike: (word, other) => Boolean(word.lemma || word.features) && haveSameAnalysis(word, other),
     reason: ({ spelling, tag }, often) =>
       `As ${tag}, analysed as here, ${quoted(spelling.form)} has had this gloss ${often}.`,
   },
   {
     trust: 0.98,
-    keyOf: ({ spelling, tag }) => `${spelling.folded}\t${tag}`,
+    among: 'form',
+    areAlike: haveSameTag,
     reason: ({ spelling, tag }, often) => `As ${tag}, ${quoted(spelling.form)} has had this gloss ${often}.`,
   },
   {
     trust: 0.9,
-    keyOf: ({ tag, lemma, features }) => (lemma && features ? [lemma, tag, features].join('\t') : undefined),
+    among: 'lemma',
+    areAlike: (word, other) => Boolean(word.features) && haveSameAnalysis(word, other),
     reason: ({ lemma = '' }, often) => `Forms of ${quoted(lemma)} with these features have had this gloss ${often}.`,
   },
   {
     trust: 0.7,
-    keyOf: ({ tag, lemma }) => (lemma ? `${lemma}\t${tag}` : undefined),
+    among: 'lemma',
+    areAlike: haveSameTag,
     reason: ({ lemma = '' }, often) => `Other forms of ${quoted(lemma)} have had this gloss ${often}.`,
   },
   {
@@ -58,7 +65,8 @@ const LOOKUPS: Lookup[] = [
   },
   {
     trust: 0.5,
-    keyOf: ({ spelling }) => spelling.folded,
+    among: 'form',
+    areAlike: () => true,
     reason: ({ spelling }, often) => `With other tags, ${quoted(spelling.form)} has had this gloss ${often}.`,
   },
   {
@@ -70,23 +78,22 @@ const LOOKUPS: Lookup[] = [
   {
     trust: 0.95,
     isForEmpty: true,
-    keyOf: ({ spelling, tag }) => `${spelling.folded}\t${tag}`,
+    among: 'form',
+    areAlike: haveSameTag,
     reason: ({ spelling, tag }, often) => `As ${tag}, ${quoted(spelling.form)} has been left without a gloss ${often}.`,
   },
 ];
 
 /** Offers only glosses that the linguist has given, in the corpus or the dictionary. */
 class GlossPredictor implements Predictor {
-  private readonly tallies = LOOKUPS.map(() => new Tally<string, string>());
+  /** The uses of the words that have a value, by folded form and by lemma. */
+  private readonly words = { form: new Tally<string, LayerWord>(), lemma: new Tally<string, LayerWord>() };
 
   constructor(private readonly sources: Sources) {}
 
   count(word: LayerWord, amount: number): void {
-    LOOKUPS.forEach((lookup, index) => {
-      const key =
-        'keyOf' in lookup && (lookup.isForEmpty ?? false) === (word.gloss === '') ? lookup.keyOf(word) : undefined;
-      if (key !== undefined) this.tallies[index].add(key, word.gloss ?? '', amount);
-    });
+    this.words.form.add(word.spelling.folded, word, amount);
+    if (word.lemma) this.words.lemma.add(word.lemma, word, amount);
   }
 
   /** Each look-up shares out the belief that those before it have left, and its glosses come after theirs. */
@@ -122,8 +129,14 @@ class GlossPredictor implements Predictor {
       // A dictionary puts the main sense first.
       return new Map([...glosses].map((gloss, rank) => [gloss, 1 / (rank + 1)]));
     }
-    const key = lookup.keyOf(word);
-    return key === undefined ? NO_GLOSSES : this.tallies[index].of(key);
+    const glosses = new Map<string, number>();
+    const key = lookup.among === 'form' ? word.spelling.folded : (word.lemma ?? '');
+    for (const [other, uses] of this.words[lookup.among].of(key)) {
+      const { gloss = '' } = other;
+      if ((lookup.isForEmpty ?? false) !== (gloss === '') || !lookup.areAlike(word, other)) continue;
+      glosses.set(gloss, (glosses.get(gloss) ?? 0) + uses);
+    }
+    return glosses;
   }
 }
 

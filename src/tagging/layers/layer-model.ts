@@ -98,9 +98,13 @@ export class LayerModel implements Layers {
   }
 
   count(word: LayerWord, amount: number): void {
-    const parts = this.parts.filter(({ definition }) => word[definition.name] !== undefined);
-    if (parts.length === 0) return;
-    for (const { predictor } of parts) predictor.count(word, amount);
+    let hasValue = false;
+    for (const { definition, predictor } of this.parts) {
+      if (word[definition.name] === undefined) continue;
+      predictor.count(word, amount);
+      hasValue = true;
+    }
+    if (!hasValue) return;
     const count = (this.counts.get(word) ?? 0) + amount;
     if (count > 0) this.counts.set(word, count);
     else this.counts.delete(word);

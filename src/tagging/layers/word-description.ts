@@ -1,7 +1,7 @@
 import { hashPair, hashText } from '../tables/hash';
 import type { Bundle, BundleCounts } from './bundle-counts';
 import type { Question } from './question';
-import { totalOf } from './tally';
+import { totalOf, type Counts } from './tally';
 import { FeatureList, NO_WORD, type LayerWord } from './words';
 
 // Model files hold weights by these features' hashes, so a change to any of them is a change of the file format.
@@ -144,7 +144,7 @@ function addLemma(
   features: FeatureList,
   { spelling, tagHash, lemma = '' }: LayerWord,
   before: LayerWord,
-  ofLemma: ReadonlyMap<Bundle, number>,
+  ofLemma: Counts<Bundle>,
 ): void {
   const form = spelling.form.startsWith(lemma[0]) ? spelling.form : spelling.lower;
   let [start, end] = [0, 0];

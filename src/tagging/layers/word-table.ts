@@ -6,7 +6,7 @@ import { spellingOf, type LayerWord, type Spelling } from './words';
 /** Turns sentences into words that hold their values in the layers that are on. */
 export class WordTable {
   private readonly byForm = new Map<string, { spelling: Spelling; words: LayerWord[] }>();
-  private readonly normalised = new Map<string, string>();
+  private readonly normalised = new Map<LayerDefinition, Map<string, string>>();
 
   constructor(
     private readonly layers: readonly LayerDefinition[],
@@ -49,9 +49,10 @@ export class WordTable {
 
   private normal(layer: LayerDefinition, value: string | undefined): string | undefined {
     if (value === undefined || !layer.normalise) return value;
-    const key = layer.name + value;
-    let normal = this.normalised.get(key);
-    if (normal === undefined) this.normalised.set(key, (normal = layer.normalise(value)));
+    let known = this.normalised.get(layer);
+    if (!known) this.normalised.set(layer, (known = new Map<string, string>()));
+    let normal = known.get(value);
+    if (normal === undefined) known.set(value, (normal = layer.normalise(value)));
     return normal;
   }
 }

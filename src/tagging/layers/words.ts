@@ -28,11 +28,11 @@ export interface LayerWord extends Partial<Record<WordLayer, string>> {
 }
 
 function runningHashes(letters: readonly string[]): number[] {
-  const hashes: number[] = [];
+  const hashes = new Array<number>(LONGEST_AFFIX);
   let hash = EMPTY_HASH;
   for (let at = 0; at < LONGEST_AFFIX; at++) {
-    if (at <= letters.length) hash = extendHash(hash, letters[at]?.codePointAt(0) ?? 0);
-    hashes.push(hash);
+    if (at <= letters.length) hash = extendHash(hash, at < letters.length ? (letters[at].codePointAt(0) ?? 0) : 0);
+    hashes[at] = hash;
   }
   return hashes;
 }

@@ -15,6 +15,10 @@ export class WordPairs {
     this.latest = Math.max(this.latest, left, right);
   }
 
+  reserve(pairCount: number): void {
+    this.index.reserve(pairCount);
+  }
+
   addSentence(words: readonly Word[]): void {
     let left = NO_WORD;
     for (let at = 0; at <= words.length; at++) {

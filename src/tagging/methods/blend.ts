@@ -28,6 +28,8 @@ const PASSES = 5;
 const NETWORK_TOKENS = { fewest: 4000, most: 50_000 };
 /** The CRF's features take about 150 bytes a token, so for a larger corpus they are written anew in each pass. */
 const MOST_TOKENS_WITH_FEATURES = 250_000;
+/** A larger corpus is sampled for the rules, which would take most of the time and memory, and have only a slight vote. */
+const MOST_RULE_TOKENS = 250_000;
 /** The method whose rules vote beside the CRF. Format 1 does not name it. */
 const voterSchema = z._default(z.object({ voter: z.enum(['brill', 'hmm-brill']) }), { voter: 'hmm-brill' });
 
@@ -45,9 +47,13 @@ function trainCrf(crf: Crf, examples: CrfExample[], progress: Progress): void {
   }
 }
 
+function tokensIn(examples: readonly Example[]): number {
+  return examples.reduce((sum, { words }) => sum + words.length, 0);
+}
+
 function networkFor({ model, examples }: Training): Network | undefined {
   const { lexicon, classes, tags } = model.statistics;
-  const tokens = examples.reduce((sum, { words }) => sum + words.length, 0);
+  const tokens = tokensIn(examples);
   if (!classes || tokens < NETWORK_TOKENS.fewest || tokens > NETWORK_TOKENS.most) return undefined;
   return new Network({ lexicon, classes, tagCount: tags.size });
 }
@@ -56,7 +62,7 @@ function trainVoters(training: Training, network: Network | undefined, progress:
   const { model, initial, examples, partial } = training;
   const { statistics } = model;
   // The rules come first, so that their learner's tables and the CRF's examples never take up memory together.
-  trainRules(training, partOf(progress, 0, 0.3));
+  trainRules(training, partOf(progress, 0, 0.3), Math.ceil(tokensIn(examples) / MOST_RULE_TOKENS) || 1);
   const crf = (model.crf = new Crf(statistics, weightCountFor(statistics.lexicon.tokenCount)));
   const arena = new Arena();
   const keepsFeatures = statistics.lexicon.tokenCount <= MOST_TOKENS_WITH_FEATURES;

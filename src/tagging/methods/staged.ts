@@ -1,6 +1,7 @@
 // The methods that are an initial tagger, with or without rules learned over it.
 import type { Progress } from '../../corpus/problem';
 import { jackknife } from '../jackknife';
+import { packEvidence } from '../model/evidence';
 import { loadRules, saveRules } from '../model/rule-sections';
 import { partOf } from '../progress';
 import { FlatCorpus } from '../rules/flat-corpus';
@@ -13,17 +14,20 @@ import { freeQuery } from './sentence-tagger';
 
 type Behaviour = Pick<Method, 'train' | 'save' | 'load' | 'createTagger'>;
 
-/** Learns the rules that correct the initial tagger. */
-export function trainRules({ model, initial, examples }: Training, progress: Progress): void {
+/** Learns the rules that correct the initial tagger, from one sentence in each `stride`. */
+export function trainRules({ model, initial, examples }: Training, progress: Progress, stride = 1): void {
   const { statistics } = model;
-  const corpus = new FlatCorpus(examples, statistics.vocabulary.words);
+  const sample = examples.filter((_, index) => index % stride === 0);
+  const corpus = new FlatCorpus(sample, statistics.vocabulary.words);
   const observe = (example: Example): void =>
     corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
-  jackknife(statistics, examples, observe, partOf(progress, 0, 0.4));
+  jackknife(statistics, sample, observe, partOf(progress, 0, 0.4));
   const learned = learnBothLists(corpus, statistics);
   for (const list of ['lexical', 'contextual'] as const) {
     model.rules[list] = learned[list].map(({ rule }) => rule);
-    model.evidence[list] = learned[list].map(({ evidence }) => evidence);
+    model.evidence[list] = learned[list].map(({ evidence }) =>
+      packEvidence(evidence.map((token) => ({ ...token, sentence: token.sentence * stride }))),
+    );
   }
 }
 

@@ -2,9 +2,9 @@ import * as z from 'zod/mini';
 import { InputError } from '../../corpus/problem';
 import { ROW_BYTES, type WordClasses } from '../classes/word-classes';
 import { damagedModel } from './container';
-import { checked, unpackSections, type Section } from './sections';
+import { checked, texts, unpackSections, type Section } from './sections';
 
-const schema = z.object({ fingerprint: z.string(), words: z.array(z.string()) });
+const schema = z.object({ fingerprint: z.string(), words: texts });
 
 export function saveClasses({ fingerprint, words, rows }: WordClasses): Section {
   return { json: { fingerprint, words }, arrays: [new Int32Array(rows.buffer, rows.byteOffset, rows.length / 4)] };

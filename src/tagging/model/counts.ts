@@ -1,13 +1,12 @@
-import * as z from 'zod/mini';
 import { NO_TAG } from '../lexicon/tags';
 import { Casing } from '../lexicon/vocabulary';
 import { NO_WORD } from '../lexicon/word-pairs';
 import { Interner } from '../tables/interner';
 import { damagedModel, inRange } from './container';
 import type { Model } from './model';
-import { checked, type Section } from './sections';
+import { checked, texts, type Section } from './sections';
 
-const NUMBERS_PER_STEP = 2000;
+const NUMBERS_PER_STEP = 8000;
 
 /**
  * The JSON is the list of words, which leaves out those that the tagger has only been asked to tag. The arrays give a
@@ -50,19 +49,29 @@ export function saveCounts({ statistics, corrections, otherUses }: Model): Secti
   };
 }
 
+/** Calls `restore` on the array in short pieces, with a pause after each. A piece is whole entries. */
+function* inSteps(numbers: Int32Array, restore: (piece: Int32Array) => void): Generator<void> {
+  for (let start = 0; start < numbers.length; start += NUMBERS_PER_STEP) {
+    restore(numbers.subarray(start, start + NUMBERS_PER_STEP));
+    yield;
+  }
+}
+
 export function* restoreCounts(
   { statistics, corrections, otherUses }: Model,
   { json, arrays }: Section,
 ): Generator<void> {
-  const words = checked(z.array(z.string()), json);
+  const words = checked(texts, json);
   if (arrays.length !== 5) throw damagedModel();
   const [wordCounts, trigramCounts, wordPairs, corrected, pooled] = arrays;
-  const { vocabulary, tags } = statistics;
-  for (let at = 0; at < wordCounts.length; at += 4) {
-    const word = vocabulary.word(words[inRange(wordCounts[at], 0, words.length)], wordCounts[at + 1] === 1);
-    statistics.countWord(word, inRange(wordCounts[at + 2], 1, tags.size), inRange(wordCounts[at + 3], 1, Infinity));
-    if (at % NUMBERS_PER_STEP === 0) yield;
-  }
+  const { vocabulary, tags, pairs } = statistics;
+  vocabulary.spellings.reserve(words.length);
+  yield* inSteps(wordCounts, (counts) => {
+    for (let at = 0; at < counts.length; at += 4) {
+      const word = vocabulary.word(words[inRange(counts[at], 0, words.length)], counts[at + 1] === 1);
+      statistics.countWord(word, inRange(counts[at + 2], 1, tags.size), inRange(counts[at + 3], 1, Infinity));
+    }
+  });
   const tagAt = (at: number): number => inRange(trigramCounts[at], 0, tags.size);
   for (let at = 0; at < trigramCounts.length; at += 4) {
     const first = inRange(trigramCounts[at], NO_TAG, tags.size);
@@ -71,16 +80,15 @@ export function* restoreCounts(
   const spellings = words.map((key) => vocabulary.spellings.intern(key));
   const spellingOf = (place: number): number =>
     place === NO_WORD ? NO_WORD : spellings[inRange(place, 0, words.length)];
-  for (let at = 0; at < wordPairs.length; at += 2) {
-    statistics.pairs.add(spellingOf(wordPairs[at]), spellingOf(wordPairs[at + 1]));
-    if (at % (NUMBERS_PER_STEP * 8) === 0) yield;
-  }
+  pairs.reserve(wordPairs.length / 2);
+  yield* inSteps(wordPairs, (places) => {
+    for (let at = 0; at < places.length; at += 2) pairs.add(spellingOf(places[at]), spellingOf(places[at + 1]));
+  });
   for (let at = 0; at < corrected.length; at += 2) {
     corrections.tags.set(spellingOf(corrected[at]), inRange(corrected[at + 1], 1, tags.size));
   }
   for (let at = 0; at < pooled.length; at += 3) {
-    const [place, tag, count] = pooled.subarray(at, at + 3);
-    const spelling = spellings[inRange(place, 0, words.length)];
-    otherUses.counts.add(spelling, inRange(tag, 1, tags.size), inRange(count, 1, Infinity));
+    const spelling = spellings[inRange(pooled[at], 0, words.length)];
+    otherUses.counts.add(spelling, inRange(pooled[at + 1], 1, tags.size), inRange(pooled[at + 2], 1, Infinity));
   }
 }

@@ -5,17 +5,16 @@ import { LayerModel } from '../layers/layer-model';
 import type { Statistics } from '../statistics';
 import { Interner } from '../tables/interner';
 import { damagedModel, inRange } from './container';
-import { checked, type Section } from './sections';
+import { checked, texts, textsOrNulls, type Section } from './sections';
 import { restoreWeights, savedWeightCount, saveWeights } from './weight-arrays';
 
 const WORDS_A_STEP = 2000;
 
-const texts = z.array(z.string());
 const description = z.object({
   /** The distinct words that were counted, as one long sentence. `null` is a value that was not decided. */
   forms: texts,
   tags: texts,
-  values: z.partialRecord(z.enum(WORD_LAYERS), z.array(z.nullable(z.string()))),
+  values: z.partialRecord(z.enum(WORD_LAYERS), textsOrNulls),
   /** For each layer that is on, in the order of their numbers. */
   names: z.array(z.object({ parts: texts, wholes: texts })),
 });

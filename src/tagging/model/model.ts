@@ -5,7 +5,7 @@ import type { Network } from '../network/network';
 import type { Statistics } from '../statistics';
 import { Corrections } from '../methods/corrections';
 import { OtherUses } from '../methods/other-uses';
-import type { LearnedRules, RuleEvidence } from '../tagger';
+import type { LearnedRules } from '../tagger';
 
 /** Everything that a tagger has learned: what training makes, and what a model file holds. */
 export interface Model {
@@ -13,8 +13,8 @@ export interface Model {
   corrections: Corrections;
   otherUses: OtherUses;
   rules: LearnedRules;
-  /** For each rule, in the same order. */
-  evidence: Record<keyof LearnedRules, RuleEvidence[][]>;
+  /** For each rule, in the same order, as `packEvidence` gives it. */
+  evidence: Record<keyof LearnedRules, Int32Array[]>;
   /** The rules correct the HMM, whatever the method's initial tagger is today: so it was under `blend` in format 1. */
   rulesFollowHmm?: boolean;
   cn2: Cn2RuleSet[];

@@ -20,4 +20,12 @@ describe.skipIf(!existsSync(FOLDER))('the models of release 1 (skipped without .
       expect(tags).toEqual(expected.map((rows) => rows.map(([, tag]) => tag)));
     }
   });
+
+  it('keep the evidence of their rules, also when saved again', () => {
+    const opened = loadTagger(gunzipSync(readFileSync(new URL('brill.model.gz', FOLDER))));
+    const evidence = opened.ruleEvidence('contextual', 0);
+    const { fixed } = opened.rules.contextual[0];
+    expect(evidence.filter(({ outcome }) => outcome === 'fixed')).toHaveLength(Math.min(fixed, 100));
+    expect(loadTagger(opened.save()).ruleEvidence('contextual', 0)).toEqual(evidence);
+  });
 });

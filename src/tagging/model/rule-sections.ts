@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import { ATTRIBUTE_KINDS } from '../cn2/rules';
 import { ruleSchema } from '../setup-schema';
+import { damagedModel } from './container';
+import { EVIDENCE_NUMBERS, packEvidence } from './evidence';
 import type { Model } from './model';
 import { checked, sectionOf, type Sections } from './sections';
 
@@ -23,12 +25,28 @@ const cn2Rule = z.object({
 
 const cn2Schema = z.array(z.object({ scheme: z.array(z.string()), rules: z.array(cn2Rule) }));
 
+/**
+ * The arrays are each rule's evidence, lexical rules first. An older file has none, and its evidence is in the JSON,
+ * which is far slower to read.
+ */
 export function saveRules({ rules, evidence }: Model): Sections {
-  return { rules: { json: { rules, evidence }, arrays: [] } };
+  const json = { rules, evidence: { lexical: [], contextual: [] } };
+  return { rules: { json, arrays: [...evidence.lexical, ...evidence.contextual] } };
 }
 
 export function loadRules(model: Model, sections: Sections): void {
-  Object.assign(model, checked(rulesSchema, sectionOf(sections, 'rules').json));
+  const { json, arrays } = sectionOf(sections, 'rules');
+  const { rules, evidence } = checked(rulesSchema, json);
+  const { length } = rules.lexical;
+  const isWhole = arrays.length === 0 || arrays.length === length + rules.contextual.length;
+  if (!isWhole || arrays.some((numbers) => numbers.length % EVIDENCE_NUMBERS !== 0)) throw damagedModel();
+  // Copies, since a view would keep the whole file in memory.
+  const copies = arrays.map((numbers) => numbers.slice());
+  model.rules = rules;
+  model.evidence =
+    arrays.length > 0
+      ? { lexical: copies.slice(0, length), contextual: copies.slice(length) }
+      : { lexical: evidence.lexical.map(packEvidence), contextual: evidence.contextual.map(packEvidence) };
 }
 
 export function saveCn2Rules({ cn2 }: Model): Sections {

@@ -22,6 +22,14 @@ export function checked<Value>(schema: z.ZodMiniType<Value>, raw: unknown): Valu
   return result.data;
 }
 
+function listOf<Item>(isItem: (item: unknown) => boolean): z.ZodMiniType<Item[]> {
+  return z.custom<Item[]>((list) => Array.isArray(list) && list.every(isItem));
+}
+
+// For the lists with an item for each word, which `z.array` takes many times as long to check and to copy.
+export const texts = listOf<string>((item) => typeof item === 'string');
+export const textsOrNulls = listOf<string | null>((item) => item === null || typeof item === 'string');
+
 /** A section that the file must have. */
 export function sectionOf(sections: Sections, name: string): Section {
   const section = sections[name];

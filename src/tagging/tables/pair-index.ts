@@ -1,5 +1,9 @@
 import { hashPair } from './hash';
 
+function bucketsFor(size: number): number {
+  return 2 ** Math.ceil(Math.log2(size * 2 + 2));
+}
+
 /** Gives dense numbers, in order of arrival, to pairs of 32-bit integers. A hash table with linear probing. */
 export class PairIndex {
   size = 0;
@@ -9,7 +13,7 @@ export class PairIndex {
   private keys: Int32Array;
 
   constructor(expectedSize = 64) {
-    const bucketCount = 2 ** Math.ceil(Math.log2(expectedSize * 2 + 2));
+    const bucketCount = bucketsFor(expectedSize);
     this.buckets = new Int32Array(bucketCount);
     this.keys = new Int32Array(bucketCount);
   }
@@ -26,8 +30,13 @@ export class PairIndex {
     keys[size * 2] = first;
     keys[size * 2 + 1] = second;
     buckets[bucket] = ++this.size;
-    if (this.size * 2 === buckets.length) this.grow();
+    if (this.size * 2 === buckets.length) this.resize(buckets.length * 2);
     return size;
+  }
+
+  /** Makes room at once for a number of pairs that is known beforehand. */
+  reserve(size: number): void {
+    if (bucketsFor(size) > this.buckets.length) this.resize(bucketsFor(size));
   }
 
   first(id: number): number {
@@ -52,11 +61,11 @@ export class PairIndex {
     }
   }
 
-  private grow(): void {
+  private resize(bucketCount: number): void {
     const { keys, size } = this;
-    this.keys = new Int32Array(keys.length * 2);
+    this.keys = new Int32Array(bucketCount);
     this.keys.set(keys);
-    const buckets = (this.buckets = new Int32Array(keys.length * 2));
+    const buckets = (this.buckets = new Int32Array(bucketCount));
     for (let id = 0; id < size; id++) buckets[this.bucketOf(keys[id * 2], keys[id * 2 + 1])] = id + 1;
   }
 }

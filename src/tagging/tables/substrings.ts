@@ -21,6 +21,10 @@ export class Substrings {
     return this.index.size;
   }
 
+  reserve(size: number): void {
+    this.index.reserve(size);
+  }
+
   intern(text: string, start = 0, end = text.length): number {
     this.restart();
     this.feed(text, start, end);
