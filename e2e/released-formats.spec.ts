@@ -26,7 +26,8 @@ async function openDatabase(app, dump: string, name: string) {
 async function expectWhole(app) {
   await expectBackup(app, fixture('format-1.brillig'));
   await app.paste('blick zorch');
-  await expect(app.page.locator('.tag-cell')).toHaveText(['INTJ', 'SYM']);
+  await expect(app.tagOf('blick')).toHaveText('INTJ');
+  await expect(app.tagOf('zorch')).toHaveText('SYM');
 }
 
 test('a project file of format 1 opens whole', async ({ app }) => {
