@@ -121,7 +121,8 @@ export function withLayerValues<Each extends Sentence>(
       const value = values[index][at] ?? '';
       if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
       const isDraft = areDrafts || token.origin === 'draft' || carriedDrafts(sentence, token).includes(layer);
-      const filled = { ...token };
+      // A spread would give each token a shape of its own once a field is added, which is several times as slow.
+      const filled = Object.assign({}, token);
       filled[layer] = value;
       if (isDraft) filled.draftLayers = [...(token.draftLayers ?? []), layer];
       return filled;

@@ -6,9 +6,7 @@ export const FIELD = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, hea
 export const FIELD_COUNT = 10;
 export const UNSET = '_';
 
-const NO_ANNOTATION = Array<string>(FIELD_COUNT - 2)
-  .fill(UNSET)
-  .join('\t');
+const NO_ANNOTATION = Array<string>(FIELD_COUNT - 2).fill(UNSET);
 const TEXT_COMMENT = /^#\s*text\s*=/;
 
 /** One line of a CoNLL-U sentence other than a range. A row without a token is an empty node. */
@@ -20,14 +18,14 @@ export interface Row {
 }
 
 export function blankFields(id: string, form: string): string[] {
-  return [id, form, ...NO_ANNOTATION.split('\t')];
+  return [id, form, ...NO_ANNOTATION];
 }
 
 /** The sentence as CoNLL-U rows, in file order. The arrays are new, so the caller may change them. */
 export function rowsOf(sentence: Sentence): Row[] {
   const words = sentence.tokens.map((token, at): Row => ({
     token,
-    fields: [String(at + 1), token.form, ...(token.carried?.conllu ?? NO_ANNOTATION).split('\t')],
+    fields: [String(at + 1), token.form].concat(token.carried?.conllu?.split('\t') ?? NO_ANNOTATION),
   }));
   const otherLines = sentence.carried?.conllu?.otherLines;
   if (!otherLines) return words;

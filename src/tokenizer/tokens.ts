@@ -6,6 +6,7 @@ const PARAGRAPH_BREAK = /[\f\u2029]/;
 
 function breaksLines({ after }: Token, count: number): boolean {
   if (after === ' ' || after === '') return false;
+  if (after === '\n') return count <= 1;
   return PARAGRAPH_BREAK.test(after) || (after.match(LINE_BREAK)?.length ?? 0) >= count;
 }
 
@@ -22,16 +23,23 @@ export function previousOf(tokens: readonly Token[], at: number): Token | undefi
   return at > 0 && !endsParagraph(tokens[at - 1]) ? tokens[at - 1] : undefined;
 }
 
-function matching(pattern: RegExp): (token: Token | undefined) => boolean {
-  return (token) => token !== undefined && pattern.test(token.form);
+/** Most tokens start with a letter of ASCII, which settles the question far sooner than the pattern does. */
+function matchingByStart(pattern: RegExp): (token: Token | undefined) => boolean {
+  const [ifSmall, ifCapital] = [pattern.test('a'), pattern.test('A')];
+  return (token) => {
+    if (token === undefined) return false;
+    const first = token.form.charCodeAt(0);
+    if (first >= 0x61 && first <= 0x7a) return ifSmall;
+    return first >= 0x41 && first <= 0x5a ? ifCapital : pattern.test(token.form);
+  };
 }
 
-export const isWord = matching(/[\p{L}\p{N}]/u);
-export const isNumber = matching(/^\p{Nd}+(?:[.,:]\p{Nd}+)*$/u);
+export const isWord = matchingByStart(/[\p{L}\p{N}]/u);
+export const isNumber = matchingByStart(/^\p{Nd}+(?:[.,:]\p{Nd}+)*$/u);
 // A word may begin with an apostrophe or a click.
-export const startsCapital = matching(/^[^\p{L}\p{N}]{0,2}[\p{Lu}\p{Lt}]/u);
-export const startsSmall = matching(/^[^\p{L}\p{N}]{0,2}\p{Ll}/u);
-export const isDash = matching(/^[\p{Pd}−]+$/u);
+export const startsCapital = matchingByStart(/^[^\p{L}\p{N}]{0,2}[\p{Lu}\p{Lt}]/u);
+export const startsSmall = matchingByStart(/^[^\p{L}\p{N}]{0,2}\p{Ll}/u);
+export const isDash = matchingByStart(/^[\p{Pd}−]+$/u);
 
 export function countLetters(form: string): number {
   return form.match(/\p{L}/gu)?.length ?? 0;

@@ -45,7 +45,11 @@ const SCRIPTS: Script[] = [
   // No browser knows Tibetan words, so a clause is cut into its syllables.
   { letter: /\p{sc=Tibt}/u, longestWord: 10, shortMean: 6, cut: (run) => run.split(/(?<=[་༌])/) },
 ];
-export const UNSPACED_SCRIPT = new RegExp(SCRIPTS.map(({ letter }) => letter.source).join('|'), 'u');
+/** None of them comes before Thai in Unicode, and saying so first makes the test of other text several times as quick. */
+export const UNSPACED_SCRIPT = new RegExp(
+  `(?=[^\\0-\\u0DFF])(?:${SCRIPTS.map(({ letter }) => letter.source).join('|')})`,
+  'u',
+);
 /** An address, or a listed or usual abbreviation. */
 const NOT_A_RUN = /:\/\/|^www\.|@.*\.|\.$|^[។ฯຯ].[។ฯຯ]$/;
 /** The least share of a spaced text's letters that stand in word-sized runs. */

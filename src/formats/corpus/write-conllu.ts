@@ -55,7 +55,7 @@ function setTag({ fields }: Row, tag: string, sentence: Sentence, writer: Writer
 }
 
 function bodyLines(rows: readonly Row[], isOwn: boolean, hasMarks: boolean): string[] {
-  const rangeEnds = new Map(rows.map((row) => [row.range, row]));
+  const rangeEnds = new Map(rows.filter(({ range }) => range).map((row) => [row.range, row]));
   const begun = new Set<string[]>();
   const lines: string[] = [];
   rows.forEach(({ fields, token, range }, at) => {
@@ -94,7 +94,8 @@ function sentenceBlock(sentence: Sentence, id: string | undefined, statesColumn:
   for (const { fields, token } of words)
     if (token) setLayers(fields, token, sentence, writer.options.layers ?? WORD_LAYERS);
   const block = `${[...comments, ...bodyLines(rows, !carried, hasMarks)].join('\n')}\n\n`;
-  return isFromNfcFile(sentence) ? block.normalize('NFC') : block;
+  const composed = block.normalize('NFC');
+  return composed === block || isFromNfcFile(sentence) ? composed : block;
 }
 
 function warnOfMisfits({ written: { upos, xpos }, doubtfulUpos, universalOf }: Writer, warnings: string[]): void {

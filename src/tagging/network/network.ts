@@ -1,6 +1,7 @@
 import type { Progress } from '../../corpus/problem';
 import type { HmmOutput } from '../crf/facts';
 import { normalise } from '../tables/distribution';
+import { withRoom } from '../tables/grow';
 import { Random } from '../tables/random';
 import { FIRST_DENSE_INPUT, inputCount, inputsAt, type Inputs, type InputSources } from './inputs';
 
@@ -38,6 +39,11 @@ export class Network {
   private readonly outputsAt: number;
   private readonly hidden = new Float32Array(HIDDEN);
   private readonly slopes = new Float32Array(HIDDEN);
+  private readonly active = new Uint8Array(HIDDEN);
+  /** The inputs of the token in hand: the first `count` of each. */
+  private ids = new Int32Array(256);
+  private values = new Float64Array(256);
+  private count = 0;
 
   constructor(readonly sources: InputSources) {
     this.outputsAt = inputCount(sources.tagCount) * HIDDEN;
@@ -47,7 +53,8 @@ export class Network {
   /** The probability of each of these tags; nothing, if one of them is newer than the network. */
   probabilities(hmm: HmmOutput, position: number, tags: readonly number[]): number[] | undefined {
     if (tags.some((tag) => tag >= this.sources.tagCount)) return undefined;
-    return this.forward(inputsAt(hmm, position, this.sources), tags);
+    this.take(inputsAt(hmm, position, this.sources));
+    return this.forward(tags);
   }
 
   prepare(hmm: HmmOutput, gold: readonly number[]): NetworkExample[] {
@@ -68,7 +75,8 @@ export class Network {
     for (let pass = 0; pass < PASSES; pass++) {
       random.shuffle(examples);
       examples.forEach(({ inputs, tags }, index) => {
-        this.step(droppedOut(inputs, random), tags, FIRST_RATE * (1 - (pass + index / examples.length) / PASSES));
+        this.take(inputs, random);
+        this.step(tags, FIRST_RATE * (1 - (pass + index / examples.length) / PASSES));
       });
       progress((pass + 1) / PASSES);
     }
@@ -77,15 +85,28 @@ export class Network {
     }
   }
 
-  private forward({ ids, values }: Inputs, tags: readonly number[]): number[] {
-    const { weights, hidden } = this;
+  /** With `random`, some are dropped out. */
+  private take(inputs: Inputs, random?: Random): void {
+    const ids = (this.ids = withRoom(this.ids, inputs.ids.length));
+    const values = (this.values = withRoom(this.values, inputs.ids.length));
+    let count = 0;
+    for (let at = 0; at < inputs.ids.length; at++) {
+      ids[count] = inputs.ids[at];
+      values[count] = random ? inputs.values[at] / KEPT_SHARE : inputs.values[at];
+      count += random ? Number(random.next() < KEPT_SHARE) : 1;
+    }
+    this.count = count;
+  }
+
+  private forward(tags: readonly number[]): number[] {
+    const { weights, hidden, ids, values, count } = this;
     // Four units at a time, so that their sums stay in registers.
     for (let unit = 0; unit < HIDDEN; unit += 4) {
       let first = 0;
       let second = 0;
       let third = 0;
       let fourth = 0;
-      for (let at = 0; at < ids.length; at++) {
+      for (let at = 0; at < count; at++) {
         const start = ids[at] * HIDDEN + unit;
         const value = values[at];
         first += value * weights[start];
@@ -107,9 +128,9 @@ export class Network {
     return normalise(scores.map((score) => Math.exp(score - highest)));
   }
 
-  private step(inputs: Inputs, tags: readonly number[], rate: number): void {
+  private step(tags: readonly number[], rate: number): void {
     const { weights, hidden, slopes } = this;
-    const probabilities = this.forward(inputs, tags);
+    const probabilities = this.forward(tags);
     if (probabilities[0] > LEARNED) return;
     slopes.fill(0);
     for (let at = 0; at < tags.length; at++) {
@@ -120,21 +141,14 @@ export class Network {
         weights[start + unit] += slope * hidden[unit];
       }
     }
-    const { ids, values } = inputs;
-    for (let unit = 0; unit < HIDDEN; unit++) {
-      if (hidden[unit] === 0) continue;
-      const slope = slopes[unit];
-      for (let at = 0; at < ids.length; at++) weights[ids[at] * HIDDEN + unit] += slope * values[at];
+    const { ids, values, count } = this;
+    const { active } = this;
+    let activeCount = 0;
+    for (let unit = 0; unit < HIDDEN; unit++) if (hidden[unit] !== 0) active[activeCount++] = unit;
+    for (let at = 0; at < count; at++) {
+      const start = ids[at] * HIDDEN;
+      const value = values[at];
+      for (let index = 0; index < activeCount; index++) weights[start + active[index]] += slopes[active[index]] * value;
     }
   }
-}
-
-function droppedOut({ ids, values }: Inputs, random: Random): Inputs {
-  const kept: Inputs = { ids: [], values: [] };
-  for (let at = 0; at < ids.length; at++) {
-    if (random.next() >= KEPT_SHARE) continue;
-    kept.ids.push(ids[at]);
-    kept.values.push(values[at] / KEPT_SHARE);
-  }
-  return kept;
 }
