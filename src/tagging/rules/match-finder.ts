@@ -75,10 +75,12 @@ export class MatchFinder {
     let count = 0;
     for (let index = 0; index < offsets.length; index++) {
       const offset = offsets[index];
+      // A tag's list also has tokens that have lost it, and a later offset may find a token again.
+      const isSure = index === 0 && slot.column.positionsOf !== undefined;
       for (let at = 0; at < positions.length; at++) {
         const token = positions[at] - offset;
         if (from === ANY_TAG ? current[token] === EDGE : current[token] !== from) continue;
-        if (slot.indexOf(token, value) === index) found[count++] = token;
+        if (isSure || slot.indexOf(token, value) === index) found[count++] = token;
       }
     }
     return count;
