@@ -88,6 +88,22 @@ describe('the store', () => {
     await deleteProject(id);
   });
 
+  it.each([0, 1, 9])(
+    'mirrors a project that was deleted after %i edits and restored from its backup',
+    async (edits) => {
+      const { id, text, sentences } = await projectWith('a/D', 'dog/N');
+      const mirror = new Mirror(id);
+      for (let edit = 0; edit < edits; edit++)
+        await commit(id, 'note', () => ({ sentences: [{ ...sentences[0], note: `${edit}` }] }));
+      const { project } = await mirror.current();
+      await deleteProject(id);
+      await expect.poll(Date.now, { interval: 1 }).toBeGreaterThan(project.createdAt);
+      const backedUp = sentences.map((each) => ({ ...each, note: 'from the backup' }));
+      await createProject(id, { texts: [text], sentences: backedUp });
+      expect((await mirror.current()).sentences.map(storedSentence)).toEqual(backedUp);
+    },
+  );
+
   it('keeps sentences apart whose ids share a batch, across texts and through a bulk write', async () => {
     const ids = ['', '0', '1', '/3', '\ud800', ...Array.from({ length: 1200 }, (_, at) => `s${at}`)];
     const texts = ['even', 'odd'].map((id, order) => ({ id, name: id, role: 'training', order, fingerprint: '' }));

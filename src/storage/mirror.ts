@@ -25,6 +25,7 @@ export class Mirror {
   private readonly batches = new Map<string, SentenceRow[]>();
   /** Every write up to this revision is in `batches`. */
   private clock = 0;
+  private createdAt?: number;
   private reading: Promise<unknown> = Promise.resolve();
   /** The last complete reading. It outlives a database that can no longer be opened. */
   latest?: StoredSnapshot;
@@ -57,6 +58,11 @@ export class Mirror {
 
   private async readSome(pool: TokenPool): Promise<StoredSnapshot | undefined> {
     const project = await readProject(this.projectId);
+    if (project.createdAt !== this.createdAt) {
+      // A project that was deleted and restored from its backup has the same id, and a clock that began anew.
+      this.batches.clear();
+      [this.createdAt, this.clock, this.latest] = [project.createdAt, 0, undefined];
+    }
     if (project.clock === this.latest?.project.clock) return { ...this.latest, project };
     const changed = await readBatchesSince(this.projectId, this.clock, BATCHES_PER_READ);
     for (const batch of changed) this.take(batch, pool);
