@@ -6,7 +6,8 @@ import { newText } from '../project/new-text';
 import { createProject } from '../storage/projects';
 import { newId } from '../storage/rows';
 import { sentence, tagged } from '../testing/notation';
-import { relearn } from './jobs/relearn';
+import { snapshotOf } from './jobs/project';
+import { relearn, taggerOf } from './jobs/relearn';
 import { LiveTagger } from './live-tagger';
 
 async function openProject() {
@@ -51,6 +52,16 @@ describe('an approval is counted exactly once after a new model takes over', () 
     tagger.settle(1, await store());
     await takeOver();
     expect(counts()).toEqual(ONCE);
+  });
+
+  it('when an export or a search needs the tagger, before the relearn and after it', async () => {
+    const { projectId, store, learnAll } = await openProject();
+    const counts = async () =>
+      (await taggerOf(await snapshotOf(projectId))).tagger.explain({ forms: ['blick'] }, 0).counts;
+    await store();
+    expect(await counts()).toEqual(ONCE);
+    await learnAll();
+    expect(await counts()).toEqual(ONCE);
   });
 
   it('when it is not stored yet', async () => {

@@ -1,14 +1,12 @@
 import type { VerbGroupSettings } from '../corpus/word-lists';
 import type { Rule } from '../rules/rule';
-import { toChecked, hasCheckedWords } from '../corpus/checked';
+import { toChecked } from '../corpus/checked';
 import type { WordLayer } from '../corpus/layers';
 import { fixedTags, toTagged, standingTag, type Sentence, type TaggedSentence } from '../corpus/sentence';
 import type { Tagset } from '../corpus/tagset';
-import { unpack } from '../storage/batch';
 import { readCachedModel } from '../storage/models';
-import { readParts, readProject, readTexts } from '../storage/read';
+import { readParts } from '../storage/read';
 import type { ModelRow } from '../storage/rows';
-import { readBatchesSince } from '../storage/sentences';
 import type { FeatureUse, LayerSuggestions } from '../tagging/layers/types';
 import type { Attempt } from '../tagging/morphology/analyser';
 import type { Analysis, VerbGroup } from '../tagging/morphology/morphology';
@@ -17,11 +15,9 @@ import type { Explanation, Suggestion } from '../tagging/tagger';
 import { SETUP_PARTS, setupOf } from '../project/tagger-setup';
 import type { AuditDraw } from '../project/audit';
 import type { CheckTotals } from '../project/word-checker';
+import { decidedSince } from './decided-since';
 import type { CheckAnswer, CheckRequest, LiveChecker, ProjectNow } from './live-checker';
 import { Suggester } from './suggester';
-
-/** More edits than this since the model was cached are left to the relearn that follows. */
-const MOST_CAUGHT_UP = 300;
 
 /** What one edit takes from the goal corpus and adds to it. */
 export interface GoalChange {
@@ -50,19 +46,6 @@ export interface SentenceSuggestions {
   layers: LayerSuggestions;
   /** How many tokens the tagger has learned from. */
   learnedTokens: number;
-}
-
-/** Sentences approved or partly checked since `clock`, as after a reload that came before the relearn. */
-async function decidedSince(projectId: string, clock: number): Promise<(Sentence & { id: string })[]> {
-  const [project, texts] = await Promise.all([readProject(projectId), readTexts(projectId)]);
-  if (project.learningClock <= clock) return [];
-  const training = new Set(texts.filter(({ role }) => role === 'training').map(({ id }) => id));
-  const rows = (await readBatchesSince(projectId, clock, MOST_CAUGHT_UP))
-    .flatMap(({ sentences }) => sentences.filter(({ revision }) => revision > clock))
-    .sort((first, second) => first.revision - second.revision)
-    .slice(0, MOST_CAUGHT_UP)
-    .map((sentence) => unpack(sentence));
-  return rows.filter((row) => hasCheckedWords(row) && training.has(row.textId));
 }
 
 function asShown(sentence: Sentence, suggestions: readonly Suggestion[]): TaggedSentence {

@@ -1,3 +1,4 @@
+import { toChecked } from '../../corpus/checked';
 import type { Progress } from '../../corpus/problem';
 import { db } from '../../storage/database';
 import { readCachedModel } from '../../storage/models';
@@ -9,18 +10,24 @@ import { setupOf } from '../../project/tagger-setup';
 import { METHODS } from '../../tagging/methods/list';
 import { classesInModel } from '../../tagging/model/classes-section';
 import { wordClassesOf } from '../../tagging/model/learn';
+import { decidedSince } from '../decided-since';
 import { Suggester } from '../suggester';
 import { snapshotOf, type InProject } from './project';
 
 /** Above this many tokens a full relearn takes seconds, so someone who is waiting gets an HMM first. */
 const STAND_IN_FROM = 40_000;
 
-/** The cached model if it is fit for use, and otherwise a new one. */
+/** The cached model if it is fit for use, taught what has been decided since, and otherwise a new one. */
 export async function taggerOf(snapshot: StoredSnapshot): Promise<Suggester> {
   const row = await readCachedModel(snapshot.project.id).catch(() => undefined);
   const cached = row && row.clock >= snapshot.project.rebuildClock ? await Suggester.load(row) : undefined;
-  cached?.tagger.setOwnRules(snapshot.parts.ownRules);
-  return cached ?? Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), sentencesIn(snapshot, 'training'));
+  if (!row || !cached)
+    return Suggester.train(trainingData(snapshot), setupOf(snapshot.parts), sentencesIn(snapshot, 'training'));
+  cached.tagger.setOwnRules(snapshot.parts.ownRules);
+  // An export must also work while the storage is failing.
+  for (const sentence of await decidedSince(row.projectId, row.clock).catch(() => []))
+    cached.tagger.learn(toChecked(sentence));
+  return cached;
 }
 
 /** Learns everything anew and caches the model. It is returned only if it could not be stored. */
