@@ -30,6 +30,8 @@ export class LearningLoop {
   private haltedAt = -1;
   /** What has been taught since the last relearn began, and the clock of the latest of it that is stored. */
   private taught = { changes: 0, tokens: 0, clock: 0 };
+  /** The clock of the latest change that was not taught, such as a bulk edit or another tab's. */
+  private untaughtClock = 0;
   private isAnnotating = false;
   private lastTicket = 0;
   private readonly waiting: (() => void)[] = [];
@@ -48,6 +50,7 @@ export class LearningLoop {
   follow(project: ProjectRow): void {
     if (this.project && project.clock <= this.project.clock) return;
     this.project = project;
+    if (project.learningClock > this.taught.clock) this.untaughtClock = project.learningClock;
     this.firstLoad ??= this.load();
     if (this.run && this.run.clock < project.rebuildClock) this.run.controller.abort();
     this.plan();
@@ -181,7 +184,7 @@ export class LearningLoop {
     const delay = relearnDelay({
       ...this.taught,
       approvedTokens: totalCounts(this.store.getState().texts).approvedTokens,
-      isCovered: this.isAnnotating && this.taught.clock >= this.learningClock,
+      isCovered: this.isAnnotating && this.model.clock >= this.untaughtClock,
     });
     this.timer = setTimeout(() => void this.relearn(), !this.isUsable() || this.model.standIn ? 0 : delay);
   }

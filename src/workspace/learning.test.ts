@@ -180,6 +180,18 @@ describe('the learning loop', () => {
       expect(tab.relearns).toBe(1);
     });
 
+    it('relearns such a change although one that it was taught follows, and then waits again', async () => {
+      const tab = await openTab(['a', 'b', 'c', Array(500).fill('d/N').join(' ')]);
+      tab.workspace.edits.changePart('add a tag', 'tagset', ({ tags }) => ({ tags: [...tags, { name: 'A' }] }));
+      await elapse(1);
+      for (const round of [1, 2]) {
+        await approve(tab);
+        await elapse(1);
+        await elapse(PAUSE_MS);
+        expect([round, tab.relearns]).toEqual([round, 1]);
+      }
+    });
+
     it('does not put off more than a reload can catch up with', () => {
       const backlog = { tokens: 1, approvedTokens: 1e6, isCovered: true };
       expect([1, 0].map((less) => relearnDelay({ ...backlog, changes: MOST_CHANGES_KEPT_UP - less }))).toEqual([

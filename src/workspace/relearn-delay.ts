@@ -15,7 +15,7 @@ export interface Backlog {
   /** In the sentences of those changes. */
   tokens: number;
   approvedTokens: number;
-  /** The live tagger has been taught the latest change, and the page shows only what that tagger says. */
+  /** The live tagger has been taught all of it, and the page shows only what that tagger says. */
   isCovered: boolean;
 }
 
