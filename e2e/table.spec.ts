@@ -31,6 +31,22 @@ test('the next sentence is drawn ahead unseen, and opens with what the approval 
   await expect(app.row('blick').locator('.tag-cell .tag')).toHaveText(['INTJ', 'INTJ']);
 });
 
+for (const canMove of [true, false]) {
+  test(`one box follows the cursor and keeps the keys, ${canMove ? 'with' : 'without'} moveBefore`, async ({
+    app,
+    page,
+  }) => {
+    if (!canMove) await page.addInitScript(() => delete Element.prototype.moveBefore);
+    await app.start('One dog. Two cats.');
+    await app.tagBox.evaluate((box) => (box.id = 'first-box'));
+    await app.press('ArrowDown', 'Enter', 'Control+i');
+    await expect(app.row('Two').getByRole('combobox', { name: /“Two”/ })).toHaveId('first-box');
+    await app.typeTags('num verb');
+    await expect(app.tagOf('cats')).toHaveText('VERB');
+    await expect(app.tagBox).toBeFocused();
+  });
+}
+
 test('a sentence of 5,000 words can be worked on', async ({ app, page }) => {
   await app.start(Array.from({ length: 5000 }, (_, at) => `w${at}`).join(' '));
   await app.press('End');

@@ -5,6 +5,9 @@ import { isDecided, shownWords, type ShownWord } from './shown';
 import type { SuggestionEntry } from './state';
 import type { Command, Workspace } from './workspace';
 
+/** How long an approval waits for the next sentence's fresh suggestions before it moves on with the old ones. */
+export const FRESH_WAIT_MS = 40;
+
 export interface Press {
   /** When the key or button went down, on the clock of `performance.now`. */
   time: number;
@@ -40,10 +43,14 @@ function hasJustFinished({ state }: Workspace, words: ShownWord[]): boolean {
   return justSet !== undefined && !words.slice(justSet + 1).some(needsReading);
 }
 
-/** It opens with the suggestions that it has. The tagger is asked first, so that it works while the page draws. */
-async function openNext({ state, suggestions, navigation, services }: Workspace, id?: string): Promise<void> {
-  if (!id) return services.showMessage('That was the last sentence to do here. Add more text on the Texts page.');
-  suggestions.refreshNow(id);
+async function openNext(
+  { store, state, suggestions, navigation }: Workspace,
+  id: string,
+  leaving: StoredSentence,
+): Promise<void> {
+  store.setState({ leaving });
+  await suggestions.waitUntilFresh(id, FRESH_WAIT_MS);
+  store.setState({ leaving: undefined });
   await navigation.moveTo(id, 0, state.incomplete.has(id) ? state.cursor?.layer : 'tag');
 }
 
@@ -75,6 +82,7 @@ export function approveAndGoOn({ time, isDoubled }: Press): Command {
     };
     const next = workspace.list.nextToDo();
     workspace.edits.replaceSentences('approve a sentence', [sentence], [approved]);
-    return openNext(workspace, next);
+    if (next) return openNext(workspace, next, sentence);
+    services.showMessage('That was the last sentence to do here. Add more text on the Texts page.');
   };
 }

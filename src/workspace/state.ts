@@ -72,6 +72,8 @@ export interface WorkspaceState {
   suggestions: ReadonlyMap<string, SuggestionEntry>;
 
   cursor?: Cursor;
+  /** A sentence as it was before its approval. It stays on screen for the moment until the next opens, to spare a redraw. */
+  leaving?: StoredSentence;
   /** The text that is listed; empty for all texts. */
   textId: string;
   filter: Filter;

@@ -70,10 +70,12 @@ export class Suggestions {
     if (!usableEntry(state, sentence) && !state.parts.blind) await this.request([sentence]);
   }
 
-  refreshNow(id: string): void {
+  /** Resolves when the sentence's suggestions are fresh, or after `timeoutMs` if that comes first. */
+  async waitUntilFresh(id: string, timeoutMs: number): Promise<void> {
     const { sentences, parts } = this.store.getState();
     const sentence = sentences.get(id);
-    if (sentence && this.isStale(sentence) && !parts.blind) void this.request([sentence]);
+    if (!sentence || !this.isStale(sentence) || parts.blind) return;
+    await Promise.race([this.request([sentence]), new Promise((resolve) => setTimeout(resolve, timeoutMs))]);
   }
 
   private isStale({ id, tokens }: StoredSentence): boolean {

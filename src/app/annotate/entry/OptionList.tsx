@@ -18,8 +18,8 @@ export function OptionList({ box, highlighted }: { box: Box; highlighted: number
   const { layer, options } = box;
   const list = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {
-    const [cell, grid] = [list.current?.parentElement, list.current?.closest('[role=grid]')].map((element) =>
-      element?.getBoundingClientRect(),
+    const [cell, grid] = ['.value', '[role=grid]'].map((selector) =>
+      list.current?.closest(selector)?.getBoundingClientRect(),
     );
     if (!list.current || !cell || !grid) return;
     list.current.classList.toggle('above', grid.bottom - cell.bottom < LIST_PX && cell.top - grid.top > LIST_PX);

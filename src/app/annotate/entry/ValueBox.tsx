@@ -55,7 +55,6 @@ export function ValueBox({ word, layer, shown }: ValueBoxProps): ReactNode {
   useMarkTyping(Boolean(draft));
 
   function takeFocus(): void {
-    // The focus falls to the body when the box of the word before is removed.
     const isWanted = focusRequest?.field === 'cursor';
     if (isWanted || document.activeElement === document.body) input.current?.focus({ preventScroll: true });
     if (isWanted && document.activeElement === input.current) useAnnotate.setState({ focusRequest: undefined });

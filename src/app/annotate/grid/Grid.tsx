@@ -1,5 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
+import { openSentenceOf } from '../../../workspace/state';
+import { CursorBox } from '../entry/CursorBox';
 import { useLayout } from '../layout';
 import './grid.css';
 import './layouts.css';
@@ -38,7 +40,7 @@ function keepFocusOnSecondClick(event: MouseEvent): void {
 export function Grid({ ids }: { ids: string[] }): ReactNode {
   const cursor = useProject((state) => state.cursor);
   const draft = useAnnotate((state) => state.draft);
-  const sentence = useProject(({ sentences }) => cursor && sentences.get(cursor.id));
+  const sentence = useProject((state) => state.leaving ?? openSentenceOf(state));
   const layout = useLayout();
   const cursorId = cursor?.id;
   const cursorIndex = useMemo(() => ids.indexOf(cursorId ?? ''), [ids, cursorId]);
@@ -133,6 +135,7 @@ export function Grid({ ids }: { ids: string[] }): ReactNode {
           );
         })}
       </div>
+      {sentence && cursor && cursorTop !== undefined && <CursorBox sentence={sentence} cursor={cursor} />}
     </div>
   );
 }

@@ -2,12 +2,13 @@ import { memo, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { directionOf } from '../../../corpus/direction';
 import { formsOf } from '../../../corpus/sentence';
 import type { StoredSentence } from '../../../project/stored-sentence';
-import { isDecided, shownWords, usableEntry } from '../../../workspace/shown';
+import { isDecided } from '../../../workspace/shown';
 import type { Cursor } from '../../../workspace/state';
 import { useProject, workspace } from '../../project/store';
 import { number } from '../../ui/format';
 import { moveByPointer } from '../commands';
 import { useLayout } from '../layout';
+import { useShownWords } from '../use-shown-words';
 import { SentenceHead } from './SentenceHead';
 import { STRETCH } from './SentenceLine';
 import { WordGrid } from './WordGrid';
@@ -38,18 +39,17 @@ interface OpenSentenceProps {
 
 /** The sentence under the cursor, or the next to do. */
 export const OpenSentence = memo(function OpenSentence({ sentence, cursor }: OpenSentenceProps): ReactNode {
-  const entry = useProject((state) => usableEntry(state, sentence));
-  const parts = useProject((state) => state.parts);
+  const { words: all, entry } = useShownWords(sentence);
+  const blind = useProject((state) => state.parts.blind);
   const layout = useLayout();
   const { id, tokens } = sentence;
   const isOpen = cursor !== undefined;
   const at = Math.min(cursor?.at ?? 0, tokens.length - 1);
   const start = at - (at % STRETCH);
-  const all = useMemo(() => shownWords(sentence, entry, parts), [sentence, entry, parts]);
   const words = useMemo(() => all.slice(start, start + STRETCH), [all, start]);
   useLayoutEffect(() => void (isOpen && workspace().screen.record(id, entry)), [id, entry, isOpen]);
   const direction = useMemo(() => directionOf(formsOf(sentence)), [sentence]);
-  const hasSuggestions = entry !== undefined || parts.blind;
+  const hasSuggestions = entry !== undefined || blind;
   const isReady = hasSuggestions || all.every(({ values }) => Object.values(values).every(isDecided));
   return (
     <div

@@ -1,4 +1,4 @@
-import { Fragment, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { isComplete } from '../../../corpus/decisions';
 import type { StoredSentence } from '../../../project/stored-sentence';
 import { approveAndGoOn } from '../../../workspace/approval';
@@ -21,7 +21,7 @@ interface HeadProps {
 
 function RunningText({ sentence, words, at, direction }: HeadProps): ReactNode {
   const text = useRef<HTMLParagraphElement>(null);
-  useLayoutEffect(() => {
+  useEffect(() => {
     const [box, word] = [text.current, text.current?.querySelector<HTMLElement>('.here')];
     if (!box || !word) return;
     box.scrollTop = Math.min(

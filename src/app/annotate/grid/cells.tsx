@@ -5,8 +5,8 @@ import type { ShownValue, ShownWord } from '../../../workspace/shown';
 import { useProject } from '../../project/store';
 import { chance } from '../../ui/format';
 import { moveByPointer, onSingleClick, performAndFocus } from '../commands';
+import { holdCursorBox } from '../entry/CursorBox';
 import { keyOfChoice } from '../entry/keys';
-import { ValueBox } from '../entry/ValueBox';
 import { useLayout } from '../layout';
 import { keepInsideGrid } from './keep-inside';
 import { Value } from './Value';
@@ -25,9 +25,13 @@ export function ValueCell({ word, cursorLayer, layer }: CellProps & { layer: Lay
   const shown = word.values[layer];
   if (!shown) return null;
   return (
-    <div className="value" data-source={shown.source} data-marked={shown.isMarked}>
+    <div
+      className="value"
+      data-source={shown.source}
+      data-marked={shown.isMarked}
+      ref={cursorLayer === layer ? holdCursorBox : undefined}
+    >
       {shown.value !== undefined && <Value layer={layer} value={shown.value} />}
-      {cursorLayer === layer && <ValueBox word={word} layer={layer} shown={shown} />}
     </div>
   );
 }
@@ -67,8 +71,9 @@ function Choices({ id, word, cursorLayer, layer, shown }: CellProps & { layer: L
   );
 }
 
-/** The other choices for the value under the cursor, or for the word's doubtful value. */
+/** The other choices for the value under the cursor or, in the table, for the word's doubtful value. */
 export function ChoicesCell(props: CellProps): ReactNode {
+  if (useLayout() === 'interlinear' && !props.cursorLayer) return null;
   const { values } = props.word;
   const layer = props.cursorLayer ?? (Object.keys(values) as Layer[]).find((each) => values[each]?.isMarked);
   const shown = layer && values[layer];

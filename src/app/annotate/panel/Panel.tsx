@@ -1,7 +1,6 @@
 import { memo, useMemo, type MouseEvent, type ReactNode } from 'react';
 import { useRouter } from 'wouter';
 import type { Layer } from '../../../corpus/layers';
-import { shownWords, usableEntry } from '../../../workspace/shown';
 import { openSentenceOf } from '../../../workspace/state';
 import { useProject } from '../../project/store';
 import { Select } from '../../ui/fields';
@@ -9,13 +8,15 @@ import { useSettled } from '../../ui/use-settled';
 import { perform } from '../commands';
 import { likelyValues } from '../entry/options';
 import { linkTo } from '../grid/Translation';
+import { useAnnotate } from '../store';
+import { useShownWords } from '../use-shown-words';
 import { Analyses } from './Analyses';
 import { Elsewhere } from './Elsewhere';
 import './panel.css';
 import { Palette } from './Palette';
 import { WhyLayer, WhyTag, type WordProps } from './Why';
 
-/** The panel follows once the cursor has rested this long, so that it costs a quick typist nothing. */
+/** The panel follows once the cursor and the typing have rested this long, so that it costs a quick typist nothing. */
 const REST_MS = 250;
 
 function LinkChoice({ sentence, word }: WordProps): ReactNode {
@@ -64,15 +65,15 @@ export function Panel(): ReactNode {
   const { base } = useRouter();
   const cursor = useProject((state) => state.cursor);
   const sentence = useProject(openSentenceOf);
-  const entry = useProject((state) => sentence && usableEntry(state, sentence));
-  const parts = useProject((state) => state.parts);
   const clock = useProject((state) => state.row?.clock);
-  const words = useMemo(() => sentence && shownWords(sentence, entry, parts), [sentence, entry, parts]);
+  const { words } = useShownWords(sentence);
+  const draft = useAnnotate((state) => state.draft);
   const current = useMemo(() => {
-    const word = cursor && words?.[cursor.at];
+    const word = cursor && words[cursor.at];
     return word && sentence && { sentence, word, layer: cursor.layer, clock };
   }, [cursor, sentence, words, clock]);
-  const resting = useSettled(current, REST_MS);
+  const withDraft = useMemo(() => ({ current, draft }), [current, draft]);
+  const resting = useSettled(withDraft, REST_MS).current;
 
   /** Writes the cursor into the address that is being left, so that Back returns to this word. */
   function beforeFollowingLink({ target }: MouseEvent): void {
