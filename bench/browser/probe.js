@@ -23,7 +23,8 @@ window.addEventListener(
     lastKeyAt = timeStamp;
     const approves = key === 'Enter' && target.ariaExpanded === 'false';
     approvingKey = approves ? { time: timeStamp, sentence: sentenceOf(target) } : undefined;
-    afterPaint((now) => probe.keys.push({ ...sample(now - timeStamp), key: approves ? 'approve' : key }));
+    // What an approval paints is the next sentence, which is timed apart.
+    if (!approves) afterPaint((now) => probe.keys.push({ ...sample(now - timeStamp), key }));
   },
   true,
 );

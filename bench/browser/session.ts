@@ -31,7 +31,6 @@ export async function inBrowser(use: (page: Page, folder: string) => Promise<voi
   const context = await chromium.launchPersistentContext(join(folder, 'profile'), {
     ...CHROMIUM,
     viewport: { width: 1280, height: 800 },
-    serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   try {
@@ -39,6 +38,9 @@ export async function inBrowser(use: (page: Page, folder: string) => Promise<voi
     await context.addInitScript(readFileSync(new URL('probe.js', import.meta.url), 'utf8'));
     const page = await context.newPage();
     await page.goto(`http://localhost:${PORT}/`);
+    // As on every visit but the first, the service worker serves the app.
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    await page.reload();
     await use(page, folder);
   } finally {
     await context.close();

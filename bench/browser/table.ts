@@ -87,10 +87,11 @@ async function correct(page: Page, layout: string): Promise<void> {
 }
 
 async function reopen(page: Page, layout: string): Promise<void> {
-  await untilLearned(page);
   const openings: Probe[] = [];
   for (let round = 0; round < OPENINGS; round++) {
+    // A reload during a relearn would share the processor with the page that is closing.
     await setTimeout(IDLE_MS);
+    await untilLearned(page);
     await page.reload({ waitUntil: 'commit' });
     openings.push(await probeWith(page, 'suggestionsAt'));
   }
