@@ -32,7 +32,7 @@ const installable = VitePWA({
     globPatterns: ['**/*.{js,css,html,svg,png,txt}'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
-    importScripts: ['keep-earlier-version.js'],
+    importScripts: ['isolate-page.js', 'keep-earlier-version.js'],
   },
   manifest: {
     name: 'Brillig',

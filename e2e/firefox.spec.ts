@@ -29,7 +29,9 @@ test('the main loop works in Firefox', async ({ baseURL }, { outputDir }) => {
     await textOf('.tag-cell .tag').toMatch(/ VERB PUNCT$/);
     await textOf('[role=status]').toBe('Saved');
 
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
     await page.reload();
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
     await page.waitForSelector('[data-suggested]');
     await page.keyboard.type('pron\n');
     // A second Enter at once would be taken for a doubled key.

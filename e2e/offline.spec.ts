@@ -45,6 +45,25 @@ hosted('after one visit everything works with no network, the on-demand parts to
   await expect(page.getByRole('img', { name: /Learning curve/ })).toBeVisible();
 });
 
+hosted('from the second visit a key is noted in memory that the relearn shares', async ({ app, page, host }) => {
+  host.stop();
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const [name, , , , flag] = message.argumentList ?? [];
+      if (name?.value === 'learn.relearn') window.keyFlag = flag.value;
+      postMessage.call(this, message, ...rest);
+    };
+    addEventListener('keydown', () => (window.flagDuringKey = window.keyFlag?.[0]));
+  });
+  await page.reload();
+  await app.button('Try the example').click();
+  await app.suggested();
+  await app.press('ArrowDown');
+  expect(await page.evaluate(() => window.flagDuringKey)).toBe(1);
+  await page.waitForFunction(() => window.keyFlag[0] === 0);
+});
+
 hosted('an update is offered, and waits for the user', async ({ app, page, host }) => {
   await page.reload();
   await app.button('Try the example').click();

@@ -45,8 +45,14 @@ test('the main loop, a CSV import and an undo work in WebKit', async ({ baseURL 
     await browser.pressWithControl('z');
     await textOf('body').toContain('Undone: add “more”');
     await textOf('[role=status]').toBe('Saved');
+    await expect.poll(() => browser.run('return navigator.serviceWorker.controller !== null')).toBe(true);
     await browser.reload();
     await textOf('footer').toContain('4 tokens approved');
+
+    // The service worker now serves the page, isolated, and the workers must still start.
+    expect(await browser.run('return crossOriginIsolated')).toBe(true);
+    await browser.click('Annotate');
+    await textOf('[data-suggested]').toContain('Inni');
   } finally {
     await browser.close();
   }

@@ -48,6 +48,7 @@ export async function launchWebKit(folder: string) {
     [...text.replaceAll('\n', '\uE007')].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
   const run = (script: string, ...args: unknown[]) => send(`${session}/execute/sync`, { script, args });
   return {
+    run,
     goto: (url: string) => send(`${session}/url`, { url }),
     reload: () => send(`${session}/refresh`, {}),
     click: (text: string) => act(`//*[self::button or self::a][.="${text}" and not(@disabled)]`, 'click', {}),

@@ -32,18 +32,20 @@ export class Mirror {
 
   constructor(readonly projectId: string) {}
 
-  current(): Promise<StoredSnapshot> {
-    const next = this.reading.then(() => this.catchUp());
+  /** `betweenReads` is called while no transaction is open, so it may block. */
+  current(betweenReads?: () => void): Promise<StoredSnapshot> {
+    const next = this.reading.then(() => this.catchUp(betweenReads));
     this.reading = next.catch(() => undefined);
     return next;
   }
 
-  private async catchUp(): Promise<StoredSnapshot> {
+  private async catchUp(betweenReads?: () => void): Promise<StoredSnapshot> {
     const tables = [db.projects, db.parts, db.texts, db.batches, db.sources];
     const pool: TokenPool = new Map();
     for (;;) {
       const snapshot = await db.transaction('r', tables, () => this.readSome(pool));
       if (snapshot) return (this.latest = snapshot);
+      betweenReads?.();
     }
   }
 

@@ -18,8 +18,12 @@ export function jackknife<Example, Observation>(
   const folds = Math.min(FOLDS, examples.length);
   for (let fold = 1; fold <= folds; fold++) {
     const heldOut = examples.slice(observations.length, Math.round((fold * examples.length) / folds));
-    counts.without(heldOut, () => heldOut.forEach((example) => observations.push(observe(example))));
-    progress?.(fold / folds);
+    counts.without(heldOut, () => {
+      for (const example of heldOut) {
+        observations.push(observe(example));
+        progress?.(observations.length / examples.length);
+      }
+    });
   }
   return observations;
 }

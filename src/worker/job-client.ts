@@ -3,6 +3,7 @@ import type { Progress } from '../corpus/problem';
 import { Bridge } from './bridge';
 import type { JobsApi } from './jobs.worker';
 import type { JobInput, JobName, JobResult, Lane } from './jobs/index';
+import { keyNotifier, newKeyFlag } from './key-pause';
 
 export interface JobOptions {
   progress?: Progress;
@@ -26,6 +27,11 @@ function bytesIn(input: unknown): number {
   const { file, item, items = [] } = input as { file?: Blob; item?: unknown; items?: unknown[] };
   return [item, ...items].reduce<number>((sum, each) => sum + bytesIn(each), file?.size ?? 0);
 }
+
+const keyFlag = newKeyFlag();
+
+/** Makes a relearn wait for a moment, so that the page has the processor. */
+export const noteKey = keyFlag ? keyNotifier(keyFlag) : (): void => undefined;
 
 /** A worker that runs its jobs one after another. */
 class JobLane {
@@ -52,7 +58,8 @@ class JobLane {
     const stop = (): void => void (timer = setTimeout(() => this.bridge.stop(), GRACE_MS[this.lane]));
     signal?.addEventListener('abort', stop);
     try {
-      return await this.bridge.call((remote) => remote.run(name, input, progress && proxy(progress), jobId));
+      const keys = this.lane === 'learn' ? keyFlag : undefined;
+      return await this.bridge.call((remote) => remote.run(name, input, progress && proxy(progress), jobId, keys));
     } finally {
       signal?.removeEventListener('abort', stop);
       clearTimeout(timer);

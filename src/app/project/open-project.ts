@@ -1,4 +1,4 @@
-import { runJob } from '../../worker/job-client';
+import { noteKey, runJob } from '../../worker/job-client';
 import { ProjectStorage } from '../../workspace/project-storage';
 import { Workspace } from '../../workspace/workspace';
 import { recall, remember } from '../ui/preferences';
@@ -20,7 +20,9 @@ export function openProject(id: string): () => void {
     showError: toastError,
   });
   useOpenWorkspace.setState({ open });
+  addEventListener('keydown', noteKey, true);
   return () => {
+    removeEventListener('keydown', noteKey, true);
     open.close();
     useOpenWorkspace.setState({ open: undefined });
   };

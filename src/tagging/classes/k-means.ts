@@ -29,13 +29,14 @@ function nearestCentre(vectors: Float32Array, row: number, centres: Float32Array
 }
 
 /** Spherical k-means: each row's class. The rows have a length of 1, and the most reliable come first. */
-export function kMeans(vectors: Float32Array, classCount: number): number[] {
+export function kMeans(vectors: Float32Array, classCount: number, betweenSteps: () => void): number[] {
   const rowCount = vectors.length / DIMENSIONS;
   const firstRows = Array.from({ length: Math.min(rowCount, STARTING_ROWS) }, (_, row) => row);
   new Random(classCount).shuffle(firstRows);
   let centres = new Float32Array(Math.min(classCount, rowCount) * DIMENSIONS);
   firstRows.slice(0, classCount).forEach((row, centre) => addRow(centres, centre, vectors, row, 1));
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    betweenSteps();
     const sums = new Float32Array(centres.length);
     for (let row = 0; row < Math.min(rowCount, FITTED_ROWS); row++) {
       addRow(sums, nearestCentre(vectors, row, centres), vectors, row, 1);

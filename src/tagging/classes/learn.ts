@@ -32,14 +32,21 @@ function capitalsBand({ inside, capitalised }: WordType): number {
 }
 
 /** `previous` itself, if it was made from the same text. */
-export function learnWordClasses(text: Text, folding: VocabularyFolding, previous?: WordClasses): WordClasses {
+export function learnWordClasses(
+  text: Text,
+  folding: VocabularyFolding,
+  previous?: WordClasses,
+  betweenSteps = (): void => undefined,
+): WordClasses {
   const fingerprint = fingerprintOf(text, folding);
   if (previous?.fingerprint === fingerprint) return previous;
+  betweenSteps();
   const typed = typedText(text, new Vocabulary(folding));
   const types = typed.types.slice(0, MOST_WORDS).filter(({ count }) => count >= LEAST_USES);
   const weights = types.map(({ count }) => count / (count + HALF_WEIGHT_USES));
-  const vectors = denseVectors(contextRows(typed, types.length), weights);
-  const divisions = CLASS_COUNTS.map((classCount) => kMeans(vectors, classCount));
+  betweenSteps();
+  const vectors = denseVectors(contextRows(typed, types.length), weights, betweenSteps);
+  const divisions = CLASS_COUNTS.map((classCount) => kMeans(vectors, classCount, betweenSteps));
 
   const rows = new Int8Array(types.length * ROW_BYTES);
   types.forEach((type, index) => {

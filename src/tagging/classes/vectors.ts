@@ -87,11 +87,12 @@ function orthonormalise(matrix: Float32Array): number[] {
 }
 
 /** Each row's principal components, at a length of 1, by subspace iteration. A row counts by its weight. */
-export function denseVectors(rows: SparseRows, weights: readonly number[]): Float32Array {
+export function denseVectors(rows: SparseRows, weights: readonly number[], betweenSteps: () => void): Float32Array {
   const random = new Random(0);
   let basis: Float32Array = new Float32Array(rows.columnCount * DIMENSIONS).map(() => random.next() - 0.5);
   let variances: number[] = [];
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    betweenSteps();
     basis = transposedTimes(rows, centred(times(rows, basis), weights), weights);
     variances = orthonormalise(basis);
   }

@@ -4,7 +4,7 @@ import type { TaggedSentence } from '../../corpus/sentence';
 import { weightCountFor, Weights } from '../crf/weights';
 import { jackknife } from '../jackknife';
 import { Morphology } from '../morphology/morphology';
-import { partOf } from '../progress';
+import { mapReporting, partOf } from '../progress';
 import type { Statistics } from '../statistics';
 import { Interner } from '../tables/interner';
 import { Random } from '../tables/random';
@@ -66,15 +66,18 @@ export class LayerModel implements Layers {
   }
 
   train({ goal, partial = [], hurried }: TrainingData, progress: Progress): void {
-    const sentences = [...goal, ...partial]
-      .filter((sentence) => this.hasValues(sentence))
-      .map((sentence) => this.table.intern(sentence));
+    const valued = [...goal, ...partial].filter((sentence) => this.hasValues(sentence));
+    const sentences = mapReporting(valued, partOf(progress, 0, 0.05), (sentence) => this.table.intern(sentence));
     const uses = new Map<LayerWord, number>();
     for (const words of sentences) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
     for (const [word, count] of uses) this.count(word, count);
     const learners = this.parts.filter(({ predictor }) => predictor.prepareStep && !hurried);
     learners.forEach((part, at) => {
-      trainWeights(part, sentences, partOf(progress, at / learners.length, (at + 1) / learners.length));
+      trainWeights(
+        part,
+        sentences,
+        partOf(partOf(progress, 0.05, 1), at / learners.length, (at + 1) / learners.length),
+      );
     });
   }
 
@@ -177,7 +180,7 @@ function trainWeights({ definition, predictor }: LayerPart, all: readonly LayerW
   const random = new Random(0);
   for (let pass = 1; pass <= definition.passes; pass++) {
     random.shuffle(gradientSteps);
-    for (const gradientStep of gradientSteps) gradientStep?.(random);
-    progress(0.4 + (0.6 * pass) / definition.passes);
+    const ofPass = partOf(partOf(progress, 0.4, 1), (pass - 1) / definition.passes, pass / definition.passes);
+    mapReporting(gradientSteps, ofPass, (gradientStep) => gradientStep?.(random));
   }
 }

@@ -10,7 +10,7 @@ import { restoreNetwork, saveNetwork } from '../model/network-section';
 import { loadRules, saveRules } from '../model/rule-sections';
 import { checked, sectionOf } from '../model/sections';
 import { Network, type NetworkExample } from '../network/network';
-import { partOf } from '../progress';
+import { mapReporting, partOf } from '../progress';
 import type { Example } from '../statistics';
 import { Arena } from '../tables/arena';
 import { Random } from '../tables/random';
@@ -42,8 +42,8 @@ function trainCrf(crf: Crf, examples: CrfExample[], progress: Progress): void {
   const random = new Random(0);
   for (let pass = 1; pass <= PASSES; pass++) {
     random.shuffle(examples);
-    for (const example of examples) crf.train(example, random);
-    progress(pass / PASSES);
+    const ofPass = partOf(progress, (pass - 1) / PASSES, pass / PASSES);
+    mapReporting(examples, ofPass, (example) => crf.train(example, random));
   }
 }
 

@@ -22,7 +22,7 @@ export function trainRules({ model, initial, examples }: Training, progress: Pro
   const observe = (example: Example): void =>
     corpus.add(example, initial.start(freeQuery(example.words), ALL_STAGES), statistics.lexicon);
   jackknife(statistics, sample, observe, partOf(progress, 0, 0.4));
-  const learned = learnBothLists(corpus, statistics);
+  const learned = learnBothLists(corpus, statistics, partOf(progress, 0.4, 1));
   for (const list of ['lexical', 'contextual'] as const) {
     model.rules[list] = learned[list].map(({ rule }) => rule);
     model.evidence[list] = learned[list].map(({ evidence }) =>

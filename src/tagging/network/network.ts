@@ -76,9 +76,10 @@ export class Network {
       random.shuffle(examples);
       examples.forEach(({ inputs, tags }, index) => {
         this.take(inputs, random);
-        this.step(tags, FIRST_RATE * (1 - (pass + index / examples.length) / PASSES));
+        const done = (pass + index / examples.length) / PASSES;
+        this.step(tags, FIRST_RATE * (1 - done));
+        progress(done);
       });
-      progress((pass + 1) / PASSES);
     }
     for (let at = 0; at < weights.length; at++) {
       weights[at] = Math.max(-MOST_UNITS, Math.min(MOST_UNITS, Math.round(weights[at] / WEIGHT_UNIT))) * WEIGHT_UNIT;

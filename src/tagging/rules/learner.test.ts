@@ -110,7 +110,7 @@ it('learns what a brute-force learner would: always a best rule, with true count
       const known = [...line.known];
       flat.add(line, line.current, { isKnown: () => known.shift() === true });
     }
-    const lists = learnBothLists(flat, statistics);
+    const lists = learnBothLists(flat, statistics, () => undefined);
 
     for (const kind of ['lexical', 'contextual'] as const) {
       for (const { rule: learned, evidence } of lists[kind]) {

@@ -1,3 +1,4 @@
+import type { Progress } from '../../corpus/problem';
 import { isRejected, type LearnedRule, type Rule } from '../../rules/rule';
 import { EDGE, type Tags } from '../lexicon/tags';
 import { Heap } from '../tables/heap';
@@ -16,6 +17,7 @@ const COUNTING_COST = 8;
 const NO_TOKENS = new Int32Array(0);
 
 export interface LearningTask {
+  progress?: Progress;
   /** Lexical rules are for unknown words, look at no other tag, and may change from any tag. */
   kind: 'lexical' | 'contextual';
   templates: readonly Template[];
@@ -39,6 +41,10 @@ interface Candidate extends Pattern {
   score: number;
   broke: number;
 }
+
+// For the progress bar alone: how many rules there will be is not known beforehand.
+const START_SHARE = 0.3;
+const RULES_PER_HALF = 100;
 
 function compareCandidates(one: Candidate, other: Candidate): number {
   return (
@@ -84,10 +90,10 @@ class Learner {
     // A rule that gains nothing could be undone and redone for ever.
     this.threshold = Math.max(1, task.threshold);
     this.countsByTag = Array.from({ length: tags.size }, (_, from) => new PatternCounts(from));
-    this.values = task.templates.map(({ slots: [first, second] }) => ({
-      firstSlot: task.valuesOf(first),
-      secondSlot: second && task.valuesOf(second),
-    }));
+    this.values = task.templates.map(({ slots: [first, second] }) => {
+      task.progress?.(0);
+      return { firstSlot: task.valuesOf(first), secondSlot: second && task.valuesOf(second) };
+    });
     this.finder = new MatchFinder(corpus, task.tokens, tags.size);
     this.changesAnyTag = task.kind === 'lexical';
     this.dependents = Array.from({ length: 2 * REACH + 1 }, (_, at) => templatesThatRead(task.templates, at - REACH));
@@ -98,6 +104,7 @@ class Learner {
     this.start();
     const learned: RuleWithEvidence[] = [];
     for (let best = this.queue.pop(); best; best = this.queue.pop()) {
+      this.task.progress?.(1 - (1 - START_SHARE) * 0.5 ** (learned.length / RULES_PER_HALF));
       const counts = this.countsByTag[best.from];
       if (!counts.isWatched(best.id)) this.startWatching(counts, best.id);
       const broke = counts.broke(best.id, best.to);
@@ -113,8 +120,12 @@ class Learner {
   private start(): void {
     const { current, gold } = this.corpus;
     const wrong = this.task.tokens.filter((token) => current[token] !== gold[token]);
-    wrong.forEach((token) => this.count(token, ALL_TEMPLATES, 1));
+    for (const token of wrong) {
+      this.task.progress?.(0);
+      this.count(token, ALL_TEMPLATES, 1);
+    }
     for (const counts of this.countsByTag) {
+      this.task.progress?.((START_SHARE * counts.from) / this.countsByTag.length);
       const promising = counts.wrong.rowsReaching(this.threshold);
       this.watchAll(counts, promising);
       for (const id of promising) this.offerAll(counts, id);

@@ -12,7 +12,7 @@ import { classesInModel } from '../../tagging/model/classes-section';
 import { wordClassesOf } from '../../tagging/model/learn';
 import { decidedSince } from '../decided-since';
 import { Suggester } from '../suggester';
-import { snapshotOf, type InProject } from './project';
+import { mirrorOf, snapshotOf, type InProject } from './project';
 
 /** Above this many tokens a full relearn takes seconds, so someone who is waiting gets an HMM first. */
 const STAND_IN_FROM = 40_000;
@@ -35,14 +35,17 @@ export async function relearn(
   { projectId, hurry }: InProject & { hurry: boolean },
   progress: Progress,
 ): Promise<ModelRow | undefined> {
-  const snapshot = await snapshotOf(projectId);
+  // Each report is a chance to give way to the keys.
+  const snapshot = await mirrorOf(projectId).current(() => progress(0));
   const [data, setup] = [trainingData(snapshot), setupOf(snapshot.parts)];
+  progress(0);
   const tokens = data.goal.reduce((sum, { forms }) => sum + forms.length, 0);
   const standIn = hurry && tokens > STAND_IN_FROM && !['hmm', 'lexicon'].includes(setup.settings.method);
   const settings = standIn ? { ...setup.settings, method: 'hmm' as const } : setup.settings;
   const cached = await readCachedModel(projectId).catch(() => undefined);
   const kept = cached && classesInModel(cached.bytes);
-  const classes = standIn || METHODS[settings.method].ignoresClasses ? kept : wordClassesOf(data, setup, kept);
+  const needsClasses = !standIn && !METHODS[settings.method].ignoresClasses;
+  const classes = needsClasses ? wordClassesOf(data, setup, kept, () => progress(0)) : kept;
   const suggester = Suggester.train(
     { ...data, classes, hurried: standIn },
     { ...setup, settings },
