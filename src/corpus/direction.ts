@@ -8,3 +8,8 @@ export function directionOf(forms: readonly string[]): 'ltr' | 'rtl' {
   const letters = text.match(LETTER) ?? [];
   return letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length * 2 > letters.length ? 'rtl' : 'ltr';
 }
+
+/** Keeps right-to-left text from reordering the English around it. */
+export function isolated(text: string): string {
+  return RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+}

@@ -55,3 +55,9 @@ export function foldedKeyIn<Item>(
   const folding = caseFoldingOf(sentences, formsOf);
   return (form) => lowerCase(lookupKey(form), folding);
 }
+
+const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
+
+export function isCapitalised(form: string): boolean {
+  return CAPITAL_FIRST.test(form);
+}

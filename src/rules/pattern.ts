@@ -1,5 +1,6 @@
+import { isolated } from '../corpus/direction';
+import { isCapitalised } from '../corpus/key';
 import type { Condition, Rule } from './rule';
-import { isolated } from './wording';
 
 /** How a word is spelt at its ends. */
 export interface WordShape {
@@ -20,12 +21,6 @@ export interface Pattern extends WordShape {
   /** Common words, for choice those whose stem is seen without the affix too. */
   examples: string[];
   exceptions: { word: string; tag: string }[];
-}
-
-const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
-
-export function isCapitalised(form: string): boolean {
-  return CAPITAL_FIRST.test(form);
 }
 
 /** As linguists write it: `ali-`, `-tti` or `ke-…-an`. Empty for a shape with no affix. */

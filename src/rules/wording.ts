@@ -1,14 +1,9 @@
-import { RIGHT_TO_LEFT } from '../corpus/direction';
+import { isolated } from '../corpus/direction';
 import { NAMED_VALUES } from './phrases';
 import type { Condition, Rule } from './rule';
 import type { Tagset } from '../corpus/tagset';
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five'];
-
-/** Keeps right-to-left text from reordering the English around it. */
-export function isolated(text: string): string {
-  return RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
-}
 
 /** The tag's description, or its name where it has none or shares it with another tag. */
 export function tagInWords(name: string, tagset: Tagset): string {

@@ -1,5 +1,5 @@
-import { foldedKey } from '../corpus/key';
-import { isCapitalised, type WordShape } from '../rules/pattern';
+import { foldedKey, isCapitalised } from '../corpus/key';
+import type { WordShape } from '../rules/pattern';
 
 /** A naive model of what a pattern matches. */
 export function hasShape(form: string, { prefix, suffix, capitalised }: WordShape): boolean {

@@ -7,12 +7,10 @@ import { matchingTags } from '../annotate/entry/options';
 import { addTag } from '../project/edit-project';
 import { useProject } from '../project/store';
 import { wordPath } from '../ui/InContext';
-import { digitOf, keyNameOf } from '../ui/keyboard';
+import { digitOf, DOUBLED_MS, keyNameOf } from '../ui/keyboard';
 import { checking } from './store';
 
 const MOST_MATCHES = 8;
-/** A key that follows an answer sooner than this was not aimed at the new word. */
-const DOUBLED_MS = 150;
 
 interface TagOption {
   tag: string;

@@ -4,7 +4,7 @@ import { typedAffix } from '../../corpus/typed-affix';
 import { brillNotation } from '../../rules/brill-notation';
 import type { Rule } from '../../rules/rule';
 import { tagsOfRule } from '../../rules/tags';
-import { isolated } from '../../rules/wording';
+import { isolated } from '../../corpus/direction';
 import { useProject } from '../project/store';
 import { Check, Field, Select, TagSelect } from '../ui/fields';
 import { FEATURE_NAMES } from './ConditionRow';

@@ -27,3 +27,6 @@ export function keyNameOf(event: Keystroke): string {
   if (['?', '؟', '？'].includes(event.key)) return '?';
   return event.ctrlKey || event.metaKey || event.altKey ? '' : shift + event.key;
 }
+
+/** A finger that bounces is quicker than this, and an eye that reads is slower. A choice of design, not tuned. */
+export const DOUBLED_MS = 150;

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { counted } from '../../formats/wording';
 import { shapeInWords, type Pattern } from '../../rules/pattern';
-import { isolated } from '../../rules/wording';
+import { isolated } from '../../corpus/direction';
 import { learnPatterns } from '../../tagging/patterns/learn';
 import { addInputOptions, readGoal, type InputFlags } from '../corpus-input';
 import { addReportOptions, writeReport, type ReportFlags } from '../report';

@@ -1,7 +1,7 @@
 import { directionOf } from '../../corpus/direction';
 import { formsOf, runningText } from '../../corpus/sentence';
 import type { Quotation } from '../../formats/document/document';
-import { isCapitalised } from '../../rules/pattern';
+import { isCapitalised } from '../../corpus/key';
 import type { Rule } from '../../rules/rule';
 import type { StoredSentence } from '../stored-sentence';
 

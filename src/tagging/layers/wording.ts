@@ -1,8 +1,7 @@
-/** Isolated, so that a right-to-left word does not reorder the sentence around it. */
+import { isolated } from '../../corpus/direction';
+
 export function quoted(text: string): string {
-  return /[\u0590-\u08FF\uFB1D-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u.test(text)
-    ? `“\u2068${text}\u2069”`
-    : `“${text}”`;
+  return `“${isolated(text)}”`;
 }
 
 /** "once", "all 5 times" or "3 of 5 times". */

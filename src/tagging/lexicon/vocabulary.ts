@@ -1,4 +1,4 @@
-import { lookupKey, lowerCase, type CaseFolding } from '../../corpus/key';
+import { isCapitalised, lookupKey, lowerCase, type CaseFolding } from '../../corpus/key';
 import { Substrings } from '../tables/substrings';
 import { lettersOf, type Letters } from './letters';
 
@@ -22,7 +22,6 @@ export interface Word extends Letters {
 /** `unicode` is that of model format 1, in which `İ` folds to `i` with a second dot and `I` always to `i`. */
 export type VocabularyFolding = CaseFolding | 'unicode';
 
-const CAPITAL_FIRST = /^[\p{Lu}\p{Lt}]/u;
 const LETTER = /\p{L}/u;
 const DIGIT = /\p{N}/u;
 
@@ -75,7 +74,7 @@ export class Vocabulary {
 
   private create(key: string, keyId: number, opensSentence: boolean): Word {
     const folded = this.fold(key);
-    const capitalised = folded !== key && CAPITAL_FIRST.test(key);
+    const capitalised = folded !== key && isCapitalised(key);
     const upper = capitalised ? (this.folding === 'unicode' ? folded : key).toUpperCase() : '';
     const { firstLetters, lastLetters, letterSet } = lettersOf(folded);
     const word: Word = {

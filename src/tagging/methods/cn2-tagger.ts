@@ -7,7 +7,7 @@ import { favouring, weightOf, type Distribution } from '../tables/distribution';
 import { ALL_STAGES, type InitialTaggers } from './initial';
 import type { SentenceTagger, Query, Trace, Prediction } from './sentence-tagger';
 
-/** The share of the belief that goes to a rule's choice, whatever the HMM says. No tuning is on record. */
+/** The share of the belief that goes to a rule's choice, whatever the HMM says. Not known to be tuned. */
 const CN2_TRUST = 0.2;
 
 interface ReadyRule {

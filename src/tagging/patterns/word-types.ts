@@ -1,6 +1,5 @@
-import { foldedKeyIn } from '../../corpus/key';
+import { foldedKeyIn, isCapitalised } from '../../corpus/key';
 import type { TaggedSentence } from '../../corpus/sentence';
-import { isCapitalised } from '../../rules/pattern';
 
 /** A spelling that has a letter. With and without a capital, it is two types. */
 export interface WordType {

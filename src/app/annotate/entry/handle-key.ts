@@ -4,6 +4,7 @@ import { chooseValue, pickChoice } from '../../../workspace/commands';
 import type { Onward } from '../../../workspace/navigation';
 import { gridActionFor } from '../../actions/keys';
 import { workspace } from '../../project/store';
+import { DOUBLED_MS } from '../../ui/keyboard';
 import { inTurn, perform } from '../commands';
 import { openDialog, setDraft, useAnnotate } from '../store';
 import { choiceOf, substituteLetter, tagWithKey } from './keys';
@@ -12,8 +13,6 @@ import type { Option, OptionContext } from './options';
 
 // Safari ends a composition before the keydown that ends it, and marks that key with this code alone.
 const COMPOSING_KEY_CODE = 229;
-/** A finger that bounces is quicker than this, and an eye that reads is slower. A choice of design, not tuned. */
-const DOUBLED_MS = 150;
 
 /** The cursor's box, as it is drawn. */
 export interface Box extends OptionContext {

@@ -1,5 +1,5 @@
 import type { ShapeEvidence } from '../../../project/similar-words';
-import { isolated } from '../../../rules/wording';
+import { isolated } from '../../../corpus/direction';
 import type { TagCount } from '../../../tagging/tagger';
 import { number } from '../../ui/format';
 
