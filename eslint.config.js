@@ -35,6 +35,7 @@ function boundary(folder) {
       regex: `^(\\.\\./)+(${closed.join('|')})/`,
       message: `${folder}/ may not import this folder: see docs/architecture.md.`,
     },
+    { regex: '^(node:)?v8$', message: 'Changing a V8 flag while it compiles in the background can abort the process.' },
     ...(isEngine ? [{ group: HOST_MODULES, message: 'The engine runs in the page and in Node alike.' }] : []),
   ];
   return {

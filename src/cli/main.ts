@@ -1,6 +1,5 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { tuneCompiler } from './compiler-settings';
 import { reportError } from './terminal';
 
 /** In the order of the help. A run loads only the code of its own command. */
@@ -23,7 +22,6 @@ async function run(words: string[]): Promise<void> {
   const program = new Command('brillig').description(description).version(version);
   const named = COMMANDS.get(words[0]);
   for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await load());
-  tuneCompiler();
   await program.parseAsync(words, { from: 'user' });
 }
 
