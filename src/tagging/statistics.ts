@@ -76,10 +76,9 @@ export class Statistics {
   }
 
   intern({ forms, tags }: TaggedSentence): Example {
-    return {
-      words: this.vocabulary.sentence(forms),
-      tags: tags.map((name) => (name === '' ? NO_TAG : this.tags.id(name))),
-    };
+    const numbers = new Array<number>(tags.length);
+    for (let at = 0; at < tags.length; at++) numbers[at] = tags[at] === '' ? NO_TAG : this.tags.id(tags[at]);
+    return { words: this.vocabulary.sentence(forms), tags: numbers };
   }
 
   add({ words, tags }: Example): void {

@@ -102,7 +102,8 @@ export function tsvRows(text: string, separator: string, problems: Problem[]): T
   forEachLine(text, (content, line) => {
     let cells = cellsByLine.get(content);
     if (!cells) {
-      cells = cellsOf(content, separator).map(bare);
+      cells = cellsOf(content, separator);
+      for (let at = 0; at < cells.length; at++) cells[at] = bare(cells[at]);
       if (cellsByLine.size < MOST_SHARED_LINES) cellsByLine.set(content, cells);
     }
     rows.push({ line, cells });

@@ -19,6 +19,8 @@ export class Transitions {
   private readonly contexts = new PairIndex();
   /** By the last tag, then by the one before it. */
   private cached: (Float64Array | undefined)[][] = [];
+  /** How many tags the cache was made for; 0 once a count has changed. */
+  private cachedTags = 0;
   private cachedRows = 0;
 
   constructor(private readonly tags: Tags) {}
@@ -42,7 +44,7 @@ export class Transitions {
     this.unigrams.add(0, third, amount);
     this.bigrams.add(second, third, amount);
     this.trigrams.add(this.contexts.intern(first, second), third, amount);
-    if (this.cached.length > 0) this.cached = [];
+    this.cachedTags = 0;
   }
 
   /** Four numbers a trigram: its three tags and its count. */
@@ -60,8 +62,9 @@ export class Transitions {
   /** Call before `after`, whenever counts or tags may have been added. */
   prepare(): void {
     const { size } = this.tags;
-    if (this.cached.length === size && this.cachedRows * size < MAX_CACHED_NUMBERS) return;
+    if (this.cachedTags === size && this.cachedRows * size < MAX_CACHED_NUMBERS) return;
     this.cached = Array.from({ length: size }, () => []);
+    this.cachedTags = size;
     this.cachedRows = 0;
   }
 

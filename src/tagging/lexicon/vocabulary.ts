@@ -56,12 +56,12 @@ export class Vocabulary {
   }
 
   sentence(forms: readonly string[]): Word[] {
-    let opening = true;
-    return forms.map((form) => {
-      const word = this.word(form, opening);
-      if (word.casing !== Casing.mark) opening = false;
-      return word;
-    });
+    const words = new Array<Word>(forms.length);
+    for (let at = 0, opening = true; at < forms.length; at++) {
+      words[at] = this.word(forms[at], opening);
+      if (words[at].casing !== Casing.mark) opening = false;
+    }
+    return words;
   }
 
   private add(form: string): Word {

@@ -3,7 +3,7 @@ import type { Word } from './vocabulary';
 
 /** Remembers something computed for each word, until `clear`, which takes no time however many words there are. */
 export class WordCache<Value> {
-  private values: Value[] = [];
+  private readonly values: Value[] = [];
   /** Values are numbered as they come, from 1, and `values` starts at this number. Earlier ones are forgotten. */
   private first = 1;
   /** By `Word.id`, the number of its latest value. */
@@ -19,7 +19,7 @@ export class WordCache<Value> {
   clear(): void {
     if (this.values.length === 0) return;
     this.first += this.values.length;
-    this.values = [];
+    this.values.length = 0;
   }
 
   private store({ id }: Word, value: Value): Value {

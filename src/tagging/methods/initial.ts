@@ -78,22 +78,13 @@ export class InitialTaggers {
 
   /** The HMM's candidates for each token, in which an imported tagger has its say. */
   columns(query: Query, trace?: Trace, emissions = this.statistics.emissions): Distribution[] {
-    const { lexicon } = this.statistics;
     const { words, fixed } = query;
-    const imported = this.imported && this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
-    const trust = LAST_IMPORTED_WEIGHT + FIRST_IMPORTED_WEIGHT / (1 + lexicon.tokenCount / IMPORTED_HALF_LIFE_TOKENS);
-    return words.map((word, at) => {
-      if (fixed[at] !== NO_TAG) return certainty(fixed[at]);
-      const column = emissions.of(word);
-      if (!imported) return column;
-      const weighted = withWeight(
-        column,
-        imported[at],
-        weightOf(column, imported[at]) + trust / (1 + lexicon.frequency(word)),
-      );
-      const total = weighted.weights.reduce((sum, weight) => sum + weight);
-      return { tags: weighted.tags, weights: weighted.weights.map((weight) => weight / total) };
-    });
+    const columns = new Array<Distribution>(words.length);
+    for (let at = 0; at < words.length; at++) {
+      columns[at] = fixed[at] === NO_TAG ? emissions.of(words[at]) : certainty(fixed[at]);
+    }
+    if (this.imported) this.favourImported(query, columns, trace);
+    return columns;
   }
 
   /** All that the HMM has to say of a sentence. With the probabilities at hand, the likeliest tags serve as its path. */
@@ -103,6 +94,23 @@ export class InitialTaggers {
     const path = marginals.map(likeliest);
     if (trace) this.recordHmm(query, path[trace.position], trace);
     return { words: query.words, columns, path, marginals };
+  }
+
+  private favourImported(query: Query, columns: Distribution[], trace?: Trace): void {
+    const { lexicon } = this.statistics;
+    const imported = this.applyImported(query, this.lookUp(query, trace), ALL_STAGES, trace);
+    const trust = LAST_IMPORTED_WEIGHT + FIRST_IMPORTED_WEIGHT / (1 + lexicon.tokenCount / IMPORTED_HALF_LIFE_TOKENS);
+    query.words.forEach((word, at) => {
+      if (query.fixed[at] !== NO_TAG) return;
+      const column = columns[at];
+      const weighted = withWeight(
+        column,
+        imported[at],
+        weightOf(column, imported[at]) + trust / (1 + lexicon.frequency(word)),
+      );
+      const total = weighted.weights.reduce((sum, weight) => sum + weight);
+      columns[at] = { tags: weighted.tags, weights: weighted.weights.map((weight) => weight / total) };
+    });
   }
 
   private recordHmm(query: Query, tag: number, { position, steps }: Trace): void {

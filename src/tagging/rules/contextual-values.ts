@@ -12,6 +12,7 @@ function tagColumn({ current }: FlatCorpus, { tags }: Statistics): Column {
     items: current,
     lists: { starts: numbers, values: numbers },
     name: (tag) => (tag === EDGE ? null : tags.name(tag)),
+    positionsOf: undefined,
   };
 }
 

@@ -8,8 +8,8 @@ export interface Column {
   items: Int32Array;
   lists: Lists;
   name(value: number): string | null;
-  /** The positions that have the value, in order. Absent for the tags, which change as rules are learned. */
-  positionsOf?(value: number): Int32Array;
+  /** The positions that have the value, in order. Undefined for the tags, which change as rules are learned. */
+  positionsOf: ((value: number) => Int32Array) | undefined;
 }
 
 /** Tells the learner which values make a slot true of a token: those of a column at any of the slot's offsets. */
@@ -71,15 +71,16 @@ export function tokenCountsOf({ starts, values }: Lists, frequencies: Int32Array
 /** A value that too few tokens have cannot make a rule, and most values are such. */
 export function withoutRare({ starts, values }: Lists, tokenCounts: Int32Array, least: number): Lists {
   const keptStarts = new Int32Array(starts.length);
-  const kept = new Int32Array(starts[starts.length - 1]);
+  const keptValues = new Int32Array(starts[starts.length - 1]);
+  const kept = { starts: keptStarts, values: keptValues };
   let size = 0;
   for (let item = 1; item < starts.length; item++) {
     for (let at = starts[item - 1]; at < starts[item]; at++) {
-      if (tokenCounts[values[at]] >= least) kept[size++] = values[at];
+      if (tokenCounts[values[at]] >= least) keptValues[size++] = values[at];
     }
     keptStarts[item] = size;
   }
-  return { starts: keptStarts, values: kept.slice(0, size) };
+  return kept;
 }
 
 /** For each value of the lists, those of `tokens` that have it: a counting sort. */

@@ -2,10 +2,12 @@ import { Casing, type Word } from '../lexicon/vocabulary';
 
 const REPEATED_START = /^([\p{L}\p{M}]{2,20})[-‐‑]?\1/u;
 const REPEATED_AROUND_HYPHEN = /([\p{L}\p{M}]{3,20})[-‐‑]\1/u;
+/** Few words have a pair of letters twice, and that is much quicker to test. */
+const REPEATED_PAIR = /(..).{0,40}\1/s;
 
 /** Wholly (rumah-rumah, polepole), in its first syllables (lalaki), or around affixes (berlari-lari). */
 export function isReduplicated({ folded }: Word): boolean {
-  return REPEATED_START.test(folded) || REPEATED_AROUND_HYPHEN.test(folded);
+  return REPEATED_PAIR.test(folded) && (REPEATED_START.test(folded) || REPEATED_AROUND_HYPHEN.test(folded));
 }
 
 /** The spellings that a rule may match: a word that opens a sentence also answers to its lower case. */
