@@ -1,5 +1,4 @@
 import { isolated } from '../corpus/direction';
-import { isCapitalised } from '../corpus/key';
 import type { Condition, Rule } from './rule';
 
 /** How a word is spelt at its ends. */
