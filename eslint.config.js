@@ -27,6 +27,9 @@ const MAY_IMPORT = {
 const HOST_MODULES = ['node:*', 'react', 'react-*', 'dexie', 'dexie-*', 'zustand', 'comlink'];
 const HOST_GLOBALS = ['window', 'document', 'self', 'indexedDB', 'fetch', 'process', 'Buffer', 'console'];
 
+const DEXIE_SCOPE =
+  ':matches([callee.name=/^(liveQuery|useLiveQuery|transact)$/], [callee.property.name="transaction"])';
+
 function boundary(folder) {
   const closed = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other));
   const isEngine = ENGINE.includes(folder);
@@ -68,6 +71,19 @@ export default defineConfig(
     files: ['src/**', 'bench/**/*.ts', 'build/**'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `CallExpression${DEXIE_SCOPE} > :function[async=false]`,
+          message: 'Write an async function here: under any other, Dexie can lose the transaction at an await.',
+        },
+      ],
+    },
   },
   { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

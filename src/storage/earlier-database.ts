@@ -13,7 +13,7 @@ async function withEarlier<Result>(use: (old: Dexie) => Promise<Result>): Promis
   const old = new Dexie(DATABASE_NAME, { cache: 'disabled' });
   try {
     await old.open();
-    return old.verno < VERSION ? await old.transaction('r', old.tables, () => use(old)) : undefined;
+    return old.verno < VERSION ? await old.transaction('r', old.tables, async () => use(old)) : undefined;
   } catch (error) {
     if (error instanceof Dexie.NoSuchDatabaseError) return undefined;
     throw error;

@@ -43,7 +43,7 @@ export class Mirror {
     const tables = [db.projects, db.parts, db.texts, db.batches, db.sources];
     const pool: TokenPool = new Map();
     for (;;) {
-      const snapshot = await db.transaction('r', tables, () => this.readSome(pool));
+      const snapshot = await db.transaction('r', tables, async () => this.readSome(pool));
       if (snapshot) return (this.latest = snapshot);
       betweenReads?.();
     }

@@ -6,5 +6,5 @@ import type { ModelRow } from './rows';
  * follow it would keep the transaction open, with every edit waiting behind it.
  */
 export function readCachedModel(projectId: string): Promise<ModelRow | undefined> {
-  return db.transaction('r', db.models, () => db.models.get(projectId));
+  return db.transaction('r', db.models, async () => db.models.get(projectId));
 }

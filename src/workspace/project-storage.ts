@@ -86,7 +86,7 @@ export class ProjectStorage {
     const readIfStored = async (): Promise<LightParts | undefined> =>
       (await db.parts.get([this.id, 'name'])) && this.readParts(LIGHT_PARTS);
     const subscriptions = [
-      liveQuery(() => this.readSummary()).subscribe(onSummary, onError),
+      liveQuery(async () => this.readSummary()).subscribe(onSummary, onError),
       liveQuery(readIfStored).subscribe((parts) => parts && onParts(parts), onError),
     ];
     return () => subscriptions.forEach((subscription) => subscription.unsubscribe());

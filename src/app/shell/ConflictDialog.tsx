@@ -10,7 +10,7 @@ import { Versions } from '../ui/Versions';
 
 function Conflict({ conflict }: { conflict: Replacement }): ReactNode {
   const { before, after } = conflict;
-  const stored = useLiveQuery(() => workspace().edits.readOtherVersion(conflict), [conflict], before);
+  const stored = useLiveQuery(async () => workspace().edits.readOtherVersion(conflict), [conflict], before);
   const replaces = canReplace(conflict, stored);
   function keepTheirs(): void {
     writes.dismissConflict(conflict);

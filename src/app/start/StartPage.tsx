@@ -35,7 +35,7 @@ function ProjectItem({ project }: { project: ProjectSummary }): ReactNode {
 export function StartPage(): ReactNode {
   // A database that will not open has a warning of its own.
   const failure = useSaving((state) => state.failure);
-  const projects = useLiveQuery(() => listProjects().catch(() => undefined), [failure]);
+  const projects = useLiveQuery(async () => listProjects().catch(() => undefined), [failure]);
   const [, navigate] = useLocation();
   const [isCreating, setCreating] = useState(false);
   const [files, setFiles] = useState<File[]>();
