@@ -101,50 +101,42 @@ function isDecidedEmpty(token: Token, layer: WordLayer): boolean {
   return layer === 'features' ? token.tag !== undefined : !/[\p{L}\p{N}]/u.test(token.form);
 }
 
-/**
- * Stores one layer's values, given for each word of each sentence of a text, on the words that have none yet. A value
- * is a draft where its word's tag is, where its file says so, or in a sentence that `cameAsDraft`. A sentence that gains
- * nothing is returned as it is.
- */
-export function withLayerValues<Each extends Sentence>(
-  sentences: readonly Each[],
-  layer: WordLayer,
-  values: readonly (readonly string[])[],
-  cameAsDraft?: (sentence: Each) => boolean,
-): Each[] {
-  const hasValues = values.map((each) => each.some(Boolean));
-  const isFullyAnnotated = hasValues.filter(Boolean).length >= FULLY_ANNOTATED_SHARE * sentences.length;
-  return sentences.map((sentence, index) => {
-    if (!hasValues[index] && !isFullyAnnotated) return sentence;
-    const areDrafts = cameAsDraft?.(sentence);
-    const tokens = sentence.tokens.map((token, at): Token => {
-      const value = values[index][at] ?? '';
-      if (token[layer] !== undefined || (value === '' && !isDecidedEmpty(token, layer))) return token;
-      const isDraft = areDrafts || token.origin === 'draft' || carriedDrafts(sentence, token).includes(layer);
-      // A spread would give each token a shape of its own once a field is added, which is several times as slow.
-      const filled = Object.assign({}, token);
-      filled[layer] = value;
-      if (isDraft) filled.draftLayers = [...(token.draftLayers ?? []), layer];
-      return filled;
-    });
-    return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };
-  });
+/** Each sentence's values, or nothing for a sentence that says nothing of the layer. */
+function valuesToStore(sentences: readonly Sentence[], layer: WordLayer): (string[] | undefined)[] {
+  const all = sentences.map((sentence) => carriedValues(sentence, layer));
+  const given = all.map((values) => (values.some(Boolean) ? values : undefined));
+  return given.filter(Boolean).length >= FULLY_ANNOTATED_SHARE * sentences.length ? all : given;
 }
 
-/** Makes the carried values of one text editable. What is carried stays, so an unedited value is written as it came. */
+/**
+ * Makes the carried values of one text editable, on the words that have none yet. What is carried stays, so an unedited
+ * value is written as it came. A value is a draft where its word's tag is, where its file says so, or in a sentence that
+ * `cameAsDraft`. A sentence that gains nothing is returned as it is.
+ */
 export function withCarriedLayers<Each extends Sentence>(
   sentences: readonly Each[],
   layers: readonly WordLayer[],
   cameAsDraft?: (sentence: Each) => boolean,
 ): Each[] {
-  return layers.reduce(
-    (done, layer) =>
-      withLayerValues(
-        done,
-        layer,
-        done.map((sentence) => carriedValues(sentence, layer)),
-        cameAsDraft,
-      ),
-    [...sentences],
-  );
+  if (layers.length === 0) return [...sentences];
+  const byLayer = layers.map((layer) => valuesToStore(sentences, layer));
+  return sentences.map((sentence, index) => {
+    const areDrafts = cameAsDraft?.(sentence);
+    const tokens = sentence.tokens.map((token, at): Token => {
+      const drafts = areDrafts || token.origin === 'draft' ? layers : carriedDrafts(sentence, token);
+      let filled: Token | undefined;
+      for (let place = 0; place < layers.length; place++) {
+        const layer = layers[place];
+        const value = byLayer[place][index]?.[at];
+        if (value === undefined || token[layer] !== undefined) continue;
+        if (value === '' && !isDecidedEmpty(token, layer)) continue;
+        // A spread would give each token a shape of its own once a field is added, which is several times as slow.
+        filled ??= Object.assign({}, token);
+        filled[layer] = value;
+        if (drafts.includes(layer)) filled.draftLayers = [...(filled.draftLayers ?? []), layer];
+      }
+      return filled ?? token;
+    });
+    return tokens.every((token, at) => token === sentence.tokens[at]) ? sentence : { ...sentence, tokens };
+  });
 }

@@ -1,6 +1,6 @@
 // A corpus from any structure that gives each token a few values, such as JSON or XML. The values are read as a
 // table's columns are, so the tags are found, explained and changed in the same way.
-import { carriedValues, layerColumn, withLayerValues } from '../../corpus/carried-layers';
+import { layerColumn, withCarriedLayers } from '../../corpus/carried-layers';
 import { WORD_LAYERS } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { withFindings, type Parsed } from '../corpus/parsed';
@@ -28,11 +28,7 @@ function withStoredLayers(sentences: Sentence[]): Sentence[] {
   const places = layers.map((layer) => layerColumn(headers, layer));
   const isKept = (_: string, at: number): boolean => !places.includes(at);
   const keptHeaders = headers.filter(isKept);
-  let stored = sentences;
-  for (const layer of layers) {
-    const values = sentences.map((sentence) => carriedValues(sentence, layer));
-    stored = withLayerValues(stored, layer, values);
-  }
+  const stored = withCarriedLayers(sentences, layers);
   for (const sentence of stored) {
     for (const token of sentence.tokens) {
       if (keptHeaders.length > 0) token.carried = { cells: token.carried?.cells?.filter(isKept) };
