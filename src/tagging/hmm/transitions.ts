@@ -19,7 +19,7 @@ export class Transitions {
   private readonly contexts = new PairIndex();
   /** By the last tag, then by the one before it. */
   private cached: (Float64Array | undefined)[][] = [];
-  /** How many tags the cache was made for; 0 once a count has changed. */
+  /** How many tags the cache was made for; 0 once a count has changed. Emptying it there would deoptimise `add`. */
   private cachedTags = 0;
   private cachedRows = 0;
 

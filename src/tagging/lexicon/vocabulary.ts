@@ -56,6 +56,7 @@ export class Vocabulary {
   }
 
   sentence(forms: readonly string[]): Word[] {
+    // `map` gives another kind of array once it is optimised, and all that reads the array is then compiled again.
     const words = new Array<Word>(forms.length);
     for (let at = 0, opening = true; at < forms.length; at++) {
       words[at] = this.word(forms[at], opening);

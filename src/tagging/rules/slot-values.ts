@@ -72,6 +72,7 @@ export function tokenCountsOf({ starts, values }: Lists, frequencies: Int32Array
 export function withoutRare({ starts, values }: Lists, tokenCounts: Int32Array, least: number): Lists {
   const keptStarts = new Int32Array(starts.length);
   const keptValues = new Int32Array(starts[starts.length - 1]);
+  // Made first and left untrimmed: work after the loop would throw away the loop's optimised code at each call.
   const kept = { starts: keptStarts, values: keptValues };
   let size = 0;
   for (let item = 1; item < starts.length; item++) {
