@@ -52,6 +52,21 @@ test('the table says which rule fired, and links to it', async ({ app, page }) =
   await expect(page.getByRole('table')).toContainText('noun becomes auxiliary');
 });
 
+test('the models’ votes stay open, or closed, from word to word', async ({ app, page }) => {
+  await learnRules(app);
+  await app.paste('we can');
+  const votes = page.locator('.why details');
+  await app.see('Why PRON for we?');
+  await votes.getByText('How the models voted').click();
+  await app.row('can').getByText('can').click();
+  await app.see('Tagged NOUN 36 times');
+  await expect(votes.getByRole('link', { name: 'Context rule 1' })).toBeVisible();
+  await votes.getByText('How the models voted').click();
+  await app.row('we').getByText('we').click();
+  await app.see('Why PRON for we?');
+  await expect(votes).toHaveJSProperty('open', false);
+});
+
 test('an own rule is previewed, and then always wins', async ({ app, page }) => {
   await learnRules(app, 'blend');
   await app.paste('the can');

@@ -30,6 +30,8 @@ interface AnnotateState {
   dialog?: OpenDialog & { sentence: StoredSentence; at: number };
   /** The field that should take the focus as soon as it can. */
   focusRequest?: { field: 'cursor' | 'find' };
+  /** Kept here because the panel's reasons are drawn anew for each word. */
+  areVotesOpen?: boolean;
   /** When Enter, and a dead key with Alt, were last pressed in the grid. */
   enterTime: number;
   deadKeyTime: number;

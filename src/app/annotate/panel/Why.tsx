@@ -11,6 +11,7 @@ import { useJobResult } from '../../project/use-job';
 import { useTaggerAnswer } from '../../project/use-tagger';
 import { Tag, Word } from '../../ui/Tag';
 import { Value } from '../grid/Value';
+import { useAnnotate } from '../store';
 import { countsInWords, shapeInWords } from './reasons';
 import { StepText } from './StepText';
 
@@ -51,6 +52,22 @@ function Projection({ sentence: { translation }, word }: WordProps): ReactNode {
   );
 }
 
+function Votes({ steps }: Pick<Explanation, 'steps'>): ReactNode {
+  const isOpen = useAnnotate((state) => state.areVotesOpen);
+  return (
+    <details open={isOpen} onToggle={(event) => useAnnotate.setState({ areVotesOpen: event.currentTarget.open })}>
+      <summary>How the models voted</summary>
+      <ul>
+        {steps.map((step, index) => (
+          <li key={index}>
+            <StepText step={step} />
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
 function TagReasons({ sentence, word, explanation }: WordProps & { explanation: Explanation }): ReactNode {
   const { counts, otherCaseCounts, dictionaryTags, analyserTags, steps } = explanation;
   const shown = word.values.tag;
@@ -86,18 +103,7 @@ function TagReasons({ sentence, word, explanation }: WordProps & { explanation: 
           </li>
         )}
       </ul>
-      {!isDecided(shown) && shown.source !== 'guess' && shown.source !== 'none' && (
-        <details>
-          <summary>How the models voted</summary>
-          <ul>
-            {steps.map((step, index) => (
-              <li key={index}>
-                <StepText step={step} />
-              </li>
-            ))}
-          </ul>
-        </details>
-      )}
+      {!isDecided(shown) && shown.source !== 'guess' && shown.source !== 'none' && <Votes steps={steps} />}
     </>
   );
 }
