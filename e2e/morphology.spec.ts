@@ -49,6 +49,7 @@ test('CN2 rules are listed with examples, and named under “why”', async ({ a
   await app.choose('Method', 'cn2');
   await app.paste('we can');
   await app.press('ArrowDown');
+  await expect(app.tagOf('can')).toHaveText('AUX');
   await app.see('Why AUX for can?');
   await page.getByText('How the models voted').click();
   await page.getByRole('link', { name: /^A rule for/ }).click();
